@@ -1,0 +1,92 @@
+package dev.sello;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+
+/**
+ * Keeps the class-data archive that halves start-up. When there is none, the launcher has the JVM list the classes that
+ * it loads, and this turns the list into an archive in the background. Nothing here may fail a run.
+ */
+final class ClassArchive {
+    /** Not every first run uses these, though later ones will. */
+    private static final List<String> LIKELY =
+            List.of("java.base/sun/security/ssl", "java.base/sun/security/x509", "java.net.http/jdk/internal/net/http");
+
+    private static final Duration WINDOW_WARM_UP = Duration.ofSeconds(8);
+    private static final Duration LONGEST_BUILD = Duration.ofMinutes(2);
+    private static final String BUILD = """
+            nice "$1" -Xshare:dump -XX:+UseSerialGC -XX:SharedClassListFile="$3.building" -XX:SharedArchiveFile="$3.new" -cp "$2" &&
+              mv -f "$3.new" "$3" && rm -f "$3.building" "$3".*.list""";
+
+    private final String archive = System.getProperty("sello.archive", "");
+    private final String list = System.getProperty("sello.classList", "");
+
+    /** For the window, which may be killed rather than closed. */
+    void buildSoon() {
+        LockSupport.parkNanos(list.isEmpty() ? 0 : WINDOW_WARM_UP.toNanos());
+        finish(true);
+    }
+
+    synchronized void finish(boolean representative) {
+        try {
+            if (!list.isEmpty()) {
+                if (representative && Files.exists(Path.of(list))) {
+                    build();
+                }
+                Files.deleteIfExists(Path.of(list));
+            } else if (!archive.isEmpty()
+                    && !System.getProperty("java.vm.info", "").contains("sharing")) {
+                // Java ignores an archive without a word once it or the jars have changed.
+                Files.deleteIfExists(Path.of(archive));
+            }
+        } catch (IOException | UncheckedIOException cannotCache) {
+            // The next start is merely slower.
+        }
+    }
+
+    private void build() throws IOException {
+        Path building = Path.of(archive + ".building");
+        if (Files.exists(building)
+                && Files.getLastModifiedTime(building)
+                        .toInstant()
+                        .isBefore(Instant.now().minus(LONGEST_BUILD))) {
+            Files.delete(building);
+        }
+        // The JVM may be in the middle of a line.
+        String recorded = Files.readString(Path.of(list), ISO_8859_1);
+        StringBuilder classes = new StringBuilder(recorded.substring(0, recorded.lastIndexOf('\n') + 1));
+        FileSystem runtime = FileSystems.getFileSystem(URI.create("jrt:/"));
+        for (String folder : LIKELY) {
+            try (Stream<Path> files = Files.walk(runtime.getPath("/modules", folder))) {
+                files.filter(file -> file.toString().endsWith(".class"))
+                        .forEach(file -> classes.append(
+                                file.subpath(2, file.getNameCount()).toString().replace(".class", "\n")));
+            }
+        }
+        Files.writeString(building, classes, ISO_8859_1, StandardOpenOption.CREATE_NEW);
+        new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        BUILD,
+                        "sello",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        System.getProperty("java.class.path"),
+                        archive)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+}

@@ -1,0 +1,19 @@
+package dev.sello;
+
+import dev.sello.cli.Cli;
+import dev.sello.cli.Desktop;
+import dev.sello.cli.Terminal;
+import dev.sello.ui.window.FxDesktop;
+
+/** The entry point. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        ClassArchive archive = new ClassArchive();
+        Desktop desktop = (purpose, paths) -> new FxDesktop(System.getenv(), archive::buildSoon).open(purpose, paths);
+        int exitCode = new Cli(Terminal.system(), desktop).run(args);
+        archive.finish(exitCode == 0);
+        System.exit(exitCode);
+    }
+}

@@ -1,0 +1,176 @@
+package dev.sello.cartero;
+
+import dev.sello.files.TextFile;
+import dev.sello.files.TomlText;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
+import dev.sello.request.Auth;
+import dev.sello.request.Body;
+import dev.sello.request.Request;
+import dev.sello.request.Target;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.TomlElement;
+import org.tomlj.TomlKeyValue;
+import org.tomlj.TomlTable;
+
+/** Turns {@code .cartero} text into a request. */
+final class RequestReader {
+    static final String SECRET_PARAMS = "secret-params";
+
+    private static final Set<String> ROOT_KEYS =
+            Set.of("version", "url", "method", "headers", "variables", "authorization", "body", "inactive-params");
+
+    private final TextFile source;
+    private final Place place;
+    private final Findings findings;
+    private final RowReader tables;
+
+    RequestReader(TextFile source, Place place) {
+        this.source = source;
+        this.place = place;
+        this.findings = new Findings(place);
+        this.tables = new RowReader(findings);
+    }
+
+    RequestDocument read() {
+        TomlTable root = TomlText.parse(source.text(), place, Kind.REQUEST_FILE);
+        findings.requireLowerCase(root, ROOT_KEYS);
+        findings.finish();
+        checkVersion(root);
+        Target target = new Target(
+                findings.requiredText(root, null, "url", "http://localhost:8080/"),
+                secretParams(root),
+                tables.rows(root, "inactive-params").stream()
+                        .map(row -> row.withActive(false))
+                        .toList());
+        Request request = new Request(
+                method(root),
+                target,
+                tables.rows(root, "headers"),
+                tables.rows(root, "variables"),
+                auth(root),
+                body(root));
+        List<Problem> warnings = Stream.concat(source.encodingWarning(place).stream(), findings.finish().stream())
+                .toList();
+        return new RequestDocument(request, source, warnings);
+    }
+
+    private void checkVersion(TomlTable root) {
+        TomlKeyValue version = Findings.entry(root, "version");
+        if (version == null) {
+            findings.error(null, "The key \"version\" is missing.", "Start the file with version = 1.");
+        } else if (!version.value().isLong()) {
+            findings.error(version, "The version must be the integer 1.", "Write version = 1, without quotes.");
+        } else if (version.value().getLong() != 1) {
+            findings.error(
+                    version,
+                    "Version " + version.value().getLong() + " of the format is not supported.",
+                    "This Sello reads version 1.");
+        }
+    }
+
+    private String method(TomlTable root) {
+        String method =
+                findings.requiredText(root, null, "method", "GET").strip().toUpperCase(Locale.ROOT);
+        TomlKeyValue entry = Findings.entry(root, "method");
+        if (entry != null && !Request.isToken(method)) {
+            findings.error(entry, "The method is not a valid HTTP method.", "Use one word, such as GET or POST.");
+        } else if (entry != null && !Request.COMMON_METHODS.contains(method)) {
+            findings.warn(entry, "The method " + method + " is unusual.", "Sello sends it; Cartero would send GET.");
+        }
+        return method;
+    }
+
+    private List<String> secretParams(TomlTable root) {
+        TomlKeyValue entry = Findings.entry(root, SECRET_PARAMS);
+        return entry == null
+                ? List.of()
+                : tables.named(entry).stream().map(name -> name.row().value()).toList();
+    }
+
+    private Auth auth(TomlTable root) {
+        TomlTable table = findings.table(root, "authorization").orElse(null);
+        if (table == null) {
+            return Auth.NONE;
+        }
+        findings.requireLowerCase(table, Set.of("type", "username", "password", "token"));
+        return switch (type(table, Findings.entry(root, "authorization"), "bearer")) {
+            case "none" -> Auth.NONE;
+            case "basic" ->
+                new Auth.Basic(
+                        findings.text(table, "username").orElse(""),
+                        findings.text(table, "password").orElse(""));
+            case "bearer" -> new Auth.Bearer(findings.text(table, "token").orElse(""));
+            default -> {
+                unknown(table, "type", "authorization type", "basic, bearer or none");
+                yield Auth.NONE;
+            }
+        };
+    }
+
+    private Body body(TomlTable root) {
+        TomlKeyValue entry = Findings.entry(root, "body");
+        if (entry == null) {
+            return Body.NONE;
+        }
+        if (!entry.value().isTable()) {
+            return new Body.Raw(
+                    Body.Format.OCTET_STREAM, findings.text(root, "body").orElse(""));
+        }
+        TomlTable table = entry.value().getTable();
+        findings.requireLowerCase(
+                table, Set.of("type", "format", "body", "variables", "files", "path", "content_type"));
+        return switch (type(table, entry, "raw")) {
+            case "none" -> Body.NONE;
+            case "urlencoded" -> new Body.UrlEncoded(tables.rows(table, "variables"));
+            case "multipart" -> new Body.Multipart(tables.rows(table, "variables"), tables.rows(table, "files"));
+            case "raw" ->
+                new Body.Raw(format(table), findings.text(table, "body").orElse(""));
+            case "file" ->
+                new Body.FromFile(
+                        findings.requiredText(table, entry, "path", "data.bin"),
+                        findings.text(table, "content_type").orElse(""));
+            default -> {
+                unknown(table, "type", "body type", "raw, urlencoded, multipart, file or none");
+                yield Body.NONE;
+            }
+        };
+    }
+
+    private String type(TomlTable table, @Nullable TomlElement owner, String example) {
+        if (Findings.entry(table, "type") == null) {
+            if (!table.isEmpty()) {
+                findings.requiredText(table, owner, "type", example);
+            }
+            return "none";
+        }
+        return keyword(table, "type", "");
+    }
+
+    private Body.Format format(TomlTable table) {
+        String key = keyword(table, "format", Body.Format.OCTET_STREAM.key());
+        for (Body.Format format : Body.Format.values()) {
+            if (format.key().equals(key)) {
+                return format;
+            }
+        }
+        unknown(table, "format", "body format", "json, xml or octet-stream");
+        return Body.Format.OCTET_STREAM;
+    }
+
+    private String keyword(TomlTable table, String key, String fallback) {
+        return findings.text(table, key).orElse(fallback).strip().toLowerCase(Locale.ROOT);
+    }
+
+    private void unknown(TomlTable table, String key, String what, String choices) {
+        String word = keyword(table, key, "");
+        // Anything but a short word may be a credential that was pasted on the wrong line.
+        String quoted = word.matches("[a-z][a-z0-9_/-]{0,15}") ? " \"" + word + "\"" : "";
+        findings.error(Findings.entry(table, key), "Unknown " + what + quoted + ".", "Use " + choices + ".");
+    }
+}

@@ -1,0 +1,140 @@
+package dev.sello.cartero;
+
+import dev.sello.files.TextFile;
+import dev.sello.files.TomlText;
+import dev.sello.request.Auth;
+import dev.sello.request.Body;
+import dev.sello.request.Field;
+import dev.sello.request.Request;
+import java.util.Arrays;
+import java.util.List;
+import org.tomlj.MutableTomlArray;
+import org.tomlj.MutableTomlTable;
+import org.tomlj.Toml;
+
+/** Writes the difference between two requests into the parsed file. */
+final class RequestWriter {
+    private final MutableTomlTable root;
+
+    private RequestWriter(String text) {
+        this.root = Toml.parse(text);
+    }
+
+    static String create(Request request) {
+        return edit(TextFile.of("version = 1\nurl = \"\"\nmethod = \"GET\"\n"), Request.of("GET", ""), request);
+    }
+
+    static String edit(TextFile source, Request before, Request after) {
+        RequestWriter writer = new RequestWriter(source.text());
+        writer.write(before, after);
+        return TomlText.write(writer.root);
+    }
+
+    private void write(Request before, Request after) {
+        TomlStrings.set(root, "url", after.url());
+        if (!before.method().equals(after.method())) {
+            TomlStrings.set(root, "method", after.method());
+        }
+        if (!before.target().secretParams().equals(after.target().secretParams())) {
+            writeSecretParams(after.target().secretParams());
+        }
+        writeRows(root, "headers", before.headers(), after.headers());
+        writeRows(root, "variables", before.variables(), after.variables());
+        if (!before.auth().equals(after.auth())) {
+            writeAuth(after.auth());
+        }
+        if (!before.body().equals(after.body())) {
+            writeBody(before.body(), after.body());
+        }
+        writeRows(
+                root,
+                "inactive-params",
+                before.target().inactiveParams(),
+                after.target().inactiveParams());
+    }
+
+    private void writeSecretParams(List<String> names) {
+        if (names.isEmpty()) {
+            root.remove(RequestReader.SECRET_PARAMS);
+        } else {
+            root.set(RequestReader.SECRET_PARAMS, MutableTomlArray.copyOf(names));
+        }
+    }
+
+    private static void writeRows(MutableTomlTable parent, String key, List<Field> before, List<Field> after) {
+        if (!before.equals(after)) {
+            RowWriter.write(parent, key, after);
+        }
+    }
+
+    private void writeAuth(Auth auth) {
+        if (auth instanceof Auth.Basic basic) {
+            MutableTomlTable table = typed("authorization", "basic", "token");
+            TomlStrings.set(table, "username", basic.username());
+            TomlStrings.set(table, "password", basic.password());
+        } else if (auth instanceof Auth.Bearer bearer) {
+            TomlStrings.set(typed("authorization", "bearer", "username", "password"), "token", bearer.token());
+        } else {
+            root.remove("authorization");
+        }
+    }
+
+    private void writeBody(Body before, Body body) {
+        if (body instanceof Body.Raw raw) {
+            writeRaw(before, raw);
+        } else if (body instanceof Body.UrlEncoded form) {
+            writeForm(
+                    typed("body", "urlencoded", "format", "body", "files", "path", "content_type"),
+                    "variables",
+                    form.fields());
+        } else if (body instanceof Body.Multipart form) {
+            MutableTomlTable table = typed("body", "multipart", "format", "body", "path", "content_type");
+            writeForm(table, "variables", form.fields());
+            RowWriter.write(table, "files", form.files());
+        } else if (body instanceof Body.FromFile file) {
+            MutableTomlTable table = typed("body", "file", "format", "body", "variables", "files");
+            TomlStrings.set(table, "path", file.path());
+            if (file.contentType().isEmpty()) {
+                table.remove("content_type");
+            } else {
+                TomlStrings.set(table, "content_type", file.contentType());
+            }
+        } else {
+            root.remove("body");
+        }
+    }
+
+    /** Cartero expects the table of a form even when it has no rows. */
+    private static void writeForm(MutableTomlTable body, String key, List<Field> rows) {
+        if (rows.isEmpty()) {
+            body.getOrCreateTable(key).clear();
+        } else {
+            RowWriter.write(body, key, rows);
+        }
+    }
+
+    private void writeRaw(Body before, Body.Raw raw) {
+        if (root.isString("body") && raw.format() == Body.Format.OCTET_STREAM) {
+            TomlStrings.set(root, "body", raw.text());
+            return;
+        }
+        MutableTomlTable table = typed("body", "raw", "variables", "files", "path", "content_type");
+        if (!(before instanceof Body.Raw old) || old.format() != raw.format()) {
+            TomlStrings.set(table, "format", raw.format().key());
+        }
+        TomlStrings.set(table, "body", raw.text());
+    }
+
+    /** The table with its type set, and without the keys that belong to other types. */
+    private MutableTomlTable typed(String key, String type, String... otherKeys) {
+        if (!root.isTable(key)) {
+            root.remove(key);
+        }
+        MutableTomlTable table = root.getOrCreateTable(key);
+        if (!type.equals(table.get("type"))) {
+            table.set("type", type);
+            Arrays.stream(otherKeys).forEach(table::remove);
+        }
+        return table;
+    }
+}

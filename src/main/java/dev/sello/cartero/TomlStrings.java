@@ -1,0 +1,36 @@
+package dev.sello.cartero;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sello.files.TomlText;
+import java.util.List;
+import java.util.Optional;
+import org.tomlj.MutableTomlTable;
+import org.tomlj.TomlKeyValue;
+import org.tomlj.TomlValue;
+
+/** Sets strings in the notation that reads best in a diff. */
+final class TomlStrings {
+    private TomlStrings() {}
+
+    /** Leaves the key alone if it already holds that text, whatever its notation. */
+    static void set(MutableTomlTable table, String key, String text) {
+        TomlKeyValue old = Findings.entry(table, key);
+        if (old == null || !TomlText.asTyped(old.value()).equals(Optional.of(text))) {
+            table.set(List.of(key), value(text));
+        }
+    }
+
+    /** Literal strings show JSON without backslashes, and tomlj reads them far faster than escapes. */
+    static Object value(String typed) {
+        String text = new String(typed.getBytes(UTF_8), UTF_8); // TOML cannot hold half a surrogate pair
+        boolean needsEscapes = text.indexOf('"') >= 0 || text.indexOf('\\') >= 0;
+        if (!needsEscapes || text.chars().anyMatch(c -> (c < ' ' && c != '\n' && c != '\t') || c == 0x7f)) {
+            return text;
+        }
+        if (text.indexOf('\'') < 0 && text.indexOf('\n') < 0) {
+            return TomlValue.literal(text);
+        }
+        return text.contains("'''") || text.endsWith("'") ? text : TomlValue.multilineLiteral(text);
+    }
+}

@@ -1,0 +1,162 @@
+package dev.sello.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sello.files.DataFolders;
+import dev.sello.files.FileErrors;
+import dev.sello.files.Resources;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+/** Reads the command line and runs what it names. */
+public final class Cli {
+    private final Terminal terminal;
+    private final Desktop desktop;
+
+    public Cli(Terminal terminal, Desktop desktop) {
+        this.terminal = terminal;
+        this.desktop = desktop;
+    }
+
+    /** Only the command that is asked for is built, and none to open the window, since each costs start-up time. */
+    private Map<String, Supplier<Object>> commands() {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("demo", () -> new DemoCommand(terminal, desktop));
+        commands.put("send", () -> new SendCommand(terminal));
+        commands.put("check", () -> new CheckCommand(terminal));
+        return commands;
+    }
+
+    public int run(String... args) {
+        try {
+            Map<String, Supplier<Object>> commands = commands();
+            if (args.length > 0 && commands.containsKey(args[0])) {
+                return execute(Map.of(args[0], commands.get(args[0])), args);
+            }
+            return Arrays.stream(args).anyMatch(arg -> arg.startsWith("-"))
+                    ? execute(commands, args)
+                    : openWindow(List.of(args));
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            return report(e);
+        }
+    }
+
+    private int execute(Map<String, Supplier<Object>> commands, String[] args) {
+        CommandLine line = new CommandLine(new Root());
+        commands.values().forEach(command -> line.addSubcommand(command.get()));
+        return line.setOut(new PrintWriter(terminal.out(), true, UTF_8))
+                .setExpandAtFiles(false)
+                .setTrimQuotes(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        terminal.colours() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                .registerConverter(Path.class, this::path)
+                .setParameterExceptionHandler((error, all) -> badUsage(error))
+                .setExecutionExceptionHandler((error, command, parsed) -> report(error))
+                .execute(args);
+    }
+
+    private Path path(String typed) {
+        return terminal.workingFolder()
+                .resolve(DataFolders.from(terminal.environment()).expand(typed));
+    }
+
+    private int badUsage(ParameterException error) {
+        String message = String.valueOf(error.getMessage());
+        if (error instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            // A stray argument may be a password, so only a flag's name is repeated.
+            message = unmatched.isUnknownOption()
+                    ? "Unknown option " + unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", "")
+                    : "Too many arguments, or an unknown command";
+        }
+        return terminal.fail(new Problem(
+                Kind.USAGE,
+                message.lines().findFirst().orElse("") + ".",
+                "See " + error.getCommandLine().getCommandSpec().qualifiedName() + " --help."));
+    }
+
+    private int report(Throwable error) {
+        IOException io = error instanceof UncheckedIOException unchecked
+                ? unchecked.getCause()
+                : error instanceof IOException checked ? checked : null;
+        if (io == null) {
+            return terminal.fail(Failure.problemOf(error));
+        }
+        String reason = FileErrors.reason(io);
+        // A reader such as head has seen enough.
+        return reason.contains("broken pipe")
+                ? Exit.DONE
+                : terminal.fail(new Problem(Kind.FILE, "Input or output failed: " + reason + ".", ""));
+    }
+
+    private int openWindow(List<String> typed) {
+        List<Path> paths = typed.stream().map(this::path).toList();
+        for (Path path : paths) {
+            if (!Files.exists(path)) {
+                throw new Failure(Kind.USAGE, Place.of(path), "No such command, file or folder.", "See sello --help.");
+            }
+        }
+        if (!Desktop.hasDisplay(terminal.environment())) {
+            throw new Failure(
+                    Kind.USAGE,
+                    "There is no display to open the window on.",
+                    "Use sello send FILE, or see sello --help.");
+        }
+        desktop.open(
+                Desktop.Purpose.FILES,
+                paths.stream().map(path -> path.toAbsolutePath().normalize()).toList());
+        return Exit.DONE;
+    }
+
+    @Command(
+            name = "sello",
+            description = "An HTTP client for requests kept in git. Without a command, it opens the window.",
+            exitCodeListHeading = "%nExit codes:%n",
+            exitCodeList = {
+                "0:Done; any HTTP status is a response",
+                "1:An expectation, capture or check failed",
+                "2:Bad usage or bad input",
+                "3:The exchange failed"
+            })
+    private final class Root extends Subcommand {
+        @Parameters(paramLabel = "FILE|FOLDER", description = "What to open in the window.")
+        private List<String> paths = new ArrayList<>();
+
+        @Option(
+                names = {"-V", "--version"},
+                description = "Show the version.")
+        private boolean version;
+
+        Root() {
+            super(Cli.this.terminal);
+        }
+
+        @Override
+        public Integer call() {
+            if (version) {
+                terminal.println("sello " + Resources.version());
+                return Exit.DONE;
+            }
+            return openWindow(paths);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.sello.cli;
+
+import dev.sello.files.AtomicFile;
+import dev.sello.http.ResponseBody;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The target of {@code -o}. A body that is cut short never replaces a file that is already there. */
+final class OutputFile {
+    private final Path file;
+    private Path written;
+
+    /** Refuses a hopeless path before anything is sent. */
+    OutputFile(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (Files.isDirectory(file)
+                || folder == null
+                || !Files.isDirectory(folder)
+                || !Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw new Failure(
+                    Kind.FILE,
+                    Place.of(file),
+                    "Cannot write the body there.",
+                    "Name a file in a folder that exists and is writable.");
+        }
+        this.file = file;
+        this.written = file;
+    }
+
+    void write(ResponseBody body) {
+        boolean replaces = Files.isRegularFile(file);
+        AtomicFile.download(file, body::copyTo, () -> {
+            if (replaces && body.cutShort() != null) {
+                written = file.resolveSibling(file.getFileName() + ".part");
+            }
+            return written;
+        });
+    }
+
+    String partialNote() {
+        return "What arrived is in " + written + ". ";
+    }
+}

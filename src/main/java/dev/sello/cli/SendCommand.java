@@ -1,0 +1,102 @@
+package dev.sello.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.files.Spool;
+import dev.sello.http.Cancellation;
+import dev.sello.http.Head;
+import dev.sello.http.Response;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
+import dev.sello.run.Engine;
+import dev.sello.run.Options;
+import dev.sello.run.Source;
+import dev.sello.run.Surroundings;
+import dev.sello.settings.Setting;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sello send}. */
+@Command(name = "send", description = "Send one request and print the response body.")
+final class SendCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A .cartero file.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = {"-i", "--include"},
+            description = "Print the status and headers first.")
+    private boolean include;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the body to this file.")
+    private @Nullable Path output;
+
+    @Option(names = "--json", description = "Print the whole response as one JSON object.")
+    private boolean json;
+
+    @Mixin
+    private VariableFlags variables = new VariableFlags();
+
+    @Mixin
+    private NetworkFlags network = new NetworkFlags();
+
+    SendCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Options options = network.apply(variables.apply(settings()));
+        Source source = Source.read(file);
+        requireNonNull(source.document()).warnings().forEach(terminal::warn);
+        Engine engine = engine(variables.passwordFiles());
+        Surroundings surroundings = engine.surroundings(source.folder(), options);
+        surroundings.warnings().forEach(terminal::warn);
+        OutputFile destination = output == null ? null : new OutputFile(output);
+        try (Spool spool = new Spool(folders().cache())) {
+            Response response = engine.send(source, surroundings, options, new Cancellation(), (head, body) -> {
+                if (include && !json) {
+                    printHead(head);
+                }
+                if (destination != null) {
+                    destination.write(body);
+                } else if (json) {
+                    body.copyTo(spool);
+                } else if (terminal.interactive()) {
+                    PrettyBody.print(terminal, head, body, options.settings().get(Setting.INDENT));
+                } else {
+                    body.copyTo(terminal.out());
+                }
+            });
+            if (json) {
+                ResponseJson.print(response, destination == null ? spool : null, terminal.out());
+            }
+            Problem cutShort = response.cutShort();
+            return cutShort == null
+                    ? Exit.DONE
+                    : terminal.fail(new Problem(
+                            cutShort.kind(),
+                            Place.of(file),
+                            "The body is incomplete. " + cutShort.message(),
+                            (destination == null ? "" : destination.partialNote()) + cutShort.hint()));
+        }
+    }
+
+    private void printHead(Head head) {
+        head.hops().forEach(hop -> terminal.err().println(Ansi.harmless("redirect: " + hop.describe())));
+        terminal.print(Ansi.paint(
+                        head.protocol() + " " + head.statusText(),
+                        head.status() < 400 ? Ansi.GREEN : Ansi.RED,
+                        terminal.colours())
+                + "\n");
+        head.headers().forEach(header -> terminal.println(header.name() + ": " + header.value()));
+        terminal.println("");
+    }
+}

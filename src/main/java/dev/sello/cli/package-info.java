@@ -1,0 +1,5 @@
+/** The terminal front. */
+@NullMarked
+package dev.sello.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package dev.sello.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sello.cartero.RequestDocument;
+import dev.sello.files.AtomicFile;
+import dev.sello.files.DataFolders;
+import dev.sello.files.Resources;
+import dev.sello.problem.Failure;
+import dev.sello.request.Request;
+import dev.sello.run.Engine;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the example API, and keeps a copy of the example requests that points at it. */
+public final class Demo implements AutoCloseable {
+    private final Path folder;
+    private final Engine engine;
+    private volatile @Nullable DemoServer server;
+
+    public Demo(DataFolders folders, Engine engine) {
+        this.folder = folders.data().resolve("examples");
+        this.engine = engine;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public boolean isRunning() {
+        return server != null;
+    }
+
+    /** Starts the API if it is not running, and returns the example requests. The user's edits to them are kept. */
+    public synchronized List<Path> start() {
+        if (server == null) {
+            server = DemoServer.start();
+            engine.neverProxy(server.hostAndPort());
+        }
+        List<Path> requests = new ArrayList<>();
+        for (String name : Resources.text("demo/index.txt").lines().toList()) {
+            Path copy = folder.resolve(name);
+            if (!Files.exists(copy)) {
+                AtomicFile.writePrivate(copy, Resources.text("demo/" + name).getBytes(UTF_8));
+            }
+            if (RequestDocument.isRequestFile(copy)) {
+                pointAt(copy, "http://" + server.hostAndPort());
+                requests.add(copy);
+            }
+        }
+        return requests;
+    }
+
+    private static void pointAt(Path file, String origin) {
+        RequestDocument document;
+        try {
+            document = RequestDocument.read(file);
+        } catch (Failure brokenByHand) {
+            return; // opening it reports the problem
+        }
+        Request pointed = document.request()
+                .withVariables(document.request().variables().stream()
+                        .map(row -> row.name().equals("API") && row.value().matches("http://127\\.0\\.0\\.1:[0-9]+")
+                                ? row.withValue(origin)
+                                : row)
+                        .toList());
+        if (!pointed.equals(document.request())) {
+            document.with(pointed).save(file);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (server != null) {
+            server.close();
+            server = null;
+        }
+    }
+}

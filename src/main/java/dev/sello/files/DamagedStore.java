@@ -1,0 +1,39 @@
+package dev.sello.files;
+
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** What happens to one of Sello's own files when it cannot be used. */
+public final class DamagedStore {
+    private DamagedStore() {}
+
+    /** Renames the file so that nothing overwrites it, and returns the message for the user. */
+    public static Problem setAside(Path file, String cause) {
+        Path aside = file.resolveSibling(file.getFileName() + ".damaged");
+        for (int n = 2; Files.exists(aside); n++) {
+            aside = file.resolveSibling(file.getFileName() + ".damaged-" + n);
+        }
+        try {
+            Files.move(file, aside);
+        } catch (IOException e) {
+            throw FileErrors.writing(aside, e);
+        }
+        return new Problem(
+                Kind.FILE,
+                Place.of(file),
+                "The file is damaged: " + cause,
+                "It was kept as " + aside.getFileName() + ".");
+    }
+
+    public static Problem newer(Path file, long version) {
+        return new Problem(
+                Kind.FILE,
+                Place.of(file),
+                "A newer Sello wrote this file (format " + version + ").",
+                "It was left untouched; update Sello to use it.");
+    }
+}

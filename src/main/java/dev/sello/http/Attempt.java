@@ -1,0 +1,92 @@
+package dev.sello.http;
+
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way to reach a URL.
+ *
+ * @param address the address to connect to, where Java cannot be left to pick it from the name
+ */
+record Attempt(
+        Prepared request,
+        Optional<Proxies.Route> proxy,
+        @Nullable InetAddress address) {
+    /** Headers that HTTP/2 forbids or would contradict. */
+    private static final List<String> HTTP_1_ONLY =
+            List.of("Host", "Connection", "Upgrade", "Transfer-Encoding", "Keep-Alive", "Expect", "TE");
+
+    /** The attempts to make in order: one through a proxy, or one for each address of the host. */
+    static List<Attempt> plan(Prepared request, Optional<Proxies.Route> proxy, Network.Trust trust)
+            throws UnknownHostException {
+        Url url = request.url();
+        boolean acceptedByJava = URI.create(url.origin()).getHost() != null;
+        if (!acceptedByJava && (proxy.isPresent() || (url.secure() && trust.validate()))) {
+            throw new Failure(
+                    Kind.URL,
+                    proxy.isPresent()
+                            ? "Java cannot ask a proxy for " + url.host() + ", which is not a standard host name."
+                            : "Java cannot check a certificate against " + url.host()
+                                    + ", which is not a standard host name.",
+                    proxy.isPresent()
+                            ? "Exclude the host from the proxy, or use a name without \"_\"."
+                            : "Use a name without \"_\", use http://, or switch TLS validation off (-k).");
+        }
+        if (proxy.isPresent()) {
+            return List.of(new Attempt(request, proxy, null));
+        }
+        InetAddress[] addresses = InetAddress.getAllByName(url.bareHost());
+        return IntStream.range(0, addresses.length)
+                .mapToObj(i -> new Attempt(request, proxy, i == 0 && acceptedByJava ? null : addresses[i]))
+                .toList();
+    }
+
+    Connection connect(@Nullable SSLContext tls) {
+        return new Connection(
+                tls,
+                tls != null && address != null ? request.url().host() : null,
+                proxy.map(route -> InetSocketAddress.createUnresolved(
+                                route.address().bareHost(), route.address().port()))
+                        .orElse(null));
+    }
+
+    /** Call this after {@link #connect}, which lifts Java's limits on header names. */
+    HttpRequest build() {
+        Url url = request.url();
+        HttpRequest.Builder builder = HttpRequest.newBuilder();
+        request.headers().forEach(header -> builder.header(header.name(), header.value()));
+        if (address == null) {
+            builder.uri(URI.create(url.text()));
+        } else {
+            String literal =
+                    address instanceof Inet6Address ? "[" + address.getHostAddress() + "]" : address.getHostAddress();
+            builder.uri(URI.create(new Url(url.secure(), literal, url.port(), url.target()).text()));
+            builder.setHeader("Host", request.header("Host").orElse(url.authority()));
+        }
+        if (request.header("Proxy-Authorization").isEmpty()) {
+            proxy.flatMap(Proxies.Route::credentials)
+                    .ifPresent(basic -> builder.header("Proxy-Authorization", basic.headerValue()));
+        }
+        boolean http2 = url.secure()
+                && address == null
+                && HTTP_1_ONLY.stream().noneMatch(name -> request.header(name).isPresent());
+        builder.version(http2 ? HttpClient.Version.HTTP_2 : HttpClient.Version.HTTP_1_1);
+        if (request.method().equals("GET") && request.payload().pieces().isEmpty() && !request.chunked()) {
+            return builder.GET().build();
+        }
+        return builder.method(request.method(), request.payload().publisher(request.chunked()))
+                .build();
+    }
+}

@@ -1,0 +1,93 @@
+package dev.sello.http;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.sello.files.Threads;
+import java.net.InetSocketAddress;
+import java.net.ProxySelector;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import javax.net.ssl.SNIHostName;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An HttpClient for one request. With no pool there is no stale connection to retry on, so retries can be off and
+ * one send is one request.
+ */
+final class Connection implements AutoCloseable {
+    private static final Executor WORKERS = Executors.newCachedThreadPool(Threads.named("http"));
+
+    static {
+        // HttpClient reads these once, when its classes load.
+        System.setProperty("jdk.httpclient.allowRestrictedHeaders", "host,connection,expect,upgrade");
+        System.setProperty("jdk.httpclient.redirects.retrylimit", "1");
+        System.setProperty("jdk.httpclient.disableRetryConnect", "true");
+        System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
+        System.setProperty("jdk.httpclient.bufsize", "65536");
+    }
+
+    private final HttpClient client;
+    private final @Nullable Thread selector;
+
+    /** The server name is for TLS to an address that stands in for its host. */
+    Connection(@Nullable SSLContext tls, @Nullable String serverName, @Nullable InetSocketAddress proxy) {
+        SSLParameters parameters = tls == null ? new SSLParameters() : tls.getDefaultSSLParameters();
+        if (serverName != null) {
+            parameters.setServerNames(List.of(new SNIHostName(serverName.getBytes(US_ASCII))));
+        }
+        client = HttpClient.newBuilder()
+                .executor(WORKERS)
+                .followRedirects(HttpClient.Redirect.NEVER)
+                .proxy(proxy == null ? HttpClient.Builder.NO_PROXY : ProxySelector.of(proxy))
+                .sslContext(tls == null ? unusedContext() : tls)
+                .sslParameters(parameters)
+                .build();
+        selector = client instanceof AutoCloseable ? null : selectorOf(client);
+    }
+
+    /** Left to itself, the client would load the trust store even for plain HTTP. */
+    private static SSLContext unusedContext() {
+        try {
+            return SSLContext.getInstance("TLS");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Before Java 21 a client has no close(); interrupting its selector thread is what shuts its sockets. */
+    private static @Nullable Thread selectorOf(HttpClient client) {
+        String description = client.toString();
+        String id = description.substring(description.lastIndexOf('(') + 1).replace(")", "");
+        Thread[] threads = new Thread[Thread.activeCount() * 2 + 16];
+        return Arrays.stream(threads, 0, Thread.enumerate(threads))
+                .filter(thread -> thread.getName().equals("HttpClient-" + id + "-SelectorManager"))
+                .findFirst()
+                .orElse(null);
+    }
+
+    CompletableFuture<HttpResponse<WireStream>> send(HttpRequest request, WireStream body) {
+        return client.sendAsync(request, info -> body);
+    }
+
+    @Override
+    public void close() {
+        if (selector != null) {
+            selector.interrupt();
+        } else if (client instanceof AutoCloseable) {
+            try {
+                HttpClient.class.getMethod("shutdownNow").invoke(client);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("HttpClient.shutdownNow", e);
+            }
+        }
+    }
+}

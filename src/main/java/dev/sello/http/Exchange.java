@@ -1,0 +1,185 @@
+package dev.sello.http;
+
+import dev.sello.files.Threads;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.net.UnknownHostException;
+import java.net.http.HttpClient;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+
+/** One send: the request, its redirects and the response, under one deadline. */
+public final class Exchange {
+    private static final ScheduledThreadPoolExecutor DEADLINES =
+            new ScheduledThreadPoolExecutor(1, Threads.named("deadline"));
+    private static final Executor LOOKUPS = Executors.newCachedThreadPool(Threads.named("lookup"));
+
+    static {
+        DEADLINES.setRemoveOnCancelPolicy(true);
+    }
+
+    private final Network network;
+    private final TlsContexts tls;
+    private final Cancellation cancellation;
+
+    /** A response whose body is still on the connection. */
+    private record Open(Connection connection, HttpResponse<WireStream> response, Prepared sent) {}
+
+    public Exchange(Network network, TlsContexts tls, Cancellation cancellation) {
+        this.network = network;
+        this.tls = tls;
+        this.cancellation = cancellation;
+    }
+
+    /** Blocks until the body has ended. Throws a failure only if there is no response to show. */
+    public Response send(Prepared request, Receiver receiver) throws IOException {
+        contextFor(request.url()); // it may ask for a password, which must not count against the timeout
+        long start = System.nanoTime();
+        Future<?> deadline = startDeadline(request.url());
+        try {
+            List<Hop> hops = new ArrayList<>();
+            Open open = open(request);
+            Prepared first = open.sent();
+            while (true) {
+                try (Connection connection = open.connection()) {
+                    HttpResponse<WireStream> response = open.response();
+                    Head head = new Head(
+                            response.statusCode(),
+                            response.version() == HttpClient.Version.HTTP_2 ? "HTTP/2" : "HTTP/1.1",
+                            Header.listOf(response.headers()),
+                            first,
+                            open.sent(),
+                            List.copyOf(hops),
+                            Duration.ofNanos(System.nanoTime() - start));
+                    Optional<Redirect> redirect = redirect(head);
+                    if (redirect.isEmpty()) {
+                        if (head.isEventStream()) {
+                            deadline.cancel(false);
+                        }
+                        return download(head, response.body(), receiver);
+                    }
+                    hops.add(redirect.get().hop());
+                    connection.close();
+                    open = open(redirect.get().next());
+                }
+            }
+        } finally {
+            deadline.cancel(false);
+        }
+    }
+
+    private Future<?> startDeadline(Url url) {
+        if (network.timeout().isZero()) {
+            return new CompletableFuture<>();
+        }
+        Runnable expire = () -> cancellation.stop(new Problem(
+                Kind.TIMEOUT,
+                url.hostAndPort() + " did not finish answering within the timeout of "
+                        + BigDecimal.valueOf(network.timeout().toMillis(), 3)
+                                .stripTrailingZeros()
+                                .toPlainString() + " s.",
+                "Raise the timeout in Settings > Network or with --timeout."));
+        return DEADLINES.schedule(expire, network.timeout().toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private Optional<Redirect> redirect(Head head) {
+        Optional<String> location = head.header("Location");
+        if (!network.followRedirects() || !Redirect.isRedirect(head.status()) || location.isEmpty()) {
+            return Optional.empty();
+        }
+        if (head.hops().size() >= network.maxRedirects()) {
+            throw new Failure(
+                    Kind.REDIRECT,
+                    "Too many redirects: " + head.last().url().hostAndPort() + " still redirects after the limit of "
+                            + network.maxRedirects() + ".",
+                    "Check for a loop, or raise the limit in Settings > Network.");
+        }
+        return Optional.of(Redirect.follow(head.last(), head.status(), location.get()));
+    }
+
+    private Open open(Prepared request) {
+        Optional<Proxies.Route> proxy = network.proxies().route(request.url());
+        // Java drops these on a direct connection, and what is shown as sent must be true.
+        Prepared sent = proxy.isPresent()
+                ? request
+                : request.withHeaders(request.headers().stream()
+                        .filter(header -> !header.name().regionMatches(true, 0, "proxy-", 0, 6))
+                        .toList());
+        try {
+            Iterator<Attempt> attempts = plan(sent, proxy).iterator();
+            while (true) {
+                try {
+                    return open(attempts.next());
+                } catch (ExecutionException e) {
+                    if (!attempts.hasNext() || !Diagnosis.couldNotConnect(e)) {
+                        throw e;
+                    }
+                }
+            }
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof Failure failure ? failure : new Failure(Diagnosis.of(e, sent, proxy));
+        }
+    }
+
+    /** A name lookup cannot be interrupted, so it runs on a thread that can be left behind. */
+    private List<Attempt> plan(Prepared request, Optional<Proxies.Route> proxy) throws ExecutionException {
+        return cancellation.await(CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        return Attempt.plan(request, proxy, network.trust());
+                    } catch (UnknownHostException e) {
+                        throw new CompletionException(e);
+                    }
+                },
+                LOOKUPS));
+    }
+
+    private Open open(Attempt attempt) throws ExecutionException {
+        Connection connection = attempt.connect(contextFor(attempt.request().url()));
+        try {
+            return new Open(
+                    connection,
+                    cancellation.await(connection.send(attempt.build(), new WireStream())),
+                    attempt.request());
+        } catch (ExecutionException | RuntimeException e) {
+            connection.close();
+            throw e;
+        }
+    }
+
+    private @Nullable SSLContext contextFor(Url url) {
+        return url.secure() ? tls.forHost(network.trust(), url) : null;
+    }
+
+    private Response download(Head head, WireStream wire, Receiver receiver) throws IOException {
+        long start = System.nanoTime();
+        cancellation.onStop(wire::abort);
+        ResponseBody body = new ResponseBody(
+                wire,
+                ContentDecoding.encodings(head.values("Content-Encoding")),
+                network.maxSize(),
+                error -> cancellation
+                        .reason()
+                        .orElseGet(() -> Diagnosis.cutShort(head.last().url())));
+        receiver.receive(head, body);
+        return new Response(
+                head, body.wireSize(), body.size(), Duration.ofNanos(System.nanoTime() - start), body.cutShort());
+    }
+}

@@ -1,0 +1,54 @@
+package dev.sello.http;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A response up to its body.
+ *
+ * @param first the request as it was first sent
+ * @param last the request that this answers, after any redirects
+ * @param waiting from the start of the send to the last response's headers
+ */
+public record Head(
+        int status,
+        String protocol,
+        List<Header> headers,
+        Prepared first,
+        Prepared last,
+        List<Hop> hops,
+        Duration waiting) {
+    public List<String> values(String name) {
+        return headers.stream()
+                .filter(header -> header.name().equalsIgnoreCase(name))
+                .map(Header::value)
+                .toList();
+    }
+
+    public Optional<String> header(String name) {
+        return values(name).stream().findFirst();
+    }
+
+    public String contentType() {
+        return header("Content-Type").orElse("");
+    }
+
+    public boolean isEventStream() {
+        return contentType().toLowerCase(Locale.ROOT).startsWith("text/event-stream");
+    }
+
+    /** The size on the wire that the server announced, or -1. */
+    public long announcedLength() {
+        return header("Content-Length")
+                .filter(value -> value.matches("[0-9]{1,18}"))
+                .map(Long::parseLong)
+                .orElse(-1L);
+    }
+
+    /** The code and its standard name; Java does not pass on the server's own phrase. */
+    public String statusText() {
+        return StatusNames.text(status);
+    }
+}

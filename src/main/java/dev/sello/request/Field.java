@@ -1,0 +1,38 @@
+package dev.sello.request;
+
+import java.util.List;
+
+/** One row of a table: a parameter, header, variable or form field. */
+public record Field(String name, String value, boolean active, boolean secret) {
+    /** What stands in for a secret that has no placeholder. */
+    public static final String MASK = "••••••";
+
+    public static Field of(String name, String value) {
+        return new Field(name, value, true, false);
+    }
+
+    public Field withName(String newName) {
+        return new Field(newName, value, active, secret);
+    }
+
+    public Field withValue(String newValue) {
+        return new Field(name, newValue, active, secret);
+    }
+
+    public Field withActive(boolean newActive) {
+        return new Field(name, value, newActive, secret);
+    }
+
+    public Field withSecret(boolean newSecret) {
+        return new Field(name, value, active, newSecret);
+    }
+
+    public static List<Field> active(List<Field> rows) {
+        return rows.stream().filter(Field::active).toList();
+    }
+
+    @Override
+    public String toString() {
+        return name + "=" + (secret ? MASK : value) + (active ? "" : " (off)");
+    }
+}

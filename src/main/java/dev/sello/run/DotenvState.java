@@ -1,0 +1,22 @@
+package dev.sello.run;
+
+import dev.sello.dotenv.EnvVariables;
+import dev.sello.problem.Problem;
+
+/** What became of looking for a request's {@code .env}. */
+public sealed interface DotenvState {
+    /** Loading is off, so nothing was read. */
+    record Off() implements DotenvState {}
+
+    /** The request has no folder to search from. */
+    record Unsaved() implements DotenvState {}
+
+    /** No folder up to the root has one. */
+    record NotFound() implements DotenvState {}
+
+    /** There is one, but it cannot be used. */
+    record Broken(Problem problem) implements DotenvState {}
+
+    /** In use. */
+    record Loaded(EnvVariables variables) implements DotenvState {}
+}

@@ -1,0 +1,146 @@
+package dev.sello.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.dotenv.EnvDocument;
+import dev.sello.dotenv.EnvFiles;
+import dev.sello.dotenv.EnvVariables;
+import dev.sello.files.DataFolders;
+import dev.sello.files.FileStamp;
+import dev.sello.http.Cancellation;
+import dev.sello.http.ClientCertificate;
+import dev.sello.http.Exchange;
+import dev.sello.http.Network;
+import dev.sello.http.Prepared;
+import dev.sello.http.Proxies;
+import dev.sello.http.Receiver;
+import dev.sello.http.Response;
+import dev.sello.http.TlsContexts;
+import dev.sello.password.Passwords;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
+import dev.sello.request.Resolved;
+import dev.sello.settings.Setting;
+import dev.sello.settings.Settings;
+import dev.sello.variables.Resolver;
+import dev.sello.variables.Scope;
+import dev.sello.variables.Scopes;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves, prepares and sends requests. One lives as long as the process; every method may block. */
+public final class Engine {
+    private final DataFolders folders;
+    private final Map<String, String> process;
+    private final TlsContexts tls;
+    private final Set<String> neverProxied = ConcurrentHashMap.newKeySet();
+
+    public Engine(DataFolders folders, Map<String, String> process, Passwords passwords) {
+        this.folders = folders;
+        this.process = process;
+        this.tls = new TlsContexts(passwords);
+    }
+
+    /** For a server inside this process, which no proxy could reach. */
+    public void neverProxy(String hostAndPort) {
+        neverProxied.add(hostAndPort);
+    }
+
+    /** Reads the {@code .env} afresh, if loading is on. */
+    public Surroundings surroundings(@Nullable Path folder, Options options) {
+        DotenvState dotenv = dotenv(folder, options);
+        Scope below = options.settings().get(Setting.PROCESS_ENV)
+                ? Scopes.values(process, "the process environment", true)
+                : Scopes.EMPTY;
+        if (dotenv instanceof DotenvState.Loaded loaded) {
+            below = below.over(Scopes.dotenv(loaded.variables()));
+        }
+        return new Surroundings(Scopes.values(options.overrides(), "--var", false), below, dotenv);
+    }
+
+    /** A value that changes whenever {@link #surroundings} would. It reads no file's content. */
+    public Object fingerprint(@Nullable Path folder, Options options) {
+        boolean searches = options.settings().get(Setting.DOTENV) && folder != null;
+        List<Path> files = searches ? EnvFiles.nearest(requireNonNull(folder)) : List.of();
+        return List.of(
+                options.settings().get(Setting.DOTENV),
+                options.settings().get(Setting.PROCESS_ENV),
+                searches,
+                files,
+                files.stream().map(FileStamp::of).toList());
+    }
+
+    private DotenvState dotenv(@Nullable Path folder, Options options) {
+        if (!options.settings().get(Setting.DOTENV)) {
+            return new DotenvState.Off();
+        }
+        if (folder == null) {
+            return new DotenvState.Unsaved();
+        }
+        try {
+            List<EnvDocument> files =
+                    EnvFiles.nearest(folder).stream().map(EnvDocument::read).toList();
+            return files.isEmpty()
+                    ? new DotenvState.NotFound()
+                    : new DotenvState.Loaded(new EnvVariables(files, process));
+        } catch (Failure unreadable) {
+            return new DotenvState.Broken(unreadable.problem());
+        }
+    }
+
+    /** Throws a failure if there is no response to show. An I/O error is the receiver's own. */
+    public Response send(
+            Source source, Surroundings surroundings, Options options, Cancellation cancellation, Receiver receiver)
+            throws IOException {
+        try {
+            if (surroundings.dotenv() instanceof DotenvState.Broken broken) {
+                throw new Failure(broken.problem());
+            }
+            Resolved resolved = new Resolver(surroundings.scopeFor(source.request()), surroundings::undefined)
+                    .resolve(source.request());
+            return new Exchange(network(options, surroundings), tls, cancellation)
+                    .send(Prepared.of(resolved, source.folder()), receiver);
+        } catch (Failure failure) {
+            throw new Failure(failure.problems().stream().map(source::locate).toList());
+        }
+    }
+
+    private Network network(Options options, Surroundings surroundings) {
+        Settings settings = options.settings();
+        // The request's own rows are left out, so that a shared file cannot choose the proxy.
+        String proxy = new Resolver(
+                        surroundings.above().over(surroundings.below()),
+                        names -> new Problem(
+                                Kind.NETWORK_SETTING,
+                                "The proxy setting uses " + String.join(", ", names)
+                                        + ", which no .env or process variable defines.",
+                                "Define it there, or change the proxy in Settings > Network."))
+                .text(settings.get(Setting.PROXY));
+        Proxies proxies = proxy.isBlank() ? Proxies.fromEnvironment(process) : new Proxies(proxy, proxy, "");
+        List<ClientCertificate> certificates = settings.get(Setting.CERTIFICATES).stream()
+                .filter(rule -> !rule.certificate().isBlank())
+                .map(rule -> new ClientCertificate(
+                        rule.host(), folders.expand(rule.certificate()), optionalPath(rule.key())))
+                .toList();
+        return new Network(
+                options.timeout(),
+                settings.get(Setting.FOLLOW_REDIRECTS),
+                settings.get(Setting.MAX_REDIRECTS),
+                options.maxSize(),
+                proxies.excluding(settings.get(Setting.NO_PROXY) + "," + String.join(",", neverProxied)),
+                new Network.Trust(
+                        settings.get(Setting.VALIDATE_TLS),
+                        optionalPath(settings.get(Setting.EXTRA_CA)),
+                        certificates));
+    }
+
+    private @Nullable Path optionalPath(String typed) {
+        return typed.isBlank() ? null : folders.expand(typed);
+    }
+}

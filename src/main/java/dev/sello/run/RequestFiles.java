@@ -1,0 +1,63 @@
+package dev.sello.run;
+
+import dev.sello.cartero.RequestDocument;
+import dev.sello.files.FileErrors;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Lists the request files of a folder in the order in which they are shown and run. */
+public final class RequestFiles {
+    private static final Set<String> SKIPPED =
+            Set.of("node_modules", "target", "build", "dist", "vendor", "venv", "__pycache__", "bower_components");
+
+    /** The visible content of one folder. */
+    public record Entry(Path path, boolean folder) {}
+
+    private RequestFiles() {}
+
+    /** The paths themselves where they are files, and every request under those that are folders, depth first. */
+    public static List<Path> under(List<Path> paths) {
+        List<Path> found = new ArrayList<>();
+        paths.forEach(path -> collect(new Entry(path, Files.isDirectory(path)), found));
+        return found;
+    }
+
+    private static void collect(Entry entry, List<Path> found) {
+        if (entry.folder()) {
+            list(entry.path()).forEach(child -> collect(child, found));
+        } else {
+            found.add(entry.path());
+        }
+    }
+
+    /** Requests and folders together in natural name order. Links to folders are not followed, so there is no loop. */
+    public static List<Entry> list(Path folder) {
+        List<Entry> entries = new ArrayList<>();
+        try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
+            for (Path child : children) {
+                String name = String.valueOf(child.getFileName());
+                if (name.startsWith(".")) {
+                    continue;
+                }
+                boolean isFolder = Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS);
+                if (isFolder ? !SKIPPED.contains(name) : RequestDocument.isRequestFile(child)) {
+                    entries.add(new Entry(child, isFolder));
+                }
+            }
+        } catch (IOException e) {
+            throw FileErrors.reading(folder, e);
+        }
+        return entries.stream()
+                .map(entry -> Map.entry(RequestDocument.nameOf(entry.path()), entry))
+                .sorted(Map.Entry.comparingByKey(NaturalOrder::compare))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+}

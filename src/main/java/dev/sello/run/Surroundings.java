@@ -1,0 +1,44 @@
+package dev.sello.run;
+
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
+import dev.sello.request.Request;
+import dev.sello.variables.Scope;
+import dev.sello.variables.Scopes;
+import java.util.List;
+import java.util.Set;
+
+/** The variables that come from outside a request: those that win over its own rows, and those that yield to them. */
+public record Surroundings(Scope above, Scope below, DotenvState dotenv) {
+    public Scope scopeFor(Request request) {
+        return above.over(Scopes.rows(request.variables())).over(below).over(Scopes.builtIn());
+    }
+
+    public List<Problem> warnings() {
+        return dotenv instanceof DotenvState.Loaded loaded ? loaded.variables().warnings() : List.of();
+    }
+
+    Problem undefined(Set<String> names) {
+        String message =
+                (names.size() == 1 ? "Undefined variable " : "Undefined variables ") + String.join(", ", names) + ".";
+        String define = "Define " + (names.size() == 1 ? "it" : "them") + " in the request's variables";
+        if (dotenv instanceof DotenvState.Off) {
+            return new Problem(
+                    Kind.DOTENV_OFF,
+                    message,
+                    define + ", or switch on .env loading in Settings > Security or with --dotenv.");
+        }
+        if (dotenv instanceof DotenvState.Loaded loaded) {
+            return new Problem(
+                    Kind.VARIABLE,
+                    message,
+                    define + " or in " + loaded.variables().files().get(0).path() + ".");
+        }
+        return new Problem(
+                Kind.VARIABLE,
+                message,
+                dotenv instanceof DotenvState.Unsaved
+                        ? define + ", or save the request so that its .env can be found."
+                        : define + " or in a .env file; none was found in or above its folder.");
+    }
+}

@@ -1,0 +1,281 @@
+package dev.sello.ui.document;
+
+import dev.sello.cartero.RequestDocument;
+import dev.sello.files.FileStamp;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
+import dev.sello.request.Request;
+import dev.sello.run.Engine;
+import dev.sello.run.Options;
+import dev.sello.run.Source;
+import dev.sello.run.Surroundings;
+import dev.sello.session.Draft;
+import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.request.RequestForm;
+import dev.sello.ui.response.Sending;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** An open request. It knows what is saved, what is edited, and whether the file has changed underneath. */
+public final class Document {
+    private static final Request BLANK = Request.of("GET", "");
+
+    /** How the file differs from what the edits were made on. */
+    public enum Conflict {
+        NONE,
+        CHANGED,
+        MISSING,
+        UNREADABLE
+    }
+
+    private final String id;
+    private final Services services;
+    private final Lifetime lifetime = new Lifetime();
+    private final RequestForm form = new RequestForm(BLANK, () -> file().map(Path::getParent));
+    private final Sending sending;
+    private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Request> saved = new SimpleObjectProperty<>(BLANK);
+    private final ObjectProperty<Conflict> conflict = new SimpleObjectProperty<>(Conflict.NONE);
+    private final ObjectProperty<List<Problem>> problems = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<Problem>> warnings = new SimpleObjectProperty<>(List.of());
+    private final BooleanBinding dirty = Bindings.createBooleanBinding(
+            () -> conflict.get() != Conflict.NONE || isEdited(), form.request(), saved, conflict);
+
+    /** The text that a save edits, so that its comments survive. */
+    private @Nullable RequestDocument base;
+
+    private String knownDigest = "";
+    private FileStamp stamp = FileStamp.MISSING;
+    private Object knownSurroundings = "";
+    private Runnable onRebased = () -> {};
+
+    public Document(String id, Services services) {
+        this.id = id;
+        this.services = services;
+        this.sending = new Sending(services, lifetime);
+    }
+
+    /** Shows a file, dropping any edits. One that cannot be read is shown as its problems. */
+    public void load(OnDisk disk) {
+        accept(disk);
+        form.edit(edited -> saved.get());
+        problems.set(disk.problems());
+    }
+
+    /** Takes the file as the state to compare with and to save into, and leaves the edits. */
+    private void accept(OnDisk disk) {
+        file.set(Optional.of(disk.file()));
+        stamp = disk.stamp();
+        RequestDocument document = disk.document();
+        if (document != null) {
+            base = document;
+            knownDigest = disk.digest();
+            saved.set(document.request());
+            warnings.set(document.warnings());
+        }
+        conflict.set(disk.isMissing() ? Conflict.MISSING : Conflict.NONE);
+        onRebased.run();
+    }
+
+    /** Called when the edits come to rest on another state of the file. */
+    public void onRebased(Runnable listener) {
+        onRebased = listener;
+    }
+
+    /** Starts as an unsaved request with this content. */
+    public void startFrom(@Nullable RequestDocument text, Request request) {
+        base = text;
+        form.edit(blank -> request);
+    }
+
+    public void restore(Draft draft, @Nullable OnDisk disk) {
+        startFrom(draft.document(), draft.document().request());
+        knownDigest = draft.base();
+        if (disk != null) {
+            notice(disk);
+        }
+    }
+
+    public Document duplicate(String newId) {
+        Document copy = new Document(newId, services);
+        copy.startFrom(base, form.get());
+        return copy;
+    }
+
+    /** Looks for changes to the file. */
+    public void checkDisk() {
+        FileStamp known = stamp;
+        file().ifPresent(path -> services.background().inOrder(() -> OnDisk.readIfChanged(path, known), changed -> {
+            if (known.equals(stamp) && file().equals(Optional.of(path))) {
+                changed.ifPresent(this::notice);
+            }
+        }));
+    }
+
+    private void notice(OnDisk disk) {
+        RequestDocument document = disk.document();
+        if (!isEdited()) {
+            load(disk);
+        } else if (document != null
+                && (disk.digest().equals(knownDigest) || document.request().equals(form.get()))) {
+            accept(disk);
+        } else {
+            file.set(Optional.of(disk.file()));
+            stamp = disk.stamp();
+            conflict.set(
+                    document != null ? Conflict.CHANGED : disk.isMissing() ? Conflict.MISSING : Conflict.UNREADABLE);
+        }
+    }
+
+    /** Settles a conflict, for the file's version or for the edits. */
+    public void resolve(boolean keepEdits) {
+        file().ifPresent(path ->
+                services.background().inOrder(() -> OnDisk.read(path), keepEdits ? this::accept : this::load));
+    }
+
+    /** Reloads the variables from outside the request, if their files or settings have changed. */
+    public void checkSurroundings(Options options) {
+        Path folder = form.folder().orElse(null);
+        Object known = knownSurroundings;
+        Engine engine = services.engine();
+        services.background()
+                .inOrder(
+                        () -> {
+                            Object state = engine.fingerprint(folder, options);
+                            return state.equals(known)
+                                    ? Optional.<Map.Entry<Object, Surroundings>>empty()
+                                    : Optional.of(Map.entry(state, engine.surroundings(folder, options)));
+                        },
+                        changed -> changed.ifPresent(found -> {
+                            knownSurroundings = found.getKey();
+                            form.surroundings().set(found.getValue());
+                        }));
+    }
+
+    /** The callback runs only if the request is on disk afterwards. */
+    public void saveTo(Path target, Runnable onSaved) {
+        Supplier<RequestDocument> edited = snapshot();
+        boolean ownFile = file().equals(Optional.of(target));
+        // Read when the write's turn comes, since an earlier save may still be on its way.
+        Supplier<String> expected = () -> CompletableFuture.supplyAsync(() -> knownDigest, Platform::runLater)
+                .join();
+        services.background()
+                .inOrder(
+                        () -> {
+                            OnDisk before = OnDisk.read(target);
+                            if (!before.problems().isEmpty() && before.stamp().size() != 0) {
+                                throw new Failure(
+                                        Kind.FILE,
+                                        Place.of(target),
+                                        "The file that is there cannot be read, so Sello does not overwrite it.",
+                                        "Repair or remove it, or save under another name.");
+                            }
+                            if (ownFile
+                                    && before.document() != null
+                                    && !before.digest().equals(expected.get())) {
+                                throw new Failure(
+                                        Kind.FILE,
+                                        Place.of(target),
+                                        "The file has changed on disk.",
+                                        "Choose which version to keep, then save again.");
+                            }
+                            RequestDocument document = edited.get();
+                            document.save(target);
+                            return new OnDisk(target, FileStamp.of(target), document, List.of());
+                        },
+                        written -> {
+                            accept(written);
+                            onSaved.run();
+                        },
+                        problem -> {
+                            checkDisk();
+                            services.sheets().problem("Not saved. Your edits are kept", problem);
+                        });
+    }
+
+    /** The present content as file text. The supplier does the slow part, on any thread. */
+    private Supplier<RequestDocument> snapshot() {
+        RequestDocument from = base;
+        Request request = form.get();
+        return () -> from == null ? RequestDocument.of(request) : from.with(request);
+    }
+
+    public Supplier<Draft> draft() {
+        Supplier<RequestDocument> edited = snapshot();
+        Path path = file().orElse(null);
+        String digest = knownDigest;
+        return () -> new Draft(id, path, digest, edited.get());
+    }
+
+    public Source source() {
+        return new Source(form.get(), file().orElse(null), base);
+    }
+
+    private boolean isEdited() {
+        return !form.get().equals(saved.get());
+    }
+
+    /** A new tab that nothing has been typed into. */
+    public boolean isUntouched() {
+        return file().isEmpty() && !isEdited();
+    }
+
+    public String title() {
+        return file().map(RequestDocument::nameOf).orElse("Untitled");
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Optional<Path> file() {
+        return file.get();
+    }
+
+    public ObservableValue<Optional<Path>> fileProperty() {
+        return file;
+    }
+
+    public ObservableValue<Boolean> dirty() {
+        return dirty;
+    }
+
+    public ObservableValue<Conflict> conflict() {
+        return conflict;
+    }
+
+    /** Why the file cannot be shown; empty if it can. */
+    public ObservableValue<List<Problem>> problems() {
+        return problems;
+    }
+
+    public ObservableValue<List<Problem>> warnings() {
+        return warnings;
+    }
+
+    public RequestForm form() {
+        return form;
+    }
+
+    public Sending sending() {
+        return sending;
+    }
+
+    public Lifetime lifetime() {
+        return lifetime;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.sello.ui.document;
+
+import static dev.sello.ui.kit.Controls.button;
+import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.grow;
+import static dev.sello.ui.kit.Controls.only;
+import static dev.sello.ui.kit.Controls.paragraph;
+import static dev.sello.ui.kit.Controls.styled;
+
+import dev.sello.settings.Setting;
+import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.request.AddressBar;
+import dev.sello.ui.request.RequestPane;
+import dev.sello.ui.response.Outcome;
+import dev.sello.ui.response.ResponsePane;
+import dev.sello.ui.response.Sending;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** An open request: the address bar over the request and its response. */
+public final class DocumentView extends StackPane {
+    /** In a narrower space, in ems, the response goes below the request instead of beside it. */
+    private static final double SIDE_BY_SIDE_EMS = 64;
+
+    private final Document document;
+    private final DocumentActions actions;
+    private final AddressBar address;
+    private final RequestPane request;
+    private final ResponsePane response;
+    private final VBox banners = new VBox();
+
+    public DocumentView(Document document, DocumentActions actions, Services services) {
+        this.document = document;
+        this.actions = actions;
+        Sending sending = document.sending();
+        Lifetime lifetime = document.lifetime();
+        address = new AddressBar(
+                document.form(),
+                sending.outcome().map(Outcome::isBusy),
+                actions::send,
+                sending::cancel,
+                services,
+                lifetime);
+        request = new RequestPane(document.form(), actions, services, lifetime);
+        response = new ResponsePane(sending, actions, actions::send, services, lifetime);
+        SplitPane split = grow(new SplitPane(styled(request.view(), "request"), response));
+        split.setDividerPositions(0.48);
+        widthProperty()
+                .subscribe((before, width) -> split.setOrientation(
+                        width.doubleValue()
+                                        < SIDE_BY_SIDE_EMS
+                                                * services.preferences().get(Setting.FONT_SIZE)
+                                ? Orientation.VERTICAL
+                                : Orientation.HORIZONTAL));
+        VBox editor = column("document", banners, address, split);
+        setMinSize(0, 0);
+        document.problems()
+                .subscribe(problems -> only(
+                        this,
+                        problems.isEmpty()
+                                ? editor
+                                : Notices.problems(
+                                        problems,
+                                        paragraph(
+                                                "The file is left as it is. This tab reloads when it changes.",
+                                                "muted"),
+                                        button("Close tab", actions::close))));
+        document.conflict().subscribe(conflict -> showBanners());
+        document.warnings().subscribe(this::showBanners);
+    }
+
+    private void showBanners() {
+        banners.getChildren().clear();
+        switch (document.conflict().getValue()) {
+            case CHANGED ->
+                banner(Notices.warning(
+                        "The file has changed on disk, and you have unsaved edits.",
+                        button("Keep my edits", () -> document.resolve(true), "small"),
+                        button("Reload from disk", () -> document.resolve(false), "small")));
+            case MISSING ->
+                banner(Notices.warning(
+                        "The file has been moved or deleted. Its content is still here.",
+                        button("Save it again", actions::save, "small"),
+                        button("Save as…", actions::saveAs, "small")));
+            case UNREADABLE ->
+                banner(Notices.error(
+                        "The file on disk can no longer be read. Your edits are kept.",
+                        button("Save as…", actions::saveAs, "small"),
+                        button("Discard my edits", () -> document.resolve(false), "small")));
+            case NONE ->
+                document.warnings().getValue().forEach(warning -> banner(Notices.info(Notices.brief(warning))));
+        }
+    }
+
+    private void banner(Node banner) {
+        banners.getChildren().add(styled(banner, "flush"));
+    }
+
+    /** Searches the request body if the keyboard is in the request, and otherwise the response. */
+    public void find() {
+        if ((request.view().isFocusWithin() || !response.hasResponse()) && request.openFind()) {
+            return;
+        }
+        response.openFind();
+    }
+
+    public AddressBar address() {
+        return address;
+    }
+
+    public RequestPane request() {
+        return request;
+    }
+
+    public ResponsePane response() {
+        return response;
+    }
+}

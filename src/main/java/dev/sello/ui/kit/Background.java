@@ -1,0 +1,55 @@
+package dev.sello.ui.kit;
+
+import dev.sello.files.Threads;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Problem;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+
+/** Runs work off the FX thread and brings the outcome back to it. Work that was cancelled has no outcome. */
+public final class Background {
+    private final Executor pool = Executors.newCachedThreadPool(Threads.named("worker"));
+    private final Executor queue = Executors.newSingleThreadExecutor(Threads.named("disk"));
+    private final Consumer<Problem> report;
+
+    /** The consumer shows the problems of work that has no handler of its own. */
+    public Background(Consumer<Problem> report) {
+        this.report = report;
+    }
+
+    public <T> void run(Callable<T> work, Consumer<T> done, Consumer<Problem> failed) {
+        pool.execute(() -> perform(work, done, failed));
+    }
+
+    public <T> void run(Callable<T> work, Consumer<T> done) {
+        run(work, done, report);
+    }
+
+    public void run(Runnable work) {
+        run(Executors.callable(work, true), done -> {});
+    }
+
+    /** For reads and writes of the user's files, which must not overtake each other. */
+    public <T> void inOrder(Callable<T> work, Consumer<T> done, Consumer<Problem> failed) {
+        queue.execute(() -> perform(work, done, failed));
+    }
+
+    public <T> void inOrder(Callable<T> work, Consumer<T> done) {
+        inOrder(work, done, report);
+    }
+
+    private static <T> void perform(Callable<T> work, Consumer<T> done, Consumer<Problem> failed) {
+        try {
+            T result = work.call();
+            Platform.runLater(() -> done.accept(result));
+        } catch (CancellationException cancelled) {
+            // Whoever cancelled it has moved on.
+        } catch (Exception | OutOfMemoryError | StackOverflowError e) {
+            Platform.runLater(() -> failed.accept(Failure.problemOf(e)));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.sello.ui.request;
+
+import static dev.sello.ui.kit.Controls.choice;
+import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.labelled;
+import static dev.sello.ui.kit.Controls.only;
+import static dev.sello.ui.kit.Controls.paragraph;
+import static dev.sello.ui.kit.Controls.show;
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.request.Auth;
+import dev.sello.request.Field;
+import dev.sello.request.Request;
+import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.SecretField;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.ValueField;
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The Auth tab. The fields of each type keep their text while another is chosen. */
+final class AuthPane extends VBox {
+    private static final String NONE = "No auth";
+    private static final String BASIC = "Basic";
+    private static final String BEARER = "Bearer token";
+
+    private final RequestForm form;
+    private final ComboBox<String> type = choice("Auth type", List.of(NONE, BASIC, BEARER));
+    private final ValueField username = new ValueField("Username", "");
+    private final ValueField password = new ValueField("Password", "{{PASSWORD}}");
+    private final ValueField token = new ValueField("Token", "{{TOKEN}}");
+    private final Map<String, Node> pages;
+    private final StackPane page = new StackPane();
+    private final Node overridden = Notices.warning("The Authorization row in Headers is sent instead of this.");
+    private final Node plainText = Notices.info(
+            "Typed here, it is saved in the file as plain text. To keep it out of git, use a {{VARIABLE}} from .env.");
+
+    AuthPane(RequestForm form, Services services, Lifetime lifetime) {
+        this.form = form;
+        pages = Map.of(
+                NONE, paragraph("This request sends no credentials.", "muted"),
+                BASIC,
+                        column(
+                                "stack",
+                                labelled("Username", username),
+                                labelled("Password", new SecretField(password, services.preferences(), lifetime))),
+                BEARER, labelled("Token", new SecretField(token, services.preferences(), lifetime)));
+        for (ValueField field : List.of(username, password, token)) {
+            field.onEdit(text -> publish());
+            field.suggestVariables(form.scope()::getValue);
+        }
+        page.setAlignment(Pos.TOP_LEFT);
+        form.watch(Request::auth, this::display);
+        form.watch(
+                request -> !(request.auth() instanceof Auth.None)
+                        && Field.active(request.headers()).stream()
+                                .anyMatch(row -> row.name().strip().equalsIgnoreCase("Authorization")),
+                on -> show(overridden, on));
+        type.valueProperty().subscribe((before, now) -> publish());
+        getStyleClass().addAll("page", "form");
+        getChildren().addAll(type, page, overridden, plainText);
+    }
+
+    private void display(Auth auth) {
+        String secret = "";
+        if (auth instanceof Auth.Basic basic) {
+            username.show(basic.username());
+            password.show(basic.password());
+            secret = basic.password();
+        } else if (auth instanceof Auth.Bearer bearer) {
+            token.show(bearer.token());
+            secret = bearer.token();
+        }
+        type.setValue(auth instanceof Auth.Basic ? BASIC : auth instanceof Auth.Bearer ? BEARER : NONE);
+        only(page, requireNonNull(pages.get(type.getValue())));
+        show(plainText, !secret.isEmpty() && !secret.startsWith("{"));
+    }
+
+    private void publish() {
+        Auth auth =
+                switch (type.getValue()) {
+                    case BASIC -> new Auth.Basic(username.value(), password.value());
+                    case BEARER -> new Auth.Bearer(token.value());
+                    default -> Auth.NONE;
+                };
+        form.edit(request -> request.withAuth(auth));
+    }
+}

@@ -1,0 +1,46 @@
+package dev.sello.ui.request;
+
+import dev.sello.request.Body;
+import dev.sello.request.Field;
+import java.util.List;
+
+/** What has been entered for every kind of body, so that switching the type and back loses nothing. */
+final class BodyMemory {
+    private String text = "";
+    private List<Field> fields = List.of();
+    private List<Field> files = List.of();
+    private Body.FromFile file = new Body.FromFile("", "");
+
+    void remember(Body body) {
+        if (body instanceof Body.Raw raw) {
+            text = raw.text();
+        } else if (body instanceof Body.UrlEncoded form) {
+            fields = form.fields();
+        } else if (body instanceof Body.Multipart form) {
+            fields = form.fields();
+            files = form.files();
+        } else if (body instanceof Body.FromFile fromFile) {
+            file = fromFile;
+        }
+    }
+
+    Body as(BodyType type) {
+        return switch (type) {
+            case NONE -> Body.NONE;
+            case URL_ENCODED -> new Body.UrlEncoded(fields);
+            case MULTIPART -> new Body.Multipart(fields, files);
+            case JSON -> new Body.Raw(Body.Format.JSON, text);
+            case XML -> new Body.Raw(Body.Format.XML, text);
+            case RAW -> new Body.Raw(Body.Format.OCTET_STREAM, text);
+            case FILE -> file;
+        };
+    }
+
+    List<Field> fields() {
+        return fields;
+    }
+
+    List<Field> files() {
+        return files;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.sello.ui.request;
+
+import dev.sello.request.Request;
+import dev.sello.run.DotenvState;
+import dev.sello.run.Surroundings;
+import dev.sello.variables.Scope;
+import dev.sello.variables.Scopes;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The request being edited, and the variables around it. Every editor reads and changes this. */
+public final class RequestForm {
+    private final ObjectProperty<Request> request;
+    private final ObjectProperty<Surroundings> surroundings =
+            new SimpleObjectProperty<>(new Surroundings(Scopes.EMPTY, Scopes.EMPTY, new DotenvState.Off()));
+    private final ObjectProperty<Scope> scope = new SimpleObjectProperty<>(Scopes.EMPTY);
+    private final Supplier<Optional<Path>> folder;
+
+    public RequestForm(Request initial, Supplier<Optional<Path>> folder) {
+        this.request = new SimpleObjectProperty<>(initial);
+        this.folder = folder;
+        request.subscribe((before, now) -> {
+            if (!before.variables().equals(now.variables())) {
+                updateScope();
+            }
+        });
+        surroundings.subscribe(changed -> updateScope());
+    }
+
+    private void updateScope() {
+        scope.set(surroundings.get().scopeFor(request.get()));
+    }
+
+    public ObservableValue<Request> request() {
+        return request;
+    }
+
+    public Request get() {
+        return request.get();
+    }
+
+    public void edit(UnaryOperator<Request> change) {
+        request.set(change.apply(request.get()));
+    }
+
+    /** Calls the listener now, and whenever that part of the request changes. */
+    public <T> void watch(Function<Request, T> part, Consumer<T> listener) {
+        request.map(part).subscribe(listener);
+    }
+
+    public ObjectProperty<Surroundings> surroundings() {
+        return surroundings;
+    }
+
+    public ObservableValue<Scope> scope() {
+        return scope;
+    }
+
+    /** The folder of the request's file, once it has one. */
+    public Optional<Path> folder() {
+        return folder.get();
+    }
+}

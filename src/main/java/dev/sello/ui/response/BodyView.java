@@ -1,0 +1,290 @@
+package dev.sello.ui.response;
+
+import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.field;
+import static dev.sello.ui.kit.Controls.fixed;
+import static dev.sello.ui.kit.Controls.grow;
+import static dev.sello.ui.kit.Controls.iconButton;
+import static dev.sello.ui.kit.Controls.iconToggle;
+import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.named;
+import static dev.sello.ui.kit.Controls.only;
+import static dev.sello.ui.kit.Controls.row;
+import static dev.sello.ui.kit.Controls.show;
+import static dev.sello.ui.kit.Controls.spacer;
+import static dev.sello.ui.kit.Controls.styled;
+
+import dev.sello.content.Job;
+import dev.sello.content.Media;
+import dev.sello.content.Rendition;
+import dev.sello.content.Syntax;
+import dev.sello.content.Units;
+import dev.sello.files.AtomicFile;
+import dev.sello.files.Bytes;
+import dev.sello.settings.Setting;
+import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.Ticker;
+import dev.sello.ui.text.Shown;
+import dev.sello.ui.text.Viewer;
+import java.io.IOException;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A response body with its tools: pretty or plain, find, filter, copy and save. */
+public final class BodyView extends VBox {
+    private static final int LARGEST_IMAGE = 64 << 20;
+    private static final double IMAGE_PIXELS = 4096;
+
+    private final Services services;
+    private final Viewer viewer;
+    private final StackPane content = grow(new StackPane());
+    private final StackPane notice = new StackPane();
+    private final ToggleButton pretty = styled(new ToggleButton("Pretty"), "segment");
+    private final ToggleButton plain = styled(new ToggleButton("Plain"), "segment");
+    private final HBox modes = fixed(row("segments", pretty, plain));
+    private final ToggleButton filtering = iconToggle(Feather.FILTER, "Filter with JSONPath");
+    private final TextField filter = styled(field("JSONPath", "$.items[0].name"), "code");
+    private final HBox filterBar = row("strip", grow(filter));
+    private final ProgressBar progressBar = styled(new ProgressBar(0), "small");
+    private final HBox progress = row(
+            "working",
+            label("Formatting", "muted", "small-text"),
+            progressBar,
+            iconButton(Feather.X, "Stop formatting", plain::fire));
+    private final Ticker ticker = new Ticker(120, this::showProgress);
+    private Job job = new Job();
+    private @Nullable Rendition shownRendition;
+    private Bytes body = Bytes.of(new byte[0]);
+    private String contentType = "";
+    private boolean complete;
+
+    public BodyView(Services services, Lifetime lifetime) {
+        this.services = services;
+        viewer = new Viewer("Response body", true, services, lifetime);
+        ToggleGroup group = new ToggleGroup();
+        group.getToggles().addAll(pretty, plain);
+        pretty.setSelected(true);
+        group.selectedToggleProperty().subscribe((before, now) -> {
+            if (now == null) {
+                before.setSelected(true);
+            } else if (before != null) {
+                render();
+            }
+        });
+        filtering.setOnAction(event -> {
+            render();
+            filter.requestFocus();
+        });
+        filter.textProperty().subscribe((before, now) -> render());
+        content.setMinSize(0, 0);
+        Stream.of(filterBar, progress, notice).forEach(node -> show(node, false));
+        getChildren()
+                .addAll(
+                        row(
+                                "strip",
+                                modes,
+                                progress,
+                                spacer(),
+                                filtering,
+                                iconButton(Feather.SEARCH, "Find in the response", viewer::openFind),
+                                iconButton(Feather.COPY, "Copy the response", viewer::copyAll),
+                                iconButton(Feather.DOWNLOAD, "Save the response", this::save)),
+                        filterBar,
+                        notice,
+                        content);
+        lifetime.watch(services.preferences().of(Setting.INDENT), indent -> render());
+        lifetime.onEnd(this::release);
+    }
+
+    public Viewer viewer() {
+        return viewer;
+    }
+
+    /** An incomplete body is shown as it grows. */
+    public void display(String newContentType, Bytes newBody, boolean isComplete) {
+        contentType = newContentType;
+        body = newBody;
+        complete = isComplete;
+        if (complete) {
+            render();
+            return;
+        }
+        release();
+        Stream.of(modes, filtering, filterBar, notice).forEach(node -> show(node, false));
+        only(content, viewer);
+        Syntax syntax = Media.detect(contentType, new byte[0]).syntax();
+        viewer.show(Shown.growing(body, syntax));
+        if (syntax == Syntax.PLAIN) {
+            viewer.follow();
+        }
+    }
+
+    /** Lets go of the files behind what is shown. */
+    public void release() {
+        job.cancel();
+        stopProgress();
+        adopt(null);
+    }
+
+    private void adopt(@Nullable Rendition rendition) {
+        Rendition old = shownRendition;
+        shownRendition = rendition;
+        if (old != null && !old.equals(rendition)) {
+            services.background().run(old::close);
+        }
+    }
+
+    private record Rendered(
+            Media media, Shown shown, @Nullable Image image, String note) {}
+
+    private void render() {
+        if (!complete) {
+            return;
+        }
+        job.cancel();
+        Job current = new Job();
+        job = current;
+        Rendition rendition = new Rendition(services.folders().cache(), current);
+        Rendition.Wish wish = new Rendition.Wish(
+                pretty.isSelected() ? services.preferences().get(Setting.INDENT) : 0,
+                filtering.isSelected() ? filter.getText() : "");
+        Bytes source = body;
+        String type = contentType;
+        ticker.start();
+        services.background()
+                .run(
+                        () -> {
+                            try {
+                                return render(
+                                        rendition,
+                                        source,
+                                        Media.detect(type, source.slice(0, Media.SAMPLE)),
+                                        wish,
+                                        early -> apply(current, rendition, early));
+                            } catch (CancellationException overtaken) {
+                                rendition.close();
+                                throw overtaken;
+                            }
+                        },
+                        rendered -> apply(current, rendition, rendered),
+                        problem -> {
+                            if (!current.isCancelled()) {
+                                stopProgress();
+                                note(problem.message() + " " + problem.hint());
+                            }
+                        });
+    }
+
+    private static Rendered render(
+            Rendition rendition, Bytes source, Media media, Rendition.Wish wish, Consumer<Rendered> early)
+            throws IOException {
+        Rendition.Text text = rendition.render(source, media, wish, first -> {
+            if (source.size() > Shown.LONGEST_RICH_TEXT) {
+                Platform.runLater(() ->
+                        early.accept(new Rendered(media, Shown.growing(first.bytes(), first.syntax()), null, "")));
+            }
+        });
+        boolean picture = media.form() == Media.Form.IMAGE && wish.indent() > 0 && source.size() <= LARGEST_IMAGE;
+        Image image = picture ? new Image(source.stream()) : null;
+        if (image != null && Math.max(image.getWidth(), image.getHeight()) > IMAGE_PIXELS) {
+            image = new Image(source.stream(), IMAGE_PIXELS, IMAGE_PIXELS, true, true);
+        }
+        // The rich viewer would wrap a hex dump.
+        Shown shown = media.form() == Media.Form.TEXT
+                ? Shown.of(text.bytes(), text.syntax())
+                : Shown.large(text.bytes(), text.syntax());
+        return new Rendered(media, shown, image == null || image.isError() ? null : image, text.note());
+    }
+
+    private void apply(Job of, Rendition rendition, Rendered rendered) {
+        if (of.isCancelled()) {
+            services.background().run(rendition::close);
+            return;
+        }
+        Media media = rendered.media();
+        boolean isImage = media.form() == Media.Form.IMAGE;
+        pretty.setText(isImage ? "Image" : "Pretty");
+        plain.setText(isImage ? "Hex" : "Plain");
+        show(modes, isImage || media.formattable());
+        show(filtering, media.syntax() == Syntax.JSON);
+        show(filterBar, filtering.isVisible() && filtering.isSelected());
+        note(rendered.note());
+        viewer.show(rendered.shown());
+        Image image = rendered.image();
+        only(
+                content,
+                image != null
+                        ? picture(image)
+                        : body.size() == 0
+                                ? Notices.empty(Feather.INBOX, "No body", "The response has headers only.")
+                                : viewer);
+        adopt(rendition);
+        if (!rendered.shown().growing()) {
+            stopProgress();
+        }
+    }
+
+    private Node picture(Image image) {
+        String size = Math.round(image.getWidth()) + " × " + Math.round(image.getHeight());
+        ImageView view = named(new ImageView(image), "Image, " + size);
+        view.setPreserveRatio(true);
+        view.fitWidthProperty()
+                .bind(Bindings.min(image.getWidth(), content.widthProperty().subtract(32)));
+        view.fitHeightProperty()
+                .bind(Bindings.min(image.getHeight(), content.heightProperty().subtract(64)));
+        return column("empty", view, label(size, "muted", "small-text"));
+    }
+
+    private void note(String text) {
+        notice.getChildren().setAll(styled(Notices.info(text), "flush"));
+        show(notice, !text.isEmpty());
+    }
+
+    private void showProgress() {
+        progressBar.setProgress(job.progress());
+        show(progress, true);
+    }
+
+    private void stopProgress() {
+        ticker.stop();
+        show(progress, false);
+    }
+
+    /** Saves the bytes that came, whatever the view shows. */
+    public void save() {
+        Bytes saved = body;
+        Matcher subtype =
+                Pattern.compile("(json|xml|html|csv|png|jpeg|gif|pdf|zip)").matcher(contentType);
+        String name =
+                "response." + (subtype.find() ? subtype.group(1) : contentType.startsWith("text/") ? "txt" : "bin");
+        services.picker()
+                .saveAs("Save the response", null, name)
+                .ifPresent(file -> services.background()
+                        .run(
+                                () -> {
+                                    AtomicFile.write(file, out -> saved.stream().transferTo(out));
+                                    return file;
+                                },
+                                done -> services.toasts()
+                                        .show("Saved " + Units.size(saved.size()) + " to " + file.getFileName())));
+    }
+}

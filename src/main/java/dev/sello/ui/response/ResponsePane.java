@@ -1,0 +1,123 @@
+package dev.sello.ui.response;
+
+import static dev.sello.ui.kit.Controls.button;
+import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.icon;
+import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.only;
+import static dev.sello.ui.kit.Controls.styled;
+
+import dev.sello.problem.Kind;
+import dev.sello.ui.kit.Lazy;
+import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.Ticker;
+import dev.sello.ui.request.RequestActions;
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Whatever a send has come to: nothing yet, a wait, a response or a failure. */
+public final class ResponsePane extends StackPane {
+    private final Sending sending;
+    private final RequestActions actions;
+    private final Runnable send;
+    private final Lazy<ResponseView> response;
+    private final Label waited = label("", "muted");
+    private final Ticker ticker = new Ticker(100, this::tick);
+
+    public ResponsePane(Sending sending, RequestActions actions, Runnable send, Services services, Lifetime lifetime) {
+        this.sending = sending;
+        this.actions = actions;
+        this.send = send;
+        response = new Lazy<>(() -> new ResponseView(services, lifetime));
+        getStyleClass().add("response");
+        setMinSize(0, 0);
+        sending.outcome().subscribe(this::display);
+        lifetime.onEnd(ticker::stop);
+    }
+
+    private void display(Outcome outcome) {
+        if (outcome.isBusy()) {
+            ticker.start();
+        } else {
+            ticker.stop();
+        }
+        if (outcome instanceof Outcome.Receiving receiving) {
+            response.get().display(receiving);
+            only(this, response.get());
+        } else if (outcome instanceof Outcome.Done done) {
+            response.get().display(done);
+            only(this, response.get());
+        } else if (outcome instanceof Outcome.Failed failed) {
+            only(
+                    this,
+                    Notices.problems(
+                            failed.problems(), remedies(failed.problems().get(0).kind())));
+        } else if (outcome instanceof Outcome.Idle) {
+            String keys = new KeyCodeCombination(KeyCode.ENTER, KeyCombination.SHORTCUT_DOWN)
+                    .getDisplayText()
+                    .replace("↵", "Enter");
+            only(this, Notices.empty(Feather.SEND, "No response yet", "Press " + keys + " to send the request."));
+        } else {
+            response.ifBuilt(view -> view.body().release());
+        }
+    }
+
+    /** The waiting page comes with the first tick, so that a quick answer does not make the pane flash. */
+    private void tick() {
+        Outcome outcome = sending.outcome().getValue();
+        if (outcome instanceof Outcome.Receiving receiving) {
+            response.get().summary().showProgress(receiving);
+        } else if (outcome instanceof Outcome.Waiting waiting) {
+            waited.setText(String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - waiting.startNanos()) / 1e9));
+            if (waited.getParent() == null || !getChildren().contains(waited.getParent())) {
+                only(
+                        this,
+                        column(
+                                "empty",
+                                styled(new StackPane(icon(Feather.CLOCK)), "emblem"),
+                                label("Waiting for the response", "headline"),
+                                waited,
+                                button("Cancel", sending::cancel)));
+            }
+        }
+    }
+
+    private Node[] remedies(Kind kind) {
+        String page =
+                switch (kind) {
+                    case DOTENV_OFF, CERTIFICATE, TLS -> "Security";
+                    case TIMEOUT, PROXY, REDIRECT, NETWORK_SETTING -> "Network";
+                    default -> "";
+                };
+        Button again = button(Feather.REFRESH_CW, "Send again", send);
+        return page.isEmpty()
+                ? new Node[] {again}
+                : new Node[] {again, button(page + " settings", () -> actions.openSettings(page))};
+    }
+
+    public boolean hasResponse() {
+        return sending.outcome().getValue() instanceof Outcome.Done
+                || sending.outcome().getValue() instanceof Outcome.Receiving;
+    }
+
+    public void openFind() {
+        if (hasResponse()) {
+            response.get().openFind();
+        }
+    }
+
+    public void saveBody() {
+        if (hasResponse()) {
+            response.get().body().save();
+        }
+    }
+}

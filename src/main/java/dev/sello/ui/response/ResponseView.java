@@ -1,0 +1,121 @@
+package dev.sello.ui.response;
+
+import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.grow;
+import static dev.sello.ui.kit.Controls.scrolling;
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.content.Units;
+import dev.sello.http.Head;
+import dev.sello.http.Hop;
+import dev.sello.http.Response;
+import dev.sello.http.StatusNames;
+import dev.sello.ui.kit.Lazy;
+import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Pairs;
+import dev.sello.ui.kit.Sections;
+import dev.sello.ui.kit.Services;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** A response in its tabs. */
+final class ResponseView extends VBox {
+    private final Summary summary = new Summary();
+    private final Sections sections = grow(new Sections());
+    private final BodyView body;
+    private final Lazy<SentView> sent;
+    private final Pairs headers = new Pairs();
+    private final Pairs details = new Pairs();
+    private final VBox redirects = column("page");
+    private @Nullable Head head;
+    private @Nullable Response response;
+
+    ResponseView(Services services, Lifetime lifetime) {
+        body = new BodyView(services, lifetime);
+        sent = new Lazy<>(() -> new SentView(services, lifetime));
+        sections.add("Body", () -> body);
+        sections.add("Headers", () -> scrolling(column("page", headers, details)));
+        sections.add("Sent", sent::get);
+        sections.add("Redirects", () -> scrolling(redirects));
+        sections.select("Body");
+        sections.selected().subscribe((before, now) -> fillSection());
+        getChildren().addAll(summary, sections);
+    }
+
+    void display(Outcome.Receiving receiving) {
+        display(receiving.head(), null);
+        summary.showProgress(receiving);
+        body.display(receiving.head().contentType(), receiving.body(), false);
+    }
+
+    void display(Outcome.Done done) {
+        display(done.response().head(), done.response());
+        summary.showResult(done.response());
+        body.display(done.response().head().contentType(), done.body(), true);
+    }
+
+    private void display(Head newHead, @Nullable Response newResponse) {
+        head = newHead;
+        response = newResponse;
+        summary.showHead(newHead);
+        sections.count("Headers", newHead.headers().size());
+        sections.count("Redirects", newHead.hops().size());
+        sections.offer("Redirects", !newHead.hops().isEmpty());
+        fillSection();
+    }
+
+    Summary summary() {
+        return summary;
+    }
+
+    BodyView body() {
+        return body;
+    }
+
+    private void fillSection() {
+        Head shown = requireNonNull(head);
+        switch (sections.selected().get()) {
+            case "Headers" -> fillHeaders(shown);
+            case "Sent" -> sent.get().display(shown.first());
+            case "Redirects" ->
+                redirects
+                        .getChildren()
+                        .setAll(shown.hops().stream().map(ResponseView::hop).toList());
+            default -> {}
+        }
+    }
+
+    private void fillHeaders(Head shown) {
+        headers.clear();
+        shown.headers().forEach(header -> headers.add(header.name(), header.value()));
+        details.clear();
+        details.heading("Exchange")
+                .add("URL", shown.last().shownUrl())
+                .add("Protocol", shown.protocol())
+                .add("Waiting", Units.time(shown.waiting()));
+        if (response != null) {
+            details.add("Download", Units.time(response.download()))
+                    .add("On the wire", Units.count(response.wireSize(), "byte"))
+                    .add("Decoded", Units.count(response.size(), "byte"));
+        }
+    }
+
+    private static Node hop(Hop hop) {
+        Pairs pairs = new Pairs()
+                .add("From", hop.method() + " " + hop.url())
+                .add("To", hop.nextMethod() + " " + hop.nextUrl())
+                .add("Removed", hop.removed().isEmpty() ? "nothing" : String.join(", ", hop.removed()));
+        return column("labelled", Notices.status(hop.status(), StatusNames.text(hop.status())), pairs);
+    }
+
+    void openFind() {
+        if (sections.selected().get().equals("Sent")) {
+            sent.get().openFind();
+        } else {
+            sections.select("Body");
+            body.viewer().openFind();
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.sello.ui.response;
+
+import static dev.sello.ui.kit.Controls.fixed;
+import static dev.sello.ui.kit.Controls.icon;
+import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.row;
+import static dev.sello.ui.kit.Controls.show;
+import static dev.sello.ui.kit.Controls.spacer;
+import static dev.sello.ui.kit.Controls.styled;
+import static dev.sello.ui.kit.Controls.tip;
+
+import dev.sello.content.Units;
+import dev.sello.http.Head;
+import dev.sello.http.Response;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
+import dev.sello.ui.kit.Notices;
+import java.time.Duration;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Status, time, size and final URL above a response. */
+final class Summary extends VBox {
+    private final StackPane status = new StackPane();
+    private final Label time = fixed(label("", "figure"));
+    private final Label size = fixed(label("", "figure"));
+    private final Label url = tip(label("", "muted", "small-text"), "");
+    private final ProgressBar progress = styled(new ProgressBar(0), "thin");
+    private final StackPane notice = new StackPane();
+
+    Summary() {
+        time.setGraphic(icon(Feather.CLOCK));
+        size.setGraphic(icon(Feather.ARROW_DOWN));
+        url.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        progress.setMaxWidth(Double.MAX_VALUE);
+        getChildren().addAll(row("summary", fixed(status), time, size, spacer(), url), progress, notice);
+    }
+
+    void showHead(Head head) {
+        status.getChildren().setAll(Notices.status(head.status(), head.statusText()));
+        url.setText(head.last().shownUrl());
+        url.setAccessibleText(head.last().shownUrl());
+    }
+
+    void showProgress(Outcome.Receiving receiving) {
+        long total = receiving.head().announcedLength();
+        showFigures(
+                Duration.ofNanos(System.nanoTime() - receiving.startNanos()),
+                receiving.progress().size(),
+                receiving.progress().wireSize());
+        tip(time, "Time so far");
+        progress.setProgress(total > 0 ? (double) receiving.progress().wireSize() / total : 0);
+        show(progress, total > 0);
+        show(notice, false);
+    }
+
+    void showResult(Response response) {
+        showFigures(response.time(), response.size(), response.wireSize());
+        tip(
+                time,
+                Units.time(response.head().waiting()) + " waiting, " + Units.time(response.download())
+                        + " downloading");
+        show(progress, false);
+        Problem cutShort = response.cutShort();
+        show(notice, cutShort != null);
+        if (cutShort != null) {
+            String cause =
+                    cutShort.kind() == Kind.CANCELLED ? "You stopped it." : cutShort.message() + " " + cutShort.hint();
+            notice.getChildren().setAll(styled(Notices.warning("Incomplete. " + cause), "flush"));
+        }
+    }
+
+    private void showFigures(Duration elapsed, long decoded, long wire) {
+        time.setText(Units.time(elapsed));
+        size.setText(Units.size(decoded) + (wire == decoded ? "" : " (" + Units.size(wire) + " wire)"));
+        tip(size, Units.count(decoded, "byte") + " decoded, " + Units.count(wire, "byte") + " on the wire");
+    }
+}

@@ -1,0 +1,90 @@
+package dev.sello.ui.settings;
+
+import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.scrolling;
+import static dev.sello.ui.kit.Controls.styled;
+
+import dev.sello.settings.Setting;
+import dev.sello.ui.kit.Sections;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.Sheet;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+
+/** Settings, in three pages. */
+public final class SettingsSheet {
+    private SettingsSheet() {}
+
+    public static void open(Services services, String page) {
+        Sections pages = styled(new Sections(), "settings");
+        Sheet sheet = new Sheet("Settings", pages).sized(680, 620);
+        SettingRows rows = new SettingRows(services, sheet.lifetime());
+        pages.add(
+                "Appearance",
+                () -> page(
+                        rows.options(
+                                Setting.THEME,
+                                "Theme",
+                                "",
+                                List.of(
+                                        Map.entry("system", "System"),
+                                        Map.entry("light", "Light"),
+                                        Map.entry("dark", "Dark"))),
+                        rows.font(),
+                        rows.number(Setting.FONT_SIZE, "Text size", "Also changed by zooming.", "px"),
+                        rows.toggle(Setting.WRAP, "Wrap long lines", ""),
+                        rows.toggle(Setting.LINE_NUMBERS, "Line numbers", ""),
+                        rows.number(Setting.INDENT, "Indent", "For typing and for formatting.", "spaces")));
+        pages.add(
+                "Network",
+                () -> page(
+                        rows.number(Setting.TIMEOUT, "Timeout", "Covers the body too. 0 means none.", "seconds"),
+                        rows.toggle(
+                                Setting.FOLLOW_REDIRECTS,
+                                "Follow redirects",
+                                "Credentials and secrets never follow to another origin."),
+                        rows.number(Setting.MAX_REDIRECTS, "Redirect limit", "", "hops"),
+                        rows.address(
+                                Setting.PROXY,
+                                "Proxy",
+                                "When empty, http_proxy, https_proxy and no_proxy apply. May use {{VARIABLES}} from .env.",
+                                "http://host:3128"),
+                        rows.text(
+                                Setting.NO_PROXY,
+                                "Bypass the proxy for",
+                                "Hosts, separated by commas.",
+                                "localhost, .corp.test"),
+                        rows.number(Setting.MAX_SIZE, "Response size limit", "After decompression.", "MiB")));
+        pages.add(
+                "Security",
+                () -> page(
+                        rows.toggle(
+                                Setting.DOTENV,
+                                "Find and load .env files",
+                                "Uses the nearest one in or above a request's folder. While off, none is read."),
+                        rows.toggle(
+                                Setting.PROCESS_ENV,
+                                "Use the process environment",
+                                "Lets requests read the variables that Sello was started with."),
+                        rows.toggle(
+                                Setting.CONCEAL,
+                                "Conceal passwords",
+                                "Masks passwords, tokens and secret rows as you edit."),
+                        rows.toggle(
+                                Setting.VALIDATE_TLS,
+                                "Validate TLS certificates",
+                                "While off, anyone on the network can read and change your traffic."),
+                        rows.file(
+                                Setting.EXTRA_CA,
+                                "Extra certificate authority",
+                                "A PEM file, trusted besides the usual ones."),
+                        new CertificateRows(services)));
+        pages.select(page);
+        services.sheets().show(sheet);
+    }
+
+    private static Node page(Node... rows) {
+        return scrolling(column("settings-page", rows));
+    }
+}

@@ -1,0 +1,114 @@
+package dev.sello.ui.text;
+
+import static dev.sello.ui.kit.Controls.contextMenu;
+import static dev.sello.ui.kit.Controls.item;
+
+import dev.sello.content.Syntax;
+import dev.sello.request.Placeholder;
+import dev.sello.ui.kit.Background;
+import dev.sello.ui.kit.Completion;
+import dev.sello.ui.kit.Latest;
+import dev.sello.ui.kit.Lazy;
+import dev.sello.ui.kit.Lifetime;
+import dev.sello.variables.Scope;
+import java.time.Duration;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.event.MouseOverTextEvent;
+
+/** An editable area whose placeholders are coloured, completed, and explained on hover. */
+class TemplateArea extends CodeArea {
+    private final ObservableValue<Scope> scope;
+    private final Latest colouring;
+    private final Completion completion = new Completion(this, this::accept);
+    private final Lazy<Tooltip> hover = new Lazy<>(Tooltip::new);
+    private Syntax syntax = Syntax.PLAIN;
+
+    TemplateArea(ObservableValue<Scope> scope, Background background) {
+        this.scope = scope;
+        this.colouring = new Latest(background);
+    }
+
+    final void install(Lifetime lifetime) {
+        lifetime.watch(scope, changed -> colour());
+        plainTextChanges().subscribe(change -> colour());
+        addEventHandler(KeyEvent.KEY_RELEASED, key -> {
+            if (!key.isShortcutDown()
+                    && (!key.getText().isBlank()
+                            || key.getCode() == KeyCode.BACK_SPACE
+                            || key.getCode() == KeyCode.SHIFT)) {
+                suggest();
+            }
+        });
+        setMouseOverTextDelay(Duration.ofMillis(350));
+        addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, this::explain);
+        addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> hover.ifBuilt(Tooltip::hide));
+        lifetime.onEnd(() -> hover.ifBuilt(Tooltip::hide));
+        contextMenu(
+                this,
+                event -> List.of(
+                        item("Undo", this::undo),
+                        item("Cut", this::cut),
+                        item("Copy", this::copy),
+                        item("Paste", this::paste),
+                        item("Select all", this::selectAll)));
+    }
+
+    final void setSyntax(Syntax newSyntax) {
+        if (syntax != newSyntax) {
+            syntax = newSyntax;
+            colour();
+        }
+    }
+
+    private void colour() {
+        String text = getContent().getText();
+        Syntax current = syntax;
+        Scope known = scope.getValue();
+        colouring.run(() -> Colouring.of(text, current, known), spans -> {
+            if (text.equals(getText())) {
+                Colouring.apply(this, spans);
+            }
+        });
+    }
+
+    private void suggest() {
+        String line = getText(getCurrentParagraph());
+        completion.show(
+                Completion.variables(
+                        scope.getValue(), line.substring(0, getCaretColumn()), line.substring(getCaretColumn())),
+                this::getCaretBounds);
+    }
+
+    private void accept(Completion.Suggestion suggestion) {
+        // Typing may have run ahead of the list, so what is replaced is measured again.
+        int start = getText(0, getCaretPosition()).lastIndexOf("{{") + 2;
+        if (start >= 2) {
+            replaceText(start, getCaretPosition(), suggestion.inserted());
+        }
+    }
+
+    private void explain(MouseOverTextEvent event) {
+        Placeholder.in(getText()).stream()
+                .filter(found -> !found.escaped()
+                        && found.start() <= event.getCharacterIndex()
+                        && event.getCharacterIndex() < found.end())
+                .findFirst()
+                .ifPresent(found -> {
+                    hover.get()
+                            .setText(scope.getValue()
+                                    .find(found.name())
+                                    .map(variable -> found.name() + " comes from " + variable.source())
+                                    .orElse(found.name() + " is not defined"));
+                    hover.get()
+                            .show(
+                                    this,
+                                    event.getScreenPosition().getX(),
+                                    event.getScreenPosition().getY() + 14);
+                });
+    }
+}

@@ -1,0 +1,130 @@
+package dev.sello.ui.text;
+
+import static dev.sello.ui.kit.Controls.grow;
+import static dev.sello.ui.kit.Controls.only;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sello.content.Syntax;
+import dev.sello.content.Units;
+import dev.sello.files.Bytes;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
+import dev.sello.ui.kit.Controls;
+import dev.sello.ui.kit.Lazy;
+import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.kit.Services;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** Read-only text with a find bar: in RichTextFX where the size allows, and otherwise only what is visible. */
+public final class Viewer extends VBox implements Searchable {
+    private static final int MOST_COPIED = 32 << 20;
+
+    private final Services services;
+    private final FindBar findBar;
+    private final StackPane holder = grow(new StackPane());
+    private final Lazy<RichViewer> rich;
+    private final Lazy<LargeViewer> large;
+    private Shown shown = Shown.growing(Bytes.of(new byte[0]), Syntax.PLAIN);
+    private LongFunction<List<MenuItem>> moreItems = position -> List.of();
+
+    public Viewer(String name, boolean numbered, Services services, Lifetime lifetime) {
+        this.services = services;
+        findBar = new FindBar(() -> this, services.background(), lifetime);
+        rich = new Lazy<>(
+                () -> new RichViewer(name, numbered, services.preferences(), lifetime, this::menuItems, this::copy));
+        large = new Lazy<>(() -> new LargeViewer(name, numbered, services, lifetime, this::menuItems, this::copy));
+        holder.setMinSize(0, 0);
+        getChildren().addAll(findBar, holder);
+    }
+
+    /** Adds to the context menu; the function gets the byte position that was clicked. */
+    public void offer(LongFunction<List<MenuItem>> items) {
+        moreItems = items;
+    }
+
+    private List<MenuItem> menuItems(long position) {
+        return moreItems.apply(position);
+    }
+
+    public void show(Shown next) {
+        boolean continues = next.text().equals(shown.text()) && next.syntax() == shown.syntax();
+        boolean hadFocus = holder.isFocusWithin();
+        shown = continues && shown.small() == null ? new Shown(next.text(), next.syntax(), next.growing(), null) : next;
+        Shown.Small small = shown.small();
+        if (small != null) {
+            large.ifBuilt(LargeViewer::clear);
+            rich.get().show(small);
+            only(holder, rich.get());
+        } else {
+            large.get().show(shown, continues);
+            only(holder, large.get());
+        }
+        if (hadFocus) {
+            focus();
+        }
+        findBar.restart();
+    }
+
+    /** Keeps the end of a growing text in view until the user scrolls away from it. */
+    public void follow() {
+        large.ifBuilt(LargeViewer::follow);
+    }
+
+    public Bytes text() {
+        return shown.text();
+    }
+
+    public void openFind() {
+        findBar.open();
+    }
+
+    public void copyAll() {
+        copy(0, shown.text().size());
+    }
+
+    private void copy(long start, long end) {
+        Bytes text = shown.text();
+        if (end - start > MOST_COPIED) {
+            services.toasts()
+                    .problem(new Problem(
+                            Kind.USAGE,
+                            "That is more than the limit of 32 MiB for the clipboard.",
+                            "Select less, or save the body."));
+            return;
+        }
+        services.background().run(() -> new String(text.slice(start, (int) (end - start)), UTF_8), copied -> {
+            Controls.copy(copied);
+            services.toasts().show("Copied " + Units.size(end - start));
+        });
+    }
+
+    @Override
+    public Supplier<Bytes> content() {
+        Bytes text = shown.text();
+        return () -> text;
+    }
+
+    @Override
+    public void reveal(long start, long end) {
+        if (shown.small() != null) {
+            rich.get().reveal(start, end);
+        } else {
+            large.get().reveal(start, end);
+        }
+    }
+
+    @Override
+    public void focus() {
+        if (shown.small() != null) {
+            rich.get().focus();
+        } else {
+            large.ifBuilt(Node::requestFocus);
+        }
+    }
+}

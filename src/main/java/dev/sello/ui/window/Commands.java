@@ -1,0 +1,159 @@
+package dev.sello.ui.window;
+
+import dev.sello.files.Resources;
+import dev.sello.settings.Setting;
+import dev.sello.ui.document.Document;
+import dev.sello.ui.document.DocumentView;
+import dev.sello.ui.kit.Action;
+import dev.sello.ui.kit.Preferences;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.Sheets;
+import dev.sello.ui.settings.SettingsSheet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Every action of the window, arranged into menus. */
+final class Commands {
+    private final MainWindow window;
+    private final Workspace workspace;
+    private final Services services;
+    private final Action create;
+    private final Action openFile;
+    private final Action openFolder;
+    private final Action examples;
+
+    Commands(MainWindow window, Workspace workspace, Services services) {
+        this.window = window;
+        this.workspace = workspace;
+        this.services = services;
+        create = Action.of("New request", "Shortcut+T", window::newRequest);
+        openFile = Action.of(
+                "Open file…",
+                "Shortcut+O",
+                () -> workspace.open(services.picker().requests(workspace.likelyFolder())));
+        openFolder = Action.of(
+                "Open folder…",
+                "Shortcut+Shift+O",
+                () -> services.picker()
+                        .folder("Open a folder", workspace.likelyFolder())
+                        .ifPresent(folder -> window.open(List.of(folder))));
+        examples = Action.of("Try the examples", "", window::openExamples);
+    }
+
+    List<Map.Entry<Feather, Action>> waysToStart() {
+        return List.of(
+                Map.entry(Feather.PLUS, create),
+                Map.entry(Feather.FILE_TEXT, openFile),
+                Map.entry(Feather.FOLDER, openFolder),
+                Map.entry(Feather.PLAY, examples));
+    }
+
+    void addTo(Menus menus) {
+        menus.add(
+                "File",
+                List.of(
+                        List.of(create, openFile, openFolder),
+                        List.of(
+                                onRequest("Save", "Shortcut+S", document -> workspace.save(document, () -> {})),
+                                onRequest(
+                                        "Save as…",
+                                        "Shortcut+Shift+S",
+                                        document -> workspace.saveAs(document, () -> {})),
+                                onRequest("Duplicate", "Shortcut+D", workspace::duplicate),
+                                Action.of(
+                                                "Close tab",
+                                                "Shortcut+W",
+                                                () -> workspace.active().get().ifPresent(workspace::close))
+                                        .when(() -> workspace.active().get().isPresent())),
+                        List.of(Action.of(
+                                "Settings…", "Shortcut+Comma", () -> SettingsSheet.open(services, "Appearance"))),
+                        List.of(Action.of("Quit", "Shortcut+Q", window::quit))));
+        menus.add(
+                "Request",
+                List.of(
+                        List.of(
+                                onRequest("Send", "Shortcut+Enter", window::send),
+                                onRequest(
+                                                "Cancel",
+                                                "Esc",
+                                                document -> document.sending().cancel())
+                                        .when(() -> workspace
+                                                .active()
+                                                .get()
+                                                .filter(document -> document.sending()
+                                                        .outcome()
+                                                        .getValue()
+                                                        .isBusy())
+                                                .isPresent())),
+                        List.of(
+                                onView(
+                                        "Edit the URL",
+                                        "Shortcut+L",
+                                        view -> view.address().url().focus(true)),
+                                onView("Find", "Shortcut+F", DocumentView::find),
+                                onView(
+                                        "Format the body",
+                                        "Shortcut+Shift+F",
+                                        view -> view.request().formatBody())),
+                        List.of(onView(
+                                        "Save the response…",
+                                        "",
+                                        view -> view.response().saveBody())
+                                .when(() -> workspace
+                                        .active()
+                                        .get()
+                                        .filter(document -> window.viewOf(document)
+                                                .response()
+                                                .hasResponse())
+                                        .isPresent()))));
+        menus.add(
+                "View",
+                List.of(
+                        List.of(
+                                Action.of("Next tab", "Ctrl+Tab", () -> workspace.cycle(1)),
+                                Action.of("Previous tab", "Ctrl+Shift+Tab", () -> workspace.cycle(-1))),
+                        List.of(
+                                Action.of("Zoom in", "Shortcut+Plus", () -> zoom(1)),
+                                Action.of("Zoom out", "Shortcut+Minus", () -> zoom(-1)),
+                                Action.of(
+                                        "Actual size",
+                                        "Shortcut+0",
+                                        () -> services.preferences()
+                                                .set(Setting.FONT_SIZE, Setting.FONT_SIZE.fallback())))));
+        menus.add(
+                "Help",
+                List.of(
+                        List.of(Action.of("Keyboard shortcuts", "Shortcut+Slash", menus::showShortcuts), examples),
+                        List.of(Action.of(
+                                "About Sello",
+                                "",
+                                () -> services.sheets()
+                                        .show(Sheets.question(
+                                                        "Sello " + Resources.version(),
+                                                        "An HTTP client for requests kept in git. Free software under the MIT licence.")
+                                                .choice("OK", () -> {}, "accent"))))));
+    }
+
+    private Action onRequest(String title, String keys, Consumer<Document> action) {
+        return Action.of(title, keys, () -> workspace.active().get().ifPresent(action))
+                .when(() -> workspace
+                        .active()
+                        .get()
+                        .filter(document -> document.problems().getValue().isEmpty())
+                        .isPresent());
+    }
+
+    private Action onView(String title, String keys, Consumer<DocumentView> action) {
+        return onRequest(title, keys, document -> action.accept(window.viewOf(document)));
+    }
+
+    private void zoom(long step) {
+        Preferences preferences = services.preferences();
+        Setting.FONT_SIZE
+                .decode()
+                .apply(preferences.get(Setting.FONT_SIZE) + step)
+                .ifPresent(size -> preferences.set(Setting.FONT_SIZE, size));
+    }
+}

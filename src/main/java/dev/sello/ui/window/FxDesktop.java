@@ -1,0 +1,112 @@
+package dev.sello.ui.window;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.cli.Desktop;
+import dev.sello.files.DataFolders;
+import dev.sello.files.Threads;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.session.SessionFile;
+import dev.sello.session.SingleWindow;
+import dev.sello.ui.kit.SystemFilePicker;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** Starts JavaFX and the window, and reads what the window needs while JavaFX is starting. */
+public final class FxDesktop implements Desktop {
+    /** Kept, since a logger that nobody holds forgets its level. */
+    private final Logger toolkitLog = Logger.getLogger("javafx");
+
+    private final Map<String, String> environment;
+    private final Runnable onFirstFrame;
+
+    public FxDesktop(Map<String, String> environment, Runnable onFirstFrame) {
+        this.environment = environment;
+        this.onFirstFrame = onFirstFrame;
+    }
+
+    @Override
+    public void open(Purpose purpose, List<Path> paths) {
+        DataFolders folders = DataFolders.from(environment);
+        List<String> message = Stream.concat(
+                        Stream.of(purpose.name()), paths.stream().map(Path::toString))
+                .toList();
+        try (SingleWindow instance = SingleWindow.claimOrSend(folders, message).orElse(null)) {
+            if (instance == null) {
+                return;
+            }
+            SessionFile sessionFile = new SessionFile(folders);
+            CompletableFuture<Startup> startup = CompletableFuture.supplyAsync(
+                    () -> Startup.read(folders, sessionFile, paths), task -> Threads.start("startup", task));
+            CompletableFuture<Boolean> closed = new CompletableFuture<>();
+            startToolkit(() -> {
+                try {
+                    Stage stage = new Stage();
+                    Theme.loadFonts();
+                    MainWindow window = new MainWindow(
+                            stage, startup.join(), sessionFile, environment, new SystemFilePicker(stage));
+                    stage.setOnHidden(event -> closed.complete(true));
+                    run(stage, window, instance, purpose);
+                } catch (RuntimeException e) {
+                    closed.completeExceptionally(e);
+                }
+            });
+            closed.join();
+        } catch (CompletionException e) {
+            throw new Failure(Failure.problemOf(requireNonNull(e.getCause())));
+        }
+    }
+
+    private void startToolkit(Runnable onStarted) {
+        // JavaFX warns that it is on the class path, which is what lets the class-data archive hold it.
+        toolkitLog.setLevel(Level.SEVERE);
+        try {
+            Platform.startup(onStarted);
+        } catch (RuntimeException | UnsatisfiedLinkError e) {
+            throw new Failure(
+                    Kind.USAGE,
+                    "The window cannot be opened: the display is not reachable, or GTK 3 is missing.",
+                    "Check DISPLAY, and install libgtk-3-0 and libxtst6 (Debian, Ubuntu) or gtk3 (Fedora, Arch).");
+        }
+    }
+
+    private void run(Stage stage, MainWindow window, SingleWindow instance, Purpose purpose) {
+        Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
+            // The frames say where; the message could hold anything.
+            System.err.println(error.getClass().getName());
+            Arrays.stream(error.getStackTrace()).limit(20).forEach(frame -> System.err.println("    at " + frame));
+            window.report(error);
+        });
+        stage.show();
+        request(window, purpose, List.of());
+        Threads.start("after-start", () -> {
+            Runtime.getRuntime().addShutdownHook(new Thread(window::flush));
+            instance.listen(message -> Platform.runLater(() -> {
+                request(
+                        window,
+                        Purpose.valueOf(message.get(0)),
+                        message.stream().skip(1).map(Path::of).toList());
+                stage.setIconified(false);
+                stage.toFront();
+            }));
+            onFirstFrame.run();
+        });
+    }
+
+    private static void request(MainWindow window, Purpose purpose, List<Path> paths) {
+        switch (purpose) {
+            case FILES -> window.open(paths);
+            case DEMO -> window.openExamples();
+        }
+    }
+}

@@ -1,0 +1,241 @@
+package dev.sello.ui.window;
+
+import static dev.sello.ui.kit.Controls.grow;
+import static dev.sello.ui.kit.Controls.iconButton;
+import static dev.sello.ui.kit.Controls.only;
+import static dev.sello.ui.kit.Controls.row;
+import static dev.sello.ui.kit.Controls.show;
+import static dev.sello.ui.kit.Controls.spacer;
+
+import dev.sello.demo.Demo;
+import dev.sello.files.DataFolders;
+import dev.sello.problem.Failure;
+import dev.sello.run.Engine;
+import dev.sello.run.Options;
+import dev.sello.run.RequestFiles;
+import dev.sello.session.SessionFile;
+import dev.sello.settings.SettingsFile;
+import dev.sello.ui.document.Document;
+import dev.sello.ui.document.DocumentActions;
+import dev.sello.ui.document.DocumentView;
+import dev.sello.ui.kit.Background;
+import dev.sello.ui.kit.FilePicker;
+import dev.sello.ui.kit.Lazy;
+import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Preferences;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.SheetPasswords;
+import dev.sello.ui.kit.Sheets;
+import dev.sello.ui.kit.Toasts;
+import dev.sello.ui.settings.SettingsSheet;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Puts the window together. */
+public final class MainWindow {
+    private static final int WATCH_MILLIS = 700;
+
+    private final Stage stage;
+    private final Services services;
+    private final Workspace workspace;
+    private final SessionKeeper keeper;
+    private final Demo demo;
+    private final Lifetime lifetime = new Lifetime();
+    private final Map<Document, DocumentView> views = new HashMap<>();
+    private final StackPane content = grow(new StackPane());
+
+    public MainWindow(
+            Stage stage, Startup startup, SessionFile sessionFile, Map<String, String> environment, FilePicker picker) {
+        this.stage = stage;
+        VBox frame = new VBox();
+        Toasts toasts = new Toasts();
+        StackPane root = new StackPane(frame, toasts);
+        services = services(startup, environment, new Sheets(root), toasts, picker);
+        demo = new Demo(services.folders(), services.engine());
+        workspace = new Workspace(services);
+        workspace.restore(startup);
+        ObservableMap<String, String> memory =
+                FXCollections.observableMap(new HashMap<>(startup.session().values()));
+        keeper = new SessionKeeper(workspace, sessionFile, memory, services);
+
+        Menus menus = new Menus(services.sheets());
+        Commands commands = new Commands(this, workspace, services);
+        commands.addTo(menus);
+        HBox tabs = row(
+                "tab-bar",
+                new TabStrip(workspace),
+                iconButton(Feather.PLUS, "New request", this::newRequest),
+                spacer());
+        content.setMinSize(0, 0);
+        frame.setMinSize(0, 0);
+        frame.getChildren().addAll(menus.bar(), tabs, content);
+        Lazy<Node> start = new Lazy<>(() -> new StartPage(workspace, commands.waysToStart(), services.folders()));
+        workspace.active().subscribe(active -> {
+            show(tabs, active.isPresent());
+            only(content, active.<Node>map(this::viewOf).orElseGet(start));
+            active.ifPresent(document -> viewOf(document).address().url().focus(false));
+            watch();
+        });
+
+        Scene scene = WindowFrame.install(stage, root, memory, services, this::open);
+        menus.listenOn(scene);
+        workspace
+                .active()
+                .flatMap(active -> active.isEmpty()
+                        ? new SimpleStringProperty("Sello")
+                        : active.get().fileProperty().map(file -> active.get().title() + " – Sello"))
+                .subscribe(stage::setTitle);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        lifetime.every(WATCH_MILLIS, this::watch);
+        lifetime.watch(services.preferences().all(), changed -> watch());
+        startup.problems().forEach(toasts::problem);
+        open(startup.folders());
+        workspace
+                .active()
+                .get()
+                .ifPresent(document -> viewOf(document).address().url().focus(false));
+    }
+
+    private static Services services(
+            Startup startup, Map<String, String> environment, Sheets sheets, Toasts toasts, FilePicker picker) {
+        DataFolders folders = DataFolders.from(environment);
+        Background background = new Background(toasts::problem);
+        return new Services(
+                folders,
+                environment,
+                new Engine(folders, environment, new SheetPasswords(sheets)),
+                new Preferences(startup.settings(), new SettingsFile(folders), background),
+                background,
+                sheets,
+                toasts,
+                picker);
+    }
+
+    /** Polling notices every way in which git or an editor can replace a file, on every file system. */
+    private void watch() {
+        workspace.documents().forEach(Document::checkDisk);
+        workspace.active().get().ifPresent(document -> document.checkSurroundings(options()));
+    }
+
+    private Options options() {
+        return Options.of(services.preferences().all().getValue());
+    }
+
+    DocumentView viewOf(Document document) {
+        return views.computeIfAbsent(document, key -> {
+            document.lifetime().onEnd(() -> views.remove(document));
+            return new DocumentView(document, new TabActions(document), services);
+        });
+    }
+
+    void newRequest() {
+        workspace.create();
+    }
+
+    void send(Document document) {
+        // A tab that was restored still points at the example API, which stopped with the last run.
+        if (document.file().filter(file -> file.startsWith(demo.folder())).isPresent() && !demo.isRunning()) {
+            services.background().inOrder(demo::start, started -> {
+                document.checkDisk();
+                services.background().inOrder(() -> document, this::send);
+            });
+        } else {
+            document.sending().send(document.source(), options());
+        }
+    }
+
+    /** Opens files and folders. */
+    public void open(List<Path> paths) {
+        if (!paths.isEmpty()) {
+            services.background().inOrder(() -> RequestFiles.under(paths), workspace::open);
+        }
+    }
+
+    public void openExamples() {
+        services.background().inOrder(demo::start, workspace::open);
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** Drafts come back on the next start, so there is nothing to ask unless they cannot be stored. */
+    void quit() {
+        services.background()
+                .inOrder(
+                        keeper::flush,
+                        failed -> failed.ifPresentOrElse(
+                                problem -> services.sheets()
+                                        .confirm(
+                                                "Your open tabs could not be stored",
+                                                Notices.brief(problem),
+                                                "Quit anyway",
+                                                this::close),
+                                this::close));
+    }
+
+    /** For a shutdown hook: blocks until the drafts are on disk. */
+    public void flush() {
+        keeper.flush().ifPresent(problem -> System.err.println(problem.describe()));
+    }
+
+    public void close() {
+        lifetime.end();
+        workspace.documents().forEach(document -> document.sending().cancel());
+        demo.close();
+        stage.close();
+    }
+
+    void report(Throwable unexpected) {
+        services.toasts().problem(Failure.problemOf(unexpected));
+    }
+
+    private final class TabActions implements DocumentActions {
+        private final Document document;
+
+        TabActions(Document document) {
+            this.document = document;
+        }
+
+        @Override
+        public void save() {
+            workspace.save(document, () -> {});
+        }
+
+        @Override
+        public void saveAs() {
+            workspace.saveAs(document, () -> {});
+        }
+
+        @Override
+        public void send() {
+            MainWindow.this.send(document);
+        }
+
+        @Override
+        public void close() {
+            workspace.close(document);
+        }
+
+        @Override
+        public void openSettings(String page) {
+            SettingsSheet.open(services, page);
+        }
+    }
+}

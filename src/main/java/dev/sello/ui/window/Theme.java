@@ -1,0 +1,85 @@
+package dev.sello.ui.window;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import dev.sello.files.Resources;
+import dev.sello.settings.Setting;
+import dev.sello.ui.kit.Latest;
+import dev.sello.ui.kit.Services;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+
+/** Applies the theme and the fonts that the settings ask for. */
+final class Theme {
+    private final Scene scene;
+    private final Services services;
+    private final Latest detection;
+    private final Map<String, String> memory;
+
+    /** The memory keeps the system's last answer, so that the first frame need not wait for a new one. */
+    Theme(Scene scene, Services services, Map<String, String> memory) {
+        this.scene = scene;
+        this.services = services;
+        this.memory = memory;
+        this.detection = new Latest(services.background());
+        services.preferences().of(Setting.THEME).subscribe(theme -> applyColours());
+        services.preferences()
+                .of(Setting.FONT_SIZE)
+                .subscribe(size -> scene.getRoot().setStyle("-fx-font-size: " + size + "px;"));
+        services.preferences().of(Setting.FONT).subscribe(this::applyFont);
+    }
+
+    static void loadFonts() {
+        Stream.of("Inter-Regular.otf", "Inter-Bold.otf", "JetBrainsMono-Regular.ttf")
+                .forEach(file -> Font.loadFont(Resources.url("ui/fonts/" + file), 13));
+    }
+
+    /** JavaFX 21 is not told when the system's theme changes, so the window asks whenever it gets the focus. */
+    void followSystem() {
+        if (services.preferences().get(Setting.THEME).equals("system")) {
+            detection.run(() -> SystemTheme.isDark(services.environment()), dark -> {
+                memory.put("system-theme", dark ? "dark" : "light");
+                applyColours();
+            });
+        }
+    }
+
+    private void applyColours() {
+        String theme = services.preferences().get(Setting.THEME);
+        boolean dark = theme.equals("dark") || (theme.equals("system") && "dark".equals(memory.get("system-theme")));
+        String base = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+        if (!base.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(base);
+        }
+        setSheet(0, Resources.url(dark ? "ui/dark.css" : "ui/light.css"));
+        setSheet(1, Resources.url("ui/controls.css"));
+        setSheet(2, Resources.url("ui/window.css"));
+        scene.setFill(Color.web(dark ? "#17181d" : "#ffffff"));
+    }
+
+    private void applyFont(String family) {
+        scene.getStylesheets().removeIf(sheet -> sheet.startsWith("data:"));
+        if (!family.isBlank()) {
+            String css = ".code { -fx-font-family: \"" + family.replaceAll("[\"\\\\\\p{Cntrl}]", "") + "\"; }";
+            scene.getStylesheets()
+                    .add("data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8)));
+        }
+    }
+
+    private void setSheet(int index, String url) {
+        List<String> sheets = scene.getStylesheets();
+        if (index == sheets.size()) {
+            sheets.add(url);
+        } else if (!sheets.get(index).equals(url)) {
+            sheets.set(index, url);
+        }
+    }
+}

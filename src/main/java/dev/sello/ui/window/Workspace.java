@@ -1,0 +1,225 @@
+package dev.sello.ui.window;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.cartero.RequestDocument;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
+import dev.sello.ui.document.Document;
+import dev.sello.ui.document.OnDisk;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.Sheets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+
+/** The open requests, and what can be done with them as a set. It has no view. */
+public final class Workspace {
+    private static final int MOST_RECENT = 8;
+
+    private final Services services;
+    private final ObservableList<Document> documents = FXCollections.observableArrayList();
+    private final ObjectProperty<Optional<Document>> active = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableList<Path> recent = FXCollections.observableArrayList();
+
+    Workspace(Services services) {
+        this.services = services;
+    }
+
+    static String newId() {
+        return Long.toString(System.currentTimeMillis(), 36) + "-"
+                + Long.toString(ThreadLocalRandom.current().nextLong(Long.MAX_VALUE), 36);
+    }
+
+    void restore(Startup startup) {
+        recent.setAll(startup.session().recent());
+        Optional<Document> chosen = Optional.empty();
+        for (Startup.Restored tab : startup.tabs()) {
+            Document document = new Document(tab.id(), services);
+            if (tab.draft() != null) {
+                document.restore(tab.draft(), tab.disk());
+            } else {
+                document.load(requireNonNull(tab.disk()));
+            }
+            documents.add(document);
+            chosen = chosen.isEmpty() || tab.active() ? Optional.of(document) : chosen;
+        }
+        active.set(chosen);
+        chosen.flatMap(Document::file).ifPresent(this::remember);
+    }
+
+    public ObservableList<Document> documents() {
+        return documents;
+    }
+
+    public ObjectProperty<Optional<Document>> active() {
+        return active;
+    }
+
+    ObservableList<Path> recent() {
+        return recent;
+    }
+
+    public Document create() {
+        return add(new Document(newId(), services));
+    }
+
+    void duplicate(Document original) {
+        add(original.duplicate(newId()));
+    }
+
+    private Document add(Document document) {
+        documents.add(document);
+        active.set(Optional.of(document));
+        return document;
+    }
+
+    /** Opens the files in tabs, and shows the first. One that is open already is not opened twice. */
+    public void open(List<Path> files) {
+        services.background()
+                .inOrder(
+                        () -> files.stream()
+                                .map(file -> OnDisk.read(file.toAbsolutePath().normalize()))
+                                .toList(),
+                        read -> {
+                            Optional<Document> blank = active.get().filter(Document::isUntouched);
+                            List<Document> opened = read.stream()
+                                    .flatMap(disk -> open(disk).stream())
+                                    .toList();
+                            if (!opened.isEmpty()) {
+                                active.set(Optional.of(opened.get(0)));
+                                blank.ifPresent(this::discard);
+                            }
+                        });
+    }
+
+    private Optional<Document> open(OnDisk disk) {
+        if (disk.isMissing() && find(disk.file()).isEmpty()) {
+            recent.remove(disk.file());
+            services.toasts()
+                    .problem(new Problem(Kind.FILE, Place.of(disk.file()), "The file is no longer there.", ""));
+            return Optional.empty();
+        }
+        remember(disk.file());
+        return find(disk.file()).or(() -> {
+            Document document = new Document(newId(), services);
+            document.load(disk);
+            documents.add(document);
+            return Optional.of(document);
+        });
+    }
+
+    public Optional<Document> find(Path file) {
+        return documents.stream()
+                .filter(document -> document.file().equals(Optional.of(file)))
+                .findFirst();
+    }
+
+    private void remember(Path file) {
+        recent.setAll(Stream.concat(Stream.of(file), recent.stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
+    }
+
+    /** Where file dialogs start. */
+    @Nullable
+    Path likelyFolder() {
+        return active.get()
+                .flatMap(Document::file)
+                .or(() -> recent.stream().findFirst())
+                .map(Path::getParent)
+                .orElse(null);
+    }
+
+    void save(Document document, Runnable onSaved) {
+        if (document.problems().getValue().isEmpty()) {
+            document.file().ifPresentOrElse(file -> document.saveTo(file, onSaved), () -> saveAs(document, onSaved));
+        }
+    }
+
+    void saveAs(Document document, Runnable onSaved) {
+        if (!document.problems().getValue().isEmpty()) {
+            return;
+        }
+        String name = document.file().map(RequestDocument::nameOf).orElse("request") + RequestDocument.EXTENSION;
+        services.picker().saveAs("Save the request", likelyFolder(), name).ifPresent(chosen -> {
+            Path file = RequestDocument.isRequestFile(chosen)
+                    ? chosen
+                    : chosen.resolveSibling(chosen.getFileName() + RequestDocument.EXTENSION);
+            if (find(file).filter(other -> !other.equals(document)).isPresent()) {
+                services.sheets()
+                        .problem(
+                                "Not saved",
+                                new Problem(
+                                        Kind.FILE,
+                                        Place.of(file),
+                                        "It is open in another tab.",
+                                        "Close that tab, or choose another name."));
+                return;
+            }
+            Runnable write = () -> document.saveTo(file, () -> {
+                remember(file);
+                onSaved.run();
+            });
+            // The dialog has asked about the name that was typed, not about the one with the extension added.
+            services.background().inOrder(() -> !file.equals(chosen) && Files.exists(file), taken -> {
+                if (taken) {
+                    services.sheets()
+                            .confirm(
+                                    "Replace " + file.getFileName() + "?",
+                                    "A request of that name is already there.",
+                                    "Replace",
+                                    write);
+                } else {
+                    write.run();
+                }
+            });
+        });
+    }
+
+    /** Asks first if that would lose edits. */
+    public void close(Document document) {
+        if (!document.dirty().getValue()) {
+            discard(document);
+            return;
+        }
+        active.set(Optional.of(document));
+        services.sheets()
+                .show(Sheets.question(
+                                "Save changes to " + document.title() + "?", "If you don't save, your edits are lost.")
+                        .choice("Don't save", () -> discard(document), "danger", "button-outlined")
+                        .cancellable()
+                        .choice("Save", () -> save(document, () -> close(document)), "accent"));
+    }
+
+    public void discard(Document document) {
+        int index = documents.indexOf(document);
+        if (index < 0) {
+            return;
+        }
+        if (active.get().equals(Optional.of(document))) {
+            active.set(
+                    documents.size() == 1
+                            ? Optional.empty()
+                            : Optional.of(documents.get(index + (index + 1 < documents.size() ? 1 : -1))));
+        }
+        documents.remove(document);
+        document.lifetime().end();
+    }
+
+    void cycle(int step) {
+        active.get()
+                .ifPresent(current -> active.set(Optional.of(
+                        documents.get(Math.floorMod(documents.indexOf(current) + step, documents.size())))));
+    }
+}

@@ -1,0 +1,166 @@
+package dev.sello.variables;
+
+import dev.sello.problem.Failure;
+import dev.sello.problem.Problem;
+import dev.sello.request.Auth;
+import dev.sello.request.Body;
+import dev.sello.request.Field;
+import dev.sello.request.Percent;
+import dev.sello.request.Placeholder;
+import dev.sello.request.Query;
+import dev.sello.request.Redactor;
+import dev.sello.request.Request;
+import dev.sello.request.Resolved;
+import dev.sello.request.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Fills in the variables of a request. */
+public final class Resolver {
+    private static final Pattern URL_PASSWORD =
+            Pattern.compile("\\s*+(?:[A-Za-z][A-Za-z0-9+.-]*+://)?[^/?#:]*+:([^/?#]*)@");
+
+    private final Expander expander;
+    private final Function<Set<String>, Problem> undefined;
+
+    private record Both<T>(T wire, T shown) {}
+
+    /** The function words the error for names that no scope defines, since only the caller knows what was searched. */
+    public Resolver(Scope scope, Function<Set<String>, Problem> undefined) {
+        this.expander = new Expander(scope);
+        this.undefined = undefined;
+    }
+
+    public Resolved resolve(Request request) {
+        Both<String> url = url(request.target());
+        Both<List<Field>> headers = rows(request.headers());
+        Both<Auth> auth = auth(request.auth());
+        Both<Body> body = body(request.body(), isJson(headers.wire()));
+        requireAllDefined();
+        return new Resolved(
+                new Request(
+                        request.method(), Target.of(url.wire()), headers.wire(), List.of(), auth.wire(), body.wire()),
+                new Request(
+                        request.method(),
+                        Target.of(url.shown()),
+                        headers.shown(),
+                        List.of(),
+                        auth.shown(),
+                        body.shown()),
+                new Redactor(expander.secrets()));
+    }
+
+    /** Expands a text that is not part of the request. */
+    public String text(String template) {
+        String text = plain(template).text();
+        requireAllDefined();
+        return text;
+    }
+
+    private void requireAllDefined() {
+        if (!expander.missing().isEmpty()) {
+            throw new Failure(undefined.apply(expander.missing()));
+        }
+    }
+
+    private Both<String> url(Target target) {
+        Expanded url = expander.expand(target.url(), new Context.Address());
+        Matcher password = URL_PASSWORD.matcher(url.text());
+        if (password.lookingAt()) {
+            noteSecret(Percent.decode(password.group(1)));
+        }
+        Query.rows(url.text()).stream()
+                .filter(row -> target.secretParams().contains(row.name()))
+                .forEach(row -> noteSecret(row.value()));
+        return new Both<>(url.text(), Query.mapValues(url.shownAsUrl(), target.secretParams(), value -> Field.MASK));
+    }
+
+    private Both<List<Field>> rows(List<Field> rows) {
+        List<Field> wire = new ArrayList<>();
+        List<Field> shown = new ArrayList<>();
+        for (Field row : Field.active(rows)) {
+            if (row.name().isEmpty() && row.value().isEmpty()) {
+                continue;
+            }
+            Expanded name = plain(row.name());
+            Expanded value = plain(row.value());
+            boolean secret = row.secret()
+                    || !name.secrets().isEmpty()
+                    || !value.secrets().isEmpty();
+            wire.add(new Field(name.text(), value.text(), true, secret));
+            shown.add(
+                    new Field(name.shown(), row.secret() ? conceal(row.value(), value) : value.shown(), true, secret));
+        }
+        return new Both<>(wire, shown);
+    }
+
+    private Both<Auth> auth(Auth auth) {
+        if (auth instanceof Auth.Basic basic) {
+            Expanded user = plain(basic.username());
+            Expanded password = plain(basic.password());
+            return new Both<>(
+                    new Auth.Basic(user.text(), password.text()),
+                    new Auth.Basic(user.shown(), conceal(basic.password(), password)));
+        }
+        if (auth instanceof Auth.Bearer bearer) {
+            Expanded token = plain(bearer.token());
+            return new Both<>(new Auth.Bearer(token.text()), new Auth.Bearer(conceal(bearer.token(), token)));
+        }
+        return new Both<>(auth, auth);
+    }
+
+    private Both<Body> body(Body body, boolean typedAsJson) {
+        if (body instanceof Body.Raw raw) {
+            boolean json =
+                    raw.format() == Body.Format.JSON || (typedAsJson && raw.format() == Body.Format.OCTET_STREAM);
+            Expanded text = expander.expand(raw.text(), json ? new Context.Json() : new Context.Plain());
+            return new Both<>(new Body.Raw(raw.format(), text.text()), new Body.Raw(raw.format(), text.shown()));
+        }
+        if (body instanceof Body.UrlEncoded form) {
+            Both<List<Field>> fields = rows(form.fields());
+            return new Both<>(new Body.UrlEncoded(fields.wire()), new Body.UrlEncoded(fields.shown()));
+        }
+        if (body instanceof Body.Multipart form) {
+            Both<List<Field>> fields = rows(form.fields());
+            Both<List<Field>> files = rows(form.files());
+            return new Both<>(
+                    new Body.Multipart(fields.wire(), files.wire()), new Body.Multipart(fields.shown(), files.shown()));
+        }
+        if (body instanceof Body.FromFile file) {
+            Expanded path = plain(file.path());
+            Expanded type = plain(file.contentType());
+            return new Both<>(
+                    new Body.FromFile(path.text(), type.text()), new Body.FromFile(path.shown(), type.shown()));
+        }
+        return new Both<>(body, body);
+    }
+
+    private static boolean isJson(List<Field> headers) {
+        return headers.stream()
+                .anyMatch(header -> header.name().strip().equalsIgnoreCase("Content-Type")
+                        && header.value().toLowerCase(Locale.ROOT).contains("json"));
+    }
+
+    /** A value that is secret as a whole: its placeholder if it is just one, else a mask. */
+    private String conceal(String template, Expanded value) {
+        List<Placeholder> placeholders = Placeholder.in(template);
+        boolean single = placeholders.size() == 1
+                && placeholders.get(0).end() - placeholders.get(0).start() == template.length();
+        String label = single ? template : Field.MASK;
+        expander.secrets().putIfAbsent(value.text(), label);
+        return label;
+    }
+
+    private void noteSecret(String value) {
+        expander.secrets().putIfAbsent(value, Field.MASK);
+    }
+
+    private Expanded plain(String template) {
+        return expander.expand(template, new Context.Plain());
+    }
+}
