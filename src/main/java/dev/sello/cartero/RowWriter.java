@@ -14,7 +14,6 @@ import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlEntry;
 import org.tomlj.MutableTomlKeyValue;
 import org.tomlj.MutableTomlTable;
-import org.tomlj.TomlComment;
 import org.tomlj.TomlKeyValue;
 import org.tomlj.TomlValue;
 
@@ -52,6 +51,7 @@ final class RowWriter {
 
     private void update(Map<String, List<RowReader.Stored>> groups) {
         List<String> names = List.copyOf(groups.keySet());
+
         renameInPlace(names);
         List.copyOf(table.keySet()).stream()
                 .filter(name -> !groups.containsKey(name))
@@ -61,7 +61,9 @@ final class RowWriter {
             String name = names.get(i);
             List<RowReader.Stored> rows = requireNonNull(groups.get(name));
             if (i == order.size()) {
-                table.set(List.of(name), value(rows));
+                boolean afterSection =
+                        i > 0 && rows.size() == 1 && isSection(requireNonNull(Findings.entry(table, order.get(i - 1))));
+                table.set(List.of(name), afterSection ? fill(MutableTomlTable.create(), rows.get(0)) : value(rows));
                 order.add(name);
             } else if (!order.get(i).equals(name)) {
                 if (order.remove(name)) {
@@ -73,7 +75,7 @@ final class RowWriter {
             }
             updateEntry(requireNonNull(table.entry(List.of(name))), rows);
         }
-        inlineSectionsBeforePlainRows(groups);
+        inlineSectionsBeforePlainRows(names);
     }
 
     /** A renamed row keeps its comments. */
@@ -88,32 +90,33 @@ final class RowWriter {
     }
 
     private void moveBefore(String name, String newName, String anchor) {
+        inline(name); // a section would stay where it is in the file
         TomlKeyValue old = requireNonNull(Findings.entry(table, name));
         if (name.equals(newName)) {
             table.remove(List.of(name));
         }
         table.insertBefore(List.of(anchor), newName, old.value());
-        old.comments().forEach(comment -> keepComment(newName, comment));
+        old.comments().forEach(comment -> table.setComment(List.of(newName), comment));
         if (!name.equals(newName)) {
             table.remove(List.of(name));
         }
     }
 
-    private void keepComment(String name, TomlComment comment) {
-        table.setComment(List.of(name), comment);
-    }
-
     /** TOML puts every {@code [table.row]} section after the plain rows, so a section ahead of one must become plain. */
-    private void inlineSectionsBeforePlainRows(Map<String, List<RowReader.Stored>> groups) {
-        List<String> names = List.copyOf(groups.keySet());
+    private void inlineSectionsBeforePlainRows(List<String> names) {
         boolean plainFollows = false;
         for (int i = names.size() - 1; i >= 0; i--) {
-            MutableTomlKeyValue entry = requireNonNull(table.entry(List.of(names.get(i))));
-            if (!isSection(entry)) {
-                plainFollows = true;
-            } else if (plainFollows) {
-                entry.setValue(value(requireNonNull(groups.get(names.get(i)))));
+            plainFollows |= !isSection(requireNonNull(Findings.entry(table, names.get(i))));
+            if (plainFollows) {
+                inline(names.get(i));
             }
+        }
+    }
+
+    private void inline(String name) {
+        MutableTomlKeyValue entry = requireNonNull(table.entry(List.of(name)));
+        if (isSection(entry)) {
+            entry.setValue(value(reader.named(entry)));
         }
     }
 

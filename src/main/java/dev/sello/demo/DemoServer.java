@@ -1,6 +1,5 @@
 package dev.sello.demo;
 
-import java.net.InetAddress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -16,6 +15,7 @@ import dev.sello.request.JsonText;
 import dev.sello.request.Query;
 import java.io.IOException;
 import java.net.BindException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class DemoServer implements AutoCloseable {
         System.setProperty("sun.net.httpserver.nodelay", "true");
         try {
             HttpServer server = HttpServer.create();
-InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+            InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
             try {
                 server.bind(new InetSocketAddress(loopback, USUAL_PORT), 0);
             } catch (BindException taken) {

@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 
 /** The decoded content of a text file, with what is needed to write the same bytes again. */
@@ -46,7 +45,11 @@ public record TextFile(String text, Encoding encoding) {
         Encoding announced = Encoding.announcedBy(bytes);
         return decodeAs(announced, bytes)
                 .or(() -> announced == Encoding.UTF8 ? decodeAs(Encoding.WINDOWS_1252, bytes) : Optional.empty())
-                .orElseThrow(() -> new Failure(Kind.FILE, place, "The file is not valid text in the encoding that its first bytes announce.", "Save it again as UTF-8."));
+                .orElseThrow(() -> new Failure(
+                        Kind.FILE,
+                        place,
+                        "The file is not valid text in the encoding that its first bytes announce.",
+                        "Save it again as UTF-8."));
     }
 
     private static Optional<TextFile> decodeAs(Encoding encoding, byte[] bytes) {

@@ -32,7 +32,7 @@ record Attempt(
     static List<Attempt> plan(Prepared request, Optional<Proxies.Route> proxy, Network.Trust trust)
             throws UnknownHostException {
         Url url = request.url();
-        boolean acceptedByJava = URI.create(url.origin()).getHost() != null;
+        boolean acceptedByJava = isStandard(url);
         if (!acceptedByJava && (proxy.isPresent() || (url.secure() && trust.validate()))) {
             throw new Failure(
                     Kind.URL,
@@ -53,10 +53,16 @@ record Attempt(
                 .toList();
     }
 
+    private static boolean isStandard(Url url) {
+        return URI.create(url.origin()).getHost() != null;
+    }
+
     Connection connect(@Nullable SSLContext tls) {
         return new Connection(
                 tls,
-                tls != null && address != null ? request.url().host() : null,
+                tls != null && address != null && isStandard(request.url())
+                        ? request.url().host()
+                        : null,
                 proxy.map(route -> InetSocketAddress.createUnresolved(
                                 route.address().bareHost(), route.address().port()))
                         .orElse(null));

@@ -1,8 +1,7 @@
 package dev.sello.http;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import dev.sello.files.Threads;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ProxySelector;
 import java.net.http.HttpClient;
@@ -35,14 +34,16 @@ final class Connection implements AutoCloseable {
         System.setProperty("jdk.httpclient.bufsize", "65536");
     }
 
+    private final WireStream body = new WireStream();
     private final HttpClient client;
+    private CompletableFuture<HttpResponse<WireStream>> pending = new CompletableFuture<>();
     private final @Nullable Thread selector;
 
     /** The server name is for TLS to an address that stands in for its host. */
     Connection(@Nullable SSLContext tls, @Nullable String serverName, @Nullable InetSocketAddress proxy) {
         SSLParameters parameters = tls == null ? new SSLParameters() : tls.getDefaultSSLParameters();
         if (serverName != null) {
-            parameters.setServerNames(List.of(new SNIHostName(serverName.getBytes(US_ASCII))));
+            parameters.setServerNames(List.of(new SNIHostName(serverName.replaceFirst("\\.$", ""))));
         }
         client = HttpClient.newBuilder()
                 .executor(WORKERS)
@@ -74,12 +75,34 @@ final class Connection implements AutoCloseable {
                 .orElse(null);
     }
 
-    CompletableFuture<HttpResponse<WireStream>> send(HttpRequest request, WireStream body) {
-        return client.sendAsync(request, info -> body);
+    /** Completes with the headers. Java's own future may fail instead if the body breaks off right after them. */
+    CompletableFuture<HttpResponse.ResponseInfo> send(HttpRequest request) {
+        CompletableFuture<HttpResponse.ResponseInfo> head = new CompletableFuture<>();
+        pending = client.sendAsync(request, info -> {
+            head.complete(info);
+            return body;
+        });
+        var unused = pending.whenComplete((response, error) -> {
+            if (error == null) {
+                // No effect, unless Java has passed on a proxy's refusal of the tunnel as if it were the response.
+                head.completeExceptionally(
+                        new IOException("Tunnel failed, got: " + StatusNames.text(response.statusCode())));
+            } else if (!head.completeExceptionally(error)) {
+                body.onError(error);
+            }
+        });
+        return head;
+    }
+
+    WireStream body() {
+        return body;
     }
 
     @Override
     public void close() {
+        // Stopping the client shuts only idle sockets, so one that is in use is cancelled first.
+        pending.cancel(true);
+        body.release();
         if (selector != null) {
             selector.interrupt();
         } else if (client instanceof AutoCloseable) {

@@ -58,7 +58,9 @@ final class Diagnosis {
         if (has(error, SSLException.class)) {
             return tls(server, detail);
         }
-        if (has(error, ProtocolException.class)) {
+        if (has(error, ProtocolException.class)
+                || has(error, NumberFormatException.class)
+                || detail.contains("with 204 response")) {
             // Java's message quotes what the server sent, which may be anything.
             return new Problem(
                     Kind.CONNECTION,

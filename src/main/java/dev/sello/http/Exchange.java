@@ -40,7 +40,7 @@ public final class Exchange {
     private final Cancellation cancellation;
 
     /** A response whose body is still on the connection. */
-    private record Open(Connection connection, HttpResponse<WireStream> response, Prepared sent) {}
+    private record Open(Connection connection, HttpResponse.ResponseInfo response, Prepared sent) {}
 
     public Exchange(Network network, TlsContexts tls, Cancellation cancellation) {
         this.network = network;
@@ -59,7 +59,7 @@ public final class Exchange {
             Prepared first = open.sent();
             while (true) {
                 try (Connection connection = open.connection()) {
-                    HttpResponse<WireStream> response = open.response();
+                    HttpResponse.ResponseInfo response = open.response();
                     Head head = new Head(
                             response.statusCode(),
                             response.version() == HttpClient.Version.HTTP_2 ? "HTTP/2" : "HTTP/1.1",
@@ -73,7 +73,7 @@ public final class Exchange {
                         if (head.isEventStream()) {
                             deadline.cancel(false);
                         }
-                        return download(head, response.body(), receiver);
+                        return download(head, connection.body(), receiver);
                     }
                     hops.add(redirect.get().hop());
                     connection.close();
@@ -154,10 +154,7 @@ public final class Exchange {
     private Open open(Attempt attempt) throws ExecutionException {
         Connection connection = attempt.connect(contextFor(attempt.request().url()));
         try {
-            return new Open(
-                    connection,
-                    cancellation.await(connection.send(attempt.build(), new WireStream())),
-                    attempt.request());
+            return new Open(connection, cancellation.await(connection.send(attempt.build())), attempt.request());
         } catch (ExecutionException | RuntimeException e) {
             connection.close();
             throw e;

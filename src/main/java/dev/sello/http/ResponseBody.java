@@ -1,6 +1,5 @@
 package dev.sello.http;
 
-import java.util.concurrent.atomic.AtomicLong;
 import dev.sello.files.BulkInputStream;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

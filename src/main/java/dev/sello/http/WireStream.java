@@ -1,6 +1,5 @@
 package dev.sello.http;
 
-import java.util.concurrent.atomic.AtomicLong;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.files.BulkInputStream;
@@ -16,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** The undecoded body as a blocking stream. Unlike Java's own, it hands over everything that came before an error. */
@@ -64,6 +64,14 @@ final class WireStream extends BulkInputStream implements HttpResponse.BodySubsc
     void abort() {
         aborted = true;
         onError(new InterruptedIOException());
+    }
+
+    /** Gives up the rest of the body, which closes its socket. */
+    void release() {
+        Flow.Subscription active = subscription;
+        if (active != null) {
+            active.cancel();
+        }
     }
 
     void requireNotAborted() throws IOException {

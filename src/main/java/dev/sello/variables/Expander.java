@@ -6,6 +6,7 @@ import dev.sello.problem.Kind;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,14 +47,14 @@ final class Expander {
 
     Expanded expand(String template, Context context) {
         List<Node> parts = parts(template, new ArrayList<>());
-        for (Node part : parts) {
-            total += part.length();
-            if (total > ExpansionLimits.MAX_LENGTH) {
-                throw new Failure(ExpansionLimits.tooLong(parts.stream()
-                        .max(Comparator.comparingLong(Node::length))
-                        .orElseThrow()
-                        .name()));
-            }
+        List<Node> variables =
+                parts.stream().filter(part -> !part.name().isEmpty()).toList();
+        // Also summed over the request, or many rows could each hold the most that one text may.
+        total += variables.stream().mapToLong(Node::length).sum();
+        if (!variables.isEmpty()
+                && Math.max(total, parts.stream().mapToLong(Node::length).sum()) > ExpansionLimits.MAX_LENGTH) {
+            throw new Failure(ExpansionLimits.tooLong(Collections.max(variables, Comparator.comparingLong(Node::length))
+                    .name()));
         }
         Output output = new Output(context);
         parts.forEach(part -> output.write(part, false, false));

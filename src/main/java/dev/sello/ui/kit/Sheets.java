@@ -2,12 +2,12 @@ package dev.sello.ui.kit;
 
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.field;
-import static dev.sello.ui.kit.Controls.mark;
 import static dev.sello.ui.kit.Controls.paragraph;
 
 import dev.sello.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -51,7 +51,8 @@ public final class Sheets {
 
     /** Disabling is what keeps Tab and screen readers out; the style sheet undoes its dimming. */
     private static void cover(Node node, boolean covered) {
-        mark(node, "covered", covered);
+        node.getStyleClass().remove("covered");
+        node.getStyleClass().addAll(covered ? List.of("covered") : List.of());
         node.setDisable(covered);
     }
 

@@ -25,6 +25,11 @@ public final class Ticker {
         this.action = action;
     }
 
+    /** Runs an action once, on the FX thread. */
+    public static void after(long millis, Runnable action) {
+        var unused = TIMER.schedule(() -> Platform.runLater(action), millis, TimeUnit.MILLISECONDS);
+    }
+
     public Ticker start() {
         if (running == null) {
             running = TIMER.scheduleWithFixedDelay(

@@ -10,9 +10,6 @@ import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -65,7 +62,6 @@ public final class Toasts extends VBox {
     }
 
     private void expire(Node toast, long millis) {
-        CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Platform::runLater)
-                .execute(() -> getChildren().remove(toast));
+        Ticker.after(millis, () -> getChildren().remove(toast));
     }
 }

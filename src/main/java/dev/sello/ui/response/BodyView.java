@@ -91,8 +91,9 @@ public final class BodyView extends VBox {
             }
         });
         filtering.setOnAction(event -> {
-            render();
+            show(filterBar, filtering.isSelected());
             filter.requestFocus();
+            render();
         });
         filter.textProperty().subscribe((before, now) -> render());
         content.setMinSize(0, 0);

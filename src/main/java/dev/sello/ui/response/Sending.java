@@ -8,10 +8,8 @@ import dev.sello.run.Options;
 import dev.sello.run.Source;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.Ticker;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -55,11 +53,9 @@ public final class Sending {
                                                 options,
                                                 cancellation,
                                                 (head, stream) -> {
-                                                    CompletableFuture.delayedExecutor(
-                                                                    LIVE_AFTER_MILLIS,
-                                                                    TimeUnit.MILLISECONDS,
-                                                                    Platform::runLater)
-                                                            .execute(() -> report(
+                                                    Ticker.after(
+                                                            LIVE_AFTER_MILLIS,
+                                                            () -> report(
                                                                     cancellation,
                                                                     new Outcome.Receiving(head, spool, stream, start)));
                                                     stream.copyTo(spool);

@@ -21,6 +21,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.StackPane;
@@ -61,7 +62,7 @@ final class StartPage extends StackPane {
         };
         workspace.recent().subscribe(listRecent);
         listRecent.run();
-        ImageView logo = styled(new ImageView(Resources.url("ui/icon.png")), "logo");
+        ImageView logo = styled(new ImageView(new Image(Resources.url("ui/icon.png"), 128, 128, true, true)), "logo");
         logo.setFitWidth(64);
         logo.setFitHeight(64);
         VBox page = column(

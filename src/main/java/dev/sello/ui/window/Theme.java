@@ -68,7 +68,8 @@ final class Theme {
     private void applyFont(String family) {
         scene.getStylesheets().removeIf(sheet -> sheet.startsWith("data:"));
         if (!family.isBlank()) {
-            String css = ".code { -fx-font-family: \"" + family.replaceAll("[\"\\\\\\p{Cntrl}]", "") + "\"; }";
+            String css = ".code, .code.code-area { -fx-font-family: \"" + family.replaceAll("[\"\\\\\\p{Cntrl}]", "")
+                    + "\"; }";
             scene.getStylesheets()
                     .add("data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8)));
         }

@@ -96,6 +96,7 @@ public final class Workspace {
                                     .flatMap(disk -> open(disk).stream())
                                     .toList();
                             if (!opened.isEmpty()) {
+                                opened.get(0).file().ifPresent(this::remember);
                                 active.set(Optional.of(opened.get(0)));
                                 blank.ifPresent(this::discard);
                             }

@@ -1,0 +1,180 @@
+package dev.sello.bench;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sello.Main;
+import dev.sello.files.Threads;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
+
+/** Runs Sello's own main class, and works its window from another thread with key events. */
+public final class Probe {
+    private final AtomicLong longestStall = new AtomicLong();
+
+    private Probe() {}
+
+    /** The first argument is the main class that the launcher meant to run. */
+    public static void main(String[] args) {
+        Threads.start("probe", () -> {
+            try {
+                new Probe().run(System.getProperty("scenario"));
+                Runtime.getRuntime().halt(0);
+            } catch (Exception e) {
+                e.printStackTrace();
+                Runtime.getRuntime().halt(1);
+            }
+        });
+        Main.main(Arrays.copyOfRange(args, 1, args.length));
+    }
+
+    private void run(String scenario) throws Exception {
+        Thread.sleep(3500);
+        Threads.start("stalls", () -> {
+            while (true) {
+                long asked = System.nanoTime();
+                onFx(() -> longestStall.accumulateAndGet(System.nanoTime() - asked, Math::max));
+                LockSupport.parkNanos(1_000_000);
+            }
+        });
+        switch (scenario) {
+            case "large" -> large();
+            case "tabs" -> tabs();
+            default -> throw new IllegalArgumentException(scenario);
+        }
+    }
+
+    private void large() throws Exception {
+        key(KeyCode.ENTER, true);
+        await(() -> viewerText().startsWith("[\n  {"));
+        print("formattedAt", System.nanoTime());
+        Thread.sleep(200);
+        await(() -> !root().lookup(".working").isVisible());
+        printStall("receiving");
+        onFx(Executors.callable(() -> root().lookup(".large-viewer").requestFocus()));
+        for (int i = 0; i < 150; i++) {
+            double position = i * 0.37 % 1;
+            if (i % 3 == 0) {
+                onFx(Executors.callable(
+                        () -> ((ScrollBar) root().lookup(".large-viewer > .scroll-bar")).setValue(position)));
+            } else {
+                key(KeyCode.PAGE_DOWN, false);
+            }
+            Thread.sleep(16);
+        }
+        printStall("scrolling");
+        key(KeyCode.F, true);
+        onFx(Executors.callable(() -> ((TextField) root().getFocusOwner()).setText("needle")));
+        await(() -> viewerText().contains("needle") && shows("1 of 1"));
+        printStall("searching");
+        printResident();
+    }
+
+    private void tabs() throws Exception {
+        for (int i = 0; i < 10; i++) {
+            sendAndWait();
+            key(KeyCode.TAB, true);
+        }
+        Thread.sleep(1000);
+        printResident();
+        List<WeakReference<Node>> editors = new ArrayList<>();
+        for (int i = 0; i < 200; i++) {
+            key(KeyCode.D, true);
+            sendAndWait();
+            onFx(() -> editors.addAll(root().lookupAll(".code-area").stream()
+                    .map(WeakReference::new)
+                    .toList()));
+            key(KeyCode.W, true);
+            onFx(Executors.callable(() -> ((Button) root().lookup(".sheet-buttons > .danger")).fire()));
+        }
+        for (int i = 0; i < 4; i++) {
+            Thread.sleep(500);
+            System.gc();
+        }
+        print("editors", editors.size());
+        print("left", editors.stream().filter(editor -> editor.get() != null).count());
+    }
+
+    private void sendAndWait() throws InterruptedException {
+        key(KeyCode.ENTER, true);
+        await(() -> shows("200 OK") && root().lookup(".response .code-area") != null);
+    }
+
+    private static Parent root() {
+        return Window.getWindows().get(0).getScene().getRoot();
+    }
+
+    private static boolean shows(String text) {
+        return root().lookupAll(".label").stream()
+                .anyMatch(node -> node instanceof Label label && text.equals(label.getText()));
+    }
+
+    private static String viewerText() {
+        return Optional.ofNullable(root().lookup(".large-viewer"))
+                .map(Node::getAccessibleText)
+                .orElse("");
+    }
+
+    private static void key(KeyCode code, boolean control) {
+        onFx(Executors.callable(() -> Event.fireEvent(
+                requireNonNullElse(root().getScene().getFocusOwner(), root()),
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, control, false, false))));
+    }
+
+    private static void await(Callable<Boolean> condition) throws InterruptedException {
+        for (int tries = 0; !onFx(condition); tries++) {
+            if (tries == 6000) {
+                throw new IllegalStateException("the window did not get there");
+            }
+            Thread.sleep(10);
+        }
+    }
+
+    private static <T> T onFx(Callable<T> work) {
+        FutureTask<T> task = new FutureTask<>(work);
+        Platform.runLater(task);
+        try {
+            return task.get();
+        } catch (InterruptedException | ExecutionException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void printStall(String phase) {
+        print(phase, longestStall.getAndSet(0) / 1e6);
+    }
+
+    private static void printResident() throws IOException {
+        String line = Files.readAllLines(Path.of("/proc/self/status")).stream()
+                .filter(status -> status.startsWith("VmRSS"))
+                .findFirst()
+                .orElseThrow();
+        print("resident", Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6);
+    }
+
+    private static void print(String name, double value) {
+        System.out.println(name + "=" + value);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.sello.bench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+
+/** The command line against other clients. */
+final class TerminalBenchmarks {
+    private TerminalBenchmarks() {}
+
+    static ProcessBuilder warmSend(Bench bench) throws Exception {
+        ProcessBuilder send = bench.command(
+                Bench.SELLO, "send", bench.request("small", "/small", "").toString());
+        bench.warmUp("terminal", () -> Bench.seconds(send));
+        return send;
+    }
+
+    static void send(Bench bench) throws Exception {
+        ProcessBuilder sello = warmSend(bench);
+        ProcessBuilder httpie = bench.command("http", "--ignore-stdin", bench.server.url("/small"));
+        // HTTPie would otherwise look for updates on the internet.
+        Files.writeString(bench.folder.resolve("config.json"), "{\"disable_update_warnings\": true}");
+        httpie.environment().put("HTTPIE_CONFIG_DIR", bench.folder.toString());
+        double[] times = Bench.medians(15, List.of(() -> Bench.seconds(sello), () -> Bench.seconds(httpie)));
+        Bench.report(
+                "`sello send` of a small request, against HTTPie",
+                "%.2fx (%.2f s, %.2f s)",
+                times[0] / times[1],
+                times[0],
+                times[1]);
+    }
+
+    static void download(Bench bench) throws Exception {
+        warmSend(bench);
+        Path large = bench.largeRequest(500);
+        Path out = bench.folder.resolve("download");
+        Function<ProcessBuilder, Callable<Double>> timed = command -> () -> {
+            Files.deleteIfExists(out);
+            command.environment().merge("SELLO_OPTS", " -Xmx64m", String::concat);
+            return Bench.seconds(command);
+        };
+        double[] times = Bench.medians(
+                5,
+                List.of(
+                        timed.apply(bench.command(Bench.SELLO, "send", large.toString(), "-o", out.toString())),
+                        timed.apply(bench.command(Bench.SELLO, "send", "small.cartero", "-o", out.toString())),
+                        timed.apply(bench.command("curl", "-sf", bench.server.url("/500"), "-o", out.toString())),
+                        timed.apply(bench.command("curl", "-sf", bench.server.url("/small"), "-o", out.toString()))));
+        double sello = times[0] - times[1];
+        double curl = times[2] - times[3];
+        Bench.report(
+                "500 MB to a file in a 64 MB heap, against curl", "%.2fx (%.2f s, %.2f s)", sello / curl, sello, curl);
+    }
+}
