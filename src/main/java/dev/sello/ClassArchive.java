@@ -14,7 +14,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Keeps the class-data archive that halves start-up. When there is none, the launcher has the JVM list the classes that
@@ -25,9 +28,13 @@ final class ClassArchive {
     private static final List<String> LIKELY =
             List.of("java.base/sun/security/ssl", "java.base/sun/security/x509", "java.net.http/jdk/internal/net/http");
 
+    private static final Pattern LIKELY_IN_JAR = Pattern.compile(
+            "(picocli|dev/sello|org/tomlj|org/fxmisc|org/sqlite|com/jayway|com/fasterxml/jackson/core)/.*\\.class");
+
     private static final Duration WINDOW_WARM_UP = Duration.ofSeconds(8);
     private static final Duration LONGEST_BUILD = Duration.ofMinutes(2);
     private static final String BUILD = """
+            trap '' HUP INT TERM
             nice "$1" -Xshare:dump -XX:+UseSerialGC -XX:SharedClassListFile="$3.building" -XX:SharedArchiveFile="$3.new" -cp "$2" &&
               mv -f "$3.new" "$3" && rm -f "$3.building" "$3".*.list""";
 
@@ -75,6 +82,12 @@ final class ClassArchive {
                         .forEach(file -> classes.append(
                                 file.subpath(2, file.getNameCount()).toString().replace(".class", "\n")));
             }
+        }
+        try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
+            jar.stream()
+                    .map(ZipEntry::getName)
+                    .filter(LIKELY_IN_JAR.asMatchPredicate())
+                    .forEach(name -> classes.append(name.replace(".class", "\n")));
         }
         Files.writeString(building, classes, ISO_8859_1, StandardOpenOption.CREATE_NEW);
         new ProcessBuilder(

@@ -3,6 +3,8 @@ package dev.sello;
 import dev.sello.cli.Cli;
 import dev.sello.cli.Desktop;
 import dev.sello.cli.Terminal;
+import dev.sello.files.Threads;
+import dev.sello.http.Exchange;
 import dev.sello.ui.window.FxDesktop;
 
 /** The entry point. */
@@ -11,6 +13,9 @@ public final class Main {
 
     public static void main(String[] args) {
         ClassArchive archive = new ClassArchive();
+        if (args.length > 0 && (args[0].equals("send") || args[0].equals("run"))) {
+            Threads.start("warm-up", Exchange::warmUp);
+        }
         Desktop desktop = (purpose, paths) -> new FxDesktop(System.getenv(), archive::buildSoon).open(purpose, paths);
         int exitCode = new Cli(Terminal.system(), desktop).run(args);
         archive.finish(exitCode == 0);

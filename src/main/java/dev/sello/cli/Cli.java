@@ -47,6 +47,10 @@ public final class Cli {
 
     public int run(String... args) {
         try {
+            // The commonest call has nothing to parse, and picocli would be a third of its time.
+            if (args.length == 2 && args[0].equals("send") && !args[1].startsWith("-")) {
+                return new SendCommand(terminal, path(args[1])).call();
+            }
             Map<String, Supplier<Object>> commands = commands();
             if (args.length > 0 && commands.containsKey(args[0])) {
                 return execute(Map.of(args[0], commands.get(args[0])), args);
@@ -54,7 +58,7 @@ public final class Cli {
             return Arrays.stream(args).anyMatch(arg -> arg.startsWith("-"))
                     ? execute(commands, args)
                     : openWindow(List.of(args));
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return report(e);
         }
     }

@@ -51,6 +51,12 @@ final class SendCommand extends Subcommand {
         super(terminal);
     }
 
+    /** The command with no flags. */
+    SendCommand(Terminal terminal, Path file) {
+        super(terminal);
+        this.file = file;
+    }
+
     @Override
     public Integer call() throws IOException {
         Options options = network.apply(variables.apply(settings()));

@@ -1,18 +1,14 @@
 package dev.sello.http;
 
-import dev.sello.files.Threads;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ProxySelector;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import javax.net.ssl.SNIHostName;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
@@ -23,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * one send is one request.
  */
 final class Connection implements AutoCloseable {
-    private static final Executor WORKERS = Executors.newCachedThreadPool(Threads.named("http"));
 
     static {
         // HttpClient reads these once, when its classes load.
@@ -31,7 +26,7 @@ final class Connection implements AutoCloseable {
         System.setProperty("jdk.httpclient.redirects.retrylimit", "1");
         System.setProperty("jdk.httpclient.disableRetryConnect", "true");
         System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
-        System.setProperty("jdk.httpclient.bufsize", "65536");
+        System.setProperty("jdk.httpclient.bufsize", "262144");
     }
 
     private final WireStream body = new WireStream();
@@ -46,22 +41,13 @@ final class Connection implements AutoCloseable {
             parameters.setServerNames(List.of(new SNIHostName(serverName.replaceFirst("\\.$", ""))));
         }
         client = HttpClient.newBuilder()
-                .executor(WORKERS)
+                .executor(Runnable::run) // the client's own thread has nothing else to do
                 .followRedirects(HttpClient.Redirect.NEVER)
                 .proxy(proxy == null ? HttpClient.Builder.NO_PROXY : ProxySelector.of(proxy))
-                .sslContext(tls == null ? unusedContext() : tls)
+                .sslContext(tls == null ? new NoTls() : tls)
                 .sslParameters(parameters)
                 .build();
         selector = client instanceof AutoCloseable ? null : selectorOf(client);
-    }
-
-    /** Left to itself, the client would load the trust store even for plain HTTP. */
-    private static SSLContext unusedContext() {
-        try {
-            return SSLContext.getInstance("TLS");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     /** Before Java 21 a client has no close(); interrupting its selector thread is what shuts its sockets. */

@@ -48,6 +48,11 @@ public final class Exchange {
         this.cancellation = cancellation;
     }
 
+    /** Loads Java's HTTP client, without connecting to anything, so that other start-up work can overlap with it. */
+    public static void warmUp() {
+        new Connection(null, null, null).close();
+    }
+
     /** Blocks until the body has ended. Throws a failure only if there is no response to show. */
     public Response send(Prepared request, Receiver receiver) throws IOException {
         contextFor(request.url()); // it may ask for a password, which must not count against the timeout

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The decoded body as it arrives. It ends early, rather than throwing, so that what did arrive is kept. */
 public final class ResponseBody extends BulkInputStream {
+    private static final int LARGE_BUFFER = 256 * 1024;
+
     private final WireStream wire;
     private final List<String> encodings;
     private final long maxSize;
@@ -68,7 +70,7 @@ public final class ResponseBody extends BulkInputStream {
         for (int count = read(buffer); count >= 0; count = read(buffer)) {
             out.write(buffer, 0, count);
             out.flush();
-            buffer = count == buffer.length && count < 131_072 ? new byte[131_072] : buffer;
+            buffer = count == buffer.length && count < LARGE_BUFFER ? new byte[LARGE_BUFFER] : buffer;
         }
     }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The undecoded body as a blocking stream. Unlike Java's own, it hands over everything that came before an error. */
 final class WireStream extends BulkInputStream implements HttpResponse.BodySubscriber<WireStream> {
-    private static final int BATCHES_AHEAD = 4;
+    private static final int BATCHES_AHEAD = 2;
 
     private final BlockingQueue<Batch> queue = new LinkedBlockingQueue<>();
     private final Deque<ByteBuffer> current = new ArrayDeque<>();

@@ -86,7 +86,7 @@ public final class Probe {
         }
         printStall("scrolling");
         key(KeyCode.F, true);
-        onFx(Executors.callable(() -> ((TextField) root().getFocusOwner()).setText("needle")));
+        onFx(Executors.callable(() -> ((TextField) root().getScene().getFocusOwner()).setText("needle")));
         await(() -> viewerText().contains("needle") && shows("1 of 1"));
         printStall("searching");
         printResident();

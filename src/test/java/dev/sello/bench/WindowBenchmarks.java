@@ -1,12 +1,8 @@
 package dev.sello.bench;
 
-import static java.util.stream.Collectors.joining;
-
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The real window on a virtual screen. */
 final class WindowBenchmarks {
@@ -27,12 +23,7 @@ final class WindowBenchmarks {
 
     static void launch(Bench bench) throws Exception {
         ProcessBuilder sello = warmWindow(bench);
-        String toolkit;
-        try (Stream<Path> jars = Files.list(Bench.APP.resolve("lib"))) {
-            toolkit = jars.map(Path::toString)
-                    .filter(jar -> jar.contains("/javafx-"))
-                    .collect(joining(":"));
-        }
+        String toolkit = Path.of("target/javafx").toAbsolutePath() + "/*";
         ProcessBuilder label = bench.command(
                 "java",
                 "-cp",

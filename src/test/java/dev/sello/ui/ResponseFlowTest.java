@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
@@ -163,8 +162,7 @@ class ResponseFlowTest extends WindowTest {
         for (String tab : List.of("Params", "Headers", "Variables", "Auth", "Body")) {
             requestTab(tab);
             assertThat(visible())
-                    .filteredOn(node ->
-                            node instanceof ButtonBase || node instanceof TextInputControl || node instanceof ComboBox)
+                    .filteredOn(node -> node instanceof ButtonBase || node instanceof TextInputControl)
                     .allMatch(node -> node.getAccessibleText() != null
                             || (node instanceof Labeled labeled
                                     && !labeled.getText().isEmpty()));

@@ -3,13 +3,11 @@ package dev.sello.ui.kit;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -95,12 +93,6 @@ public final class Controls {
         TextField field = named(new TextField(), name);
         field.setPromptText(prompt);
         return field;
-    }
-
-    public static <T> ComboBox<T> choice(String name, List<T> items) {
-        ComboBox<T> box = named(new ComboBox<>(FXCollections.observableArrayList(items)), name);
-        box.setVisibleRowCount(12);
-        return fixed(box);
     }
 
     public static MenuItem item(String text, Runnable action) {

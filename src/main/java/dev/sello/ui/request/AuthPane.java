@@ -1,6 +1,5 @@
 package dev.sello.ui.request;
 
-import static dev.sello.ui.kit.Controls.choice;
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.labelled;
 import static dev.sello.ui.kit.Controls.only;
@@ -13,6 +12,7 @@ import dev.sello.request.Field;
 import dev.sello.request.Request;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Picker;
 import dev.sello.ui.kit.SecretField;
 import dev.sello.ui.kit.Services;
 import dev.sello.ui.kit.ValueField;
@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
@@ -31,7 +30,7 @@ final class AuthPane extends VBox {
     private static final String BEARER = "Bearer token";
 
     private final RequestForm form;
-    private final ComboBox<String> type = choice("Auth type", List.of(NONE, BASIC, BEARER));
+    private final Picker<String> type = new Picker<>("Auth type", List.of(NONE, BASIC, BEARER));
     private final ValueField username = new ValueField("Username", "");
     private final ValueField password = new ValueField("Password", "{{PASSWORD}}");
     private final ValueField token = new ValueField("Token", "{{TOKEN}}");

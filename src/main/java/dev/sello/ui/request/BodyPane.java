@@ -1,7 +1,6 @@
 package dev.sello.ui.request;
 
 import static dev.sello.ui.kit.Controls.button;
-import static dev.sello.ui.kit.Controls.choice;
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.iconButton;
@@ -26,6 +25,7 @@ import dev.sello.settings.Setting;
 import dev.sello.ui.kit.Lazy;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Picker;
 import dev.sello.ui.kit.Services;
 import dev.sello.ui.kit.ValueField;
 import dev.sello.ui.rows.RowsKind;
@@ -38,7 +38,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -48,7 +47,7 @@ final class BodyPane extends VBox {
     private final RequestForm form;
     private final Services services;
     private final BodyMemory memory = new BodyMemory();
-    private final ComboBox<BodyType> type = choice("Body type", List.of(BodyType.values()));
+    private final Picker<BodyType> type = new Picker<>("Body type", List.of(BodyType.values()));
     private final StackPane content = grow(new StackPane());
     private final Button format = button(Feather.ALIGN_LEFT, "Format", this::format, "tool");
     private final Button find = iconButton(Feather.SEARCH, "Find in the body", this::openFind);

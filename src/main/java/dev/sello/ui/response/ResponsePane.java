@@ -4,7 +4,6 @@ import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.label;
-import static dev.sello.ui.kit.Controls.only;
 import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.problem.Kind;
@@ -30,6 +29,7 @@ public final class ResponsePane extends StackPane {
     private final RequestActions actions;
     private final Runnable send;
     private final Lazy<ResponseView> response;
+    private final StackPane page = new StackPane();
     private final Label waited = label("", "muted");
     private final Ticker ticker = new Ticker(100, this::tick);
 
@@ -37,7 +37,13 @@ public final class ResponsePane extends StackPane {
         this.sending = sending;
         this.actions = actions;
         this.send = send;
-        response = new Lazy<>(() -> new ResponseView(services, lifetime));
+        response = new Lazy<>(() -> {
+            ResponseView view = new ResponseView(services, lifetime);
+            view.setVisible(false);
+            Ticker.after(1, () -> getChildren().add(view));
+            return view;
+        });
+        getChildren().add(page);
         getStyleClass().add("response");
         setMinSize(0, 0);
         sending.outcome().subscribe(this::display);
@@ -52,23 +58,32 @@ public final class ResponsePane extends StackPane {
         }
         if (outcome instanceof Outcome.Receiving receiving) {
             response.get().display(receiving);
-            only(this, response.get());
+            showResponse();
         } else if (outcome instanceof Outcome.Done done) {
             response.get().display(done);
-            only(this, response.get());
+            showResponse();
         } else if (outcome instanceof Outcome.Failed failed) {
-            only(
-                    this,
-                    Notices.problems(
-                            failed.problems(), remedies(failed.problems().get(0).kind())));
+            showPage(Notices.problems(
+                    failed.problems(), remedies(failed.problems().get(0).kind())));
         } else if (outcome instanceof Outcome.Idle) {
             String keys = new KeyCodeCombination(KeyCode.ENTER, KeyCombination.SHORTCUT_DOWN)
                     .getDisplayText()
                     .replace("↵", "Enter");
-            only(this, Notices.empty(Feather.SEND, "No response yet", "Press " + keys + " to send the request."));
+            showPage(Notices.empty(Feather.SEND, "No response yet", "Press " + keys + " to send the request."));
         } else {
-            response.ifBuilt(view -> view.body().release());
+            // Built and styled during the wait, so that the first response does not have to build it in one go.
+            response.get().body().release();
         }
+    }
+
+    private void showResponse() {
+        page.getChildren().clear();
+        response.get().setVisible(true);
+    }
+
+    private void showPage(Node content) {
+        page.getChildren().setAll(content);
+        response.ifBuilt(view -> view.setVisible(false));
     }
 
     /** The waiting page comes with the first tick, so that a quick answer does not make the pane flash. */
@@ -78,15 +93,13 @@ public final class ResponsePane extends StackPane {
             response.get().summary().showProgress(receiving);
         } else if (outcome instanceof Outcome.Waiting waiting) {
             waited.setText(String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - waiting.startNanos()) / 1e9));
-            if (waited.getParent() == null || !getChildren().contains(waited.getParent())) {
-                only(
-                        this,
-                        column(
-                                "empty",
-                                styled(new StackPane(icon(Feather.CLOCK)), "emblem"),
-                                label("Waiting for the response", "headline"),
-                                waited,
-                                button("Cancel", sending::cancel)));
+            if (!page.getChildren().contains(waited.getParent())) {
+                showPage(column(
+                        "empty",
+                        styled(new StackPane(icon(Feather.CLOCK)), "emblem"),
+                        label("Waiting for the response", "headline"),
+                        waited,
+                        button("Cancel", sending::cancel)));
             }
         }
     }

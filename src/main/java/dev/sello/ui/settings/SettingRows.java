@@ -1,6 +1,5 @@
 package dev.sello.ui.settings;
 
-import static dev.sello.ui.kit.Controls.choice;
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.field;
 import static dev.sello.ui.kit.Controls.fixed;
@@ -15,15 +14,16 @@ import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.settings.Setting;
 import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.kit.Picker;
 import dev.sello.ui.kit.Preferences;
 import dev.sello.ui.kit.Services;
 import dev.sello.ui.kit.ValueField;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -120,13 +120,16 @@ final class SettingRows {
 
     Node font() {
         String standard = "JetBrains Mono (built in)";
-        ComboBox<String> box = choice("Code font", List.of(standard));
+        Picker<String> box = new Picker<>("Code font", List.of(standard));
         box.setPrefWidth(230);
         box.setValue(preferences.get(Setting.FONT).isEmpty() ? standard : preferences.get(Setting.FONT));
-        services.background().run(SettingRows::monospacedFonts, box.getItems()::addAll);
+        services.background()
+                .run(
+                        SettingRows::monospacedFonts,
+                        fonts -> box.offer(Stream.concat(Stream.of(standard), fonts.stream())
+                                .toList()));
         box.valueProperty()
-                .subscribe((before, family) ->
-                        preferences.set(Setting.FONT, family == null || family.equals(standard) ? "" : family));
+                .subscribe((before, family) -> preferences.set(Setting.FONT, family.equals(standard) ? "" : family));
         return line("Code font", "For URLs, rows and bodies.", box);
     }
 

@@ -11,6 +11,7 @@ import dev.sello.files.Bytes;
 import dev.sello.settings.Setting;
 import dev.sello.ui.kit.Background;
 import dev.sello.ui.kit.Controls;
+import dev.sello.ui.kit.Lazy;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Preferences;
 import dev.sello.ui.kit.Services;
@@ -36,7 +37,7 @@ public final class BodyEditor extends VBox implements Searchable {
     private final Area area;
     private final Preferences preferences;
     private final Consumer<String> onEdit;
-    private final FindBar findBar;
+    private final Lazy<FindBar> findBar;
     private final Label position = label("", "muted");
     private final HBox pager;
     private final Deque<String> largeUndo = new ArrayDeque<>();
@@ -54,7 +55,7 @@ public final class BodyEditor extends VBox implements Searchable {
         area.textProperty().addListener((property, before, text) -> edited(text));
         area.selectionProperty().addListener((property, before, selection) -> allSelected = false);
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
-        findBar = new FindBar(() -> this, services.background(), lifetime);
+        findBar = new Lazy<>(() -> new FindBar(this, services.background(), lifetime));
         pager = row(
                 "strip",
                 position,
@@ -62,7 +63,7 @@ public final class BodyEditor extends VBox implements Searchable {
                 iconButton(Feather.CHEVRON_LEFT, "Previous part", () -> turn(-1)),
                 iconButton(Feather.CHEVRON_RIGHT, "Next part", () -> turn(1)));
         Controls.show(pager, false);
-        getChildren().addAll(findBar, Areas.install(area, "Request body", preferences, lifetime, true), pager);
+        getChildren().addAll(Areas.install(area, "Request body", preferences, lifetime, true), pager);
     }
 
     public void show(String text, Syntax syntax) {
@@ -83,7 +84,7 @@ public final class BodyEditor extends VBox implements Searchable {
     }
 
     public void openFind() {
-        findBar.open();
+        findBar.get().openIn(this);
     }
 
     private void remember() {

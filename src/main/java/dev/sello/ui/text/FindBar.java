@@ -24,6 +24,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Finds text in the background, shows how far it has got, and stops when closed or retyped. */
@@ -31,7 +32,7 @@ public final class FindBar extends HBox {
     private final TextField field = field("Find", "Find");
     private final ToggleButton matchCase = tip(fixed(styled(new ToggleButton("Aa"), "tool")), "Match case");
     private final Label status = fixed(label("", "muted", "small-text", "find-status"));
-    private final Supplier<Searchable> target;
+    private final Searchable target;
     private final Background background;
     private final Ticker progress = new Ticker(100, this::showStatus);
     private Job counting = new Job();
@@ -40,7 +41,7 @@ public final class FindBar extends HBox {
     private long number;
     private long total = -1;
 
-    public FindBar(Supplier<Searchable> target, Background background, Lifetime lifetime) {
+    public FindBar(Searchable target, Background background, Lifetime lifetime) {
         this.target = target;
         this.background = background;
         getStyleClass().addAll("line", "strip", "find-bar");
@@ -65,10 +66,13 @@ public final class FindBar extends HBox {
             }
         });
         lifetime.onEnd(this::stop);
-        show(this, false);
     }
 
-    public void open() {
+    /** Puts the bar at the top of its owner. Until then it is not even built, which keeps start-up short. */
+    public void openIn(VBox owner) {
+        if (getParent() == null) {
+            owner.getChildren().add(0, this);
+        }
         show(this, true);
         field.requestFocus();
         field.selectAll();
@@ -78,7 +82,7 @@ public final class FindBar extends HBox {
     private void close() {
         stop();
         show(this, false);
-        target.get().focus();
+        target.focus();
     }
 
     private void stop() {
@@ -112,7 +116,7 @@ public final class FindBar extends HBox {
     }
 
     private Supplier<TextSearch> search() {
-        Supplier<Bytes> content = target.get().content();
+        Supplier<Bytes> content = target.content();
         String needle = field.getText();
         boolean exact = matchCase.isSelected();
         return () -> new TextSearch(content.get(), needle, exact);
@@ -144,7 +148,7 @@ public final class FindBar extends HBox {
                         // After wrapping backwards the number counts from the end, since the total may not be known
                         // yet.
                         number = (found.wrapped() ? (forward ? 0 : 1) : number) + (forward ? 1 : -1);
-                        target.get().reveal(match, match + found.length());
+                        target.reveal(match, match + found.length());
                         showStatus();
                     }
                 });

@@ -53,6 +53,7 @@ final class LargeViewer extends BorderPane {
     private Job indexing = new Job();
     private Pager.Page page = BLANK;
     private long anchor;
+    private int digits;
     private int pendingRows;
     private double wheel;
     private boolean fetching;
@@ -142,6 +143,7 @@ final class LargeViewer extends BorderPane {
         indexing = new Job();
         pager = null;
         page = BLANK;
+        digits = 3;
         anchor = 0;
         pendingRows = 0;
         following = false;
@@ -187,11 +189,7 @@ final class LargeViewer extends BorderPane {
         if (source == null || fetching) {
             return;
         }
-        // Guessed from the size, so that the text does not shift as line numbers grow.
-        canvas.setDigits(
-                numbered && preferences.get(Setting.LINE_NUMBERS)
-                        ? Math.max(3, Math.max(digits(text.size() / 40), digits(lastLine())))
-                        : 0);
+        canvas.setDigits(numbered && preferences.get(Setting.LINE_NUMBERS) ? digits : 0);
         long from = anchor;
         int move = pendingRows;
         int rows = canvas.rowCount();
@@ -219,18 +217,15 @@ final class LargeViewer extends BorderPane {
                 });
     }
 
-    private long lastLine() {
-        return page.rows().isEmpty()
-                ? 0
-                : page.rows().get(page.rows().size() - 1).line();
-    }
-
-    private static int digits(long number) {
-        return Long.toString(number).length();
-    }
-
     private void display(Pager.Page fetched) {
         page = fetched;
+        // The margin only ever widens, so that the text does not shift back and forth while scrolling.
+        int needed = page.rows().stream()
+                .mapToInt(row -> Long.toString(row.line()).length())
+                .max()
+                .orElse(0);
+        stale |= needed > digits;
+        digits = Math.max(digits, needed);
         double visible = Math.max(1, page.end() - page.top());
         double hidden = page.size() - visible;
         adjusting = true;

@@ -26,7 +26,7 @@ public final class Viewer extends VBox implements Searchable {
     private static final int MOST_COPIED = 32 << 20;
 
     private final Services services;
-    private final FindBar findBar;
+    private final Lazy<FindBar> findBar;
     private final StackPane holder = grow(new StackPane());
     private final Lazy<RichViewer> rich;
     private final Lazy<LargeViewer> large;
@@ -35,12 +35,12 @@ public final class Viewer extends VBox implements Searchable {
 
     public Viewer(String name, boolean numbered, Services services, Lifetime lifetime) {
         this.services = services;
-        findBar = new FindBar(() -> this, services.background(), lifetime);
+        findBar = new Lazy<>(() -> new FindBar(this, services.background(), lifetime));
         rich = new Lazy<>(
                 () -> new RichViewer(name, numbered, services.preferences(), lifetime, this::menuItems, this::copy));
         large = new Lazy<>(() -> new LargeViewer(name, numbered, services, lifetime, this::menuItems, this::copy));
         holder.setMinSize(0, 0);
-        getChildren().addAll(findBar, holder);
+        getChildren().add(holder);
     }
 
     /** Adds to the context menu; the function gets the byte position that was clicked. */
@@ -68,7 +68,7 @@ public final class Viewer extends VBox implements Searchable {
         if (hadFocus) {
             focus();
         }
-        findBar.restart();
+        findBar.ifBuilt(FindBar::restart);
     }
 
     /** Keeps the end of a growing text in view until the user scrolls away from it. */
@@ -81,7 +81,7 @@ public final class Viewer extends VBox implements Searchable {
     }
 
     public void openFind() {
-        findBar.open();
+        findBar.get().openIn(this);
     }
 
     public void copyAll() {

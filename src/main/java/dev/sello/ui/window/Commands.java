@@ -51,6 +51,12 @@ final class Commands {
     }
 
     void addTo(Menus menus) {
+        addFileMenu(menus);
+        addRequestMenu(menus);
+        addViewAndHelpMenus(menus);
+    }
+
+    private void addFileMenu(Menus menus) {
         menus.add(
                 "File",
                 List.of(
@@ -70,6 +76,9 @@ final class Commands {
                         List.of(Action.of(
                                 "Settings…", "Shortcut+Comma", () -> SettingsSheet.open(services, "Appearance"))),
                         List.of(Action.of("Quit", "Shortcut+Q", window::quit))));
+    }
+
+    private void addRequestMenu(Menus menus) {
         menus.add(
                 "Request",
                 List.of(
@@ -108,6 +117,9 @@ final class Commands {
                                                 .response()
                                                 .hasResponse())
                                         .isPresent()))));
+    }
+
+    private void addViewAndHelpMenus(Menus menus) {
         menus.add(
                 "View",
                 List.of(

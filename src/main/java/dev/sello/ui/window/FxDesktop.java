@@ -5,17 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.sello.cli.Desktop;
 import dev.sello.files.DataFolders;
 import dev.sello.files.Threads;
+import dev.sello.http.Exchange;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.session.SessionFile;
 import dev.sello.session.SingleWindow;
 import dev.sello.ui.kit.SystemFilePicker;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -24,6 +27,8 @@ import javafx.stage.Stage;
 
 /** Starts JavaFX and the window, and reads what the window needs while JavaFX is starting. */
 public final class FxDesktop implements Desktop {
+    private static final Duration SETTLING = Duration.ofMillis(700);
+
     /** Kept, since a logger that nobody holds forgets its level. */
     private final Logger toolkitLog = Logger.getLogger("javafx");
 
@@ -48,11 +53,14 @@ public final class FxDesktop implements Desktop {
             SessionFile sessionFile = new SessionFile(folders);
             CompletableFuture<Startup> startup = CompletableFuture.supplyAsync(
                     () -> Startup.read(folders, sessionFile, paths), task -> Threads.start("startup", task));
+            Threads.start("editors", FxDesktop::initializeEditors);
             CompletableFuture<Boolean> closed = new CompletableFuture<>();
             startToolkit(() -> {
                 try {
                     Stage stage = new Stage();
                     Theme.loadFonts();
+                    Theme.prepare(
+                            startup.join().settings(), startup.join().session().values());
                     MainWindow window = new MainWindow(
                             stage, startup.join(), sessionFile, environment, new SystemFilePicker(stage));
                     stage.setOnHidden(event -> closed.complete(true));
@@ -64,6 +72,15 @@ public final class FxDesktop implements Desktop {
             closed.join();
         } catch (CompletionException e) {
             throw new Failure(Failure.problemOf(requireNonNull(e.getCause())));
+        }
+    }
+
+    /** RichTextFX builds its key bindings when this class loads, which need not wait for the toolkit. */
+    private static void initializeEditors() {
+        try {
+            Class.forName("org.fxmisc.richtext.GenericStyledAreaBehavior");
+        } catch (ClassNotFoundException e) {
+            throw new LinkageError("RichTextFX has changed", e);
         }
     }
 
@@ -99,6 +116,9 @@ public final class FxDesktop implements Desktop {
                 stage.setIconified(false);
                 stage.toFront();
             }));
+            LockSupport.parkNanos(SETTLING.toNanos());
+            Exchange.warmUp(); // or the first response's time would include loading the client
+            Platform.runLater(window::rehearse);
             onFirstFrame.run();
         });
     }

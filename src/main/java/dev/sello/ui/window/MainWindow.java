@@ -28,6 +28,7 @@ import dev.sello.ui.kit.Services;
 import dev.sello.ui.kit.SheetPasswords;
 import dev.sello.ui.kit.Sheets;
 import dev.sello.ui.kit.Toasts;
+import dev.sello.ui.response.Rehearsal;
 import dev.sello.ui.settings.SettingsSheet;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -169,6 +170,10 @@ public final class MainWindow {
 
     public void openExamples() {
         services.background().inOrder(demo::start, workspace::open);
+    }
+
+    void rehearse() {
+        Rehearsal.perform(content, services);
     }
 
     public Workspace workspace() {

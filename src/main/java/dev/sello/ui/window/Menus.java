@@ -127,7 +127,7 @@ final class Menus {
                                     spacer(),
                                     fixed(label(action.keysText(), "key")))));
         });
-        sheets.show(new Sheet("Keyboard shortcuts", scrolling(styled(new HBox(32, left, right), "sheet-body")))
+        sheets.show(new Sheet("Keyboard shortcuts", scrolling(styled(new HBox(left, right), "sheet-body", "columns")))
                 .sized(680, Region.USE_COMPUTED_SIZE));
     }
 }

@@ -2,10 +2,9 @@ package dev.sello.ui.window;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import dev.sello.files.Resources;
 import dev.sello.settings.Setting;
+import dev.sello.settings.Settings;
 import dev.sello.ui.kit.Latest;
 import dev.sello.ui.kit.Services;
 import java.util.Base64;
@@ -37,6 +36,23 @@ final class Theme {
         services.preferences().of(Setting.FONT).subscribe(this::applyFont);
     }
 
+    /** Comes before the first control, which would otherwise have JavaFX load its default theme for nothing. */
+    static void prepare(Settings settings, Map<String, String> memory) {
+        applyBase(isDark(settings, memory));
+    }
+
+    private static boolean isDark(Settings settings, Map<String, String> memory) {
+        String theme = settings.get(Setting.THEME);
+        return theme.equals("dark") || (theme.equals("system") && "dark".equals(memory.get("system-theme")));
+    }
+
+    private static void applyBase(boolean dark) {
+        String base = Resources.url(dark ? "ui/primer-dark.css" : "ui/primer-light.css");
+        if (!base.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(base);
+        }
+    }
+
     static void loadFonts() {
         Stream.of("Inter-Regular.otf", "Inter-Bold.otf", "JetBrainsMono-Regular.ttf")
                 .forEach(file -> Font.loadFont(Resources.url("ui/fonts/" + file), 13));
@@ -53,12 +69,8 @@ final class Theme {
     }
 
     private void applyColours() {
-        String theme = services.preferences().get(Setting.THEME);
-        boolean dark = theme.equals("dark") || (theme.equals("system") && "dark".equals(memory.get("system-theme")));
-        String base = (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
-        if (!base.equals(Application.getUserAgentStylesheet())) {
-            Application.setUserAgentStylesheet(base);
-        }
+        boolean dark = isDark(services.preferences().all().getValue(), memory);
+        applyBase(dark);
         setSheet(0, Resources.url(dark ? "ui/dark.css" : "ui/light.css"));
         setSheet(1, Resources.url("ui/controls.css"));
         setSheet(2, Resources.url("ui/window.css"));

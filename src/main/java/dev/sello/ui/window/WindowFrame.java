@@ -29,12 +29,15 @@ final class WindowFrame {
     static Scene install(
             Stage stage, Parent root, Map<String, String> memory, Services services, Consumer<List<Path>> onDrop) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root);
+        Scene scene = new Scene(
+                root,
+                size(memory.get("width"), 1200, MIN_WIDTH, screen.getWidth()),
+                size(memory.get("height"), 780, MIN_HEIGHT, screen.getHeight()));
         Theme theme = new Theme(scene, services, memory);
         stage.setScene(scene);
 
-        stage.setWidth(size(memory.get("width"), 1200, MIN_WIDTH, screen.getWidth()));
-        stage.setHeight(size(memory.get("height"), 780, MIN_HEIGHT, screen.getHeight()));
+        stage.setWidth(scene.getWidth());
+        stage.setHeight(scene.getHeight());
         holdSizeWhileOpening(stage);
         services.background().run(() -> new Image(Resources.url("ui/icon.png")), stage.getIcons()::add);
         stage.focusedProperty().subscribe(focused -> theme.followSystem());

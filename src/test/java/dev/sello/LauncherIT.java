@@ -1,0 +1,80 @@
+package dev.sello;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sello.testing.RawServer;
+import dev.sello.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The packaged launcher, as users run it. */
+class LauncherIT extends Sandbox {
+    private Path install(String folder) throws IOException {
+        for (String file : List.of("bin/sello", "lib/sello.jar")) {
+            Files.createDirectories(root.resolve(folder).resolve(file).getParent());
+            Files.copy(
+                    Path.of("target/sello", file),
+                    root.resolve(folder).resolve(file),
+                    StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        return root.resolve(folder);
+    }
+
+    private static List<Path> archives(Path app) throws IOException {
+        try (Stream<Path> files = Files.walk(app)) {
+            return files.filter(file -> file.toString().endsWith(".jsa")).toList();
+        }
+    }
+
+    @Test
+    void itWorksThroughASymlinkUnderThePlainCLocaleAndLoadsNoJavaFx() throws Exception {
+        Files.createSymbolicLink(
+                project.resolve("link"), project.relativize(install("my app").resolve("bin/sello")));
+        request("r", "GET", "/{{NAME}}");
+        write("run.sh", "cp r.cartero é.cartero && exec ./link send é.cartero --var NAME=ñ");
+        environment.putAll(
+                Map.of("LANG", "C", "LC_ALL", "C", "SELLO_OPTS", "-Xmx64m -Xlog:class+load:file=classes.log"));
+        assertThat(program("", "sh", "run.sh").succeeded().all()).isEqualTo("ok");
+        assertThat(server.last().target()).isEqualTo("/%C3%B1");
+        assertThat(read("classes.log")).contains("dev.sello.http.Exchange").doesNotContain("javafx.");
+        eventually(() -> assertThat(archives(root.resolve("my app"))).hasSize(1));
+    }
+
+    @Test
+    void anArchiveThatNoLongerFitsIsReplaced() throws Exception {
+        Path app = install("app");
+        request("r", "GET", "/");
+        String[] send = {app.resolve("bin/sello").toString(), "send", "r.cartero"};
+        program("", send).succeeded();
+        eventually(() -> assertThat(archives(app)).hasSize(1));
+        assertThat(program("", send).all()).isEqualTo("ok");
+        assertThat(archives(app)).hasSize(1);
+        Files.setLastModifiedTime(app.resolve("lib/sello.jar"), FileTime.fromMillis(0));
+        assertThat(program("", send).all()).isEqualTo("ok");
+        assertThat(archives(app)).isEmpty();
+    }
+
+    @Test
+    void bodiesLargerThanTheHeapStreamBothWays() throws Exception {
+        Path upload = write("upload.bin", new byte[150_000_000]);
+        server.answer((arrived, socket) -> RawServer.reply(200, arrived.body()).answer(arrived, socket));
+        request("r", "PUT", "/", "[body]", "type = 'file'", "path = 'upload.bin'");
+        environment.put("SELLO_OPTS", "-Xmx64m");
+        program(
+                        "",
+                        Path.of("target/sello/bin/sello").toAbsolutePath().toString(),
+                        "send",
+                        "r.cartero",
+                        "-o",
+                        "back.bin")
+                .succeeded();
+        assertThat(Files.mismatch(upload, project.resolve("back.bin"))).isEqualTo(-1);
+    }
+}
