@@ -67,14 +67,7 @@ class LauncherIT extends Sandbox {
         server.answer((arrived, socket) -> RawServer.reply(200, arrived.body()).answer(arrived, socket));
         request("r", "PUT", "/", "[body]", "type = 'file'", "path = 'upload.bin'");
         environment.put("SELLO_OPTS", "-Xmx64m");
-        program(
-                        "",
-                        Path.of("target/sello/bin/sello").toAbsolutePath().toString(),
-                        "send",
-                        "r.cartero",
-                        "-o",
-                        "back.bin")
-                .succeeded();
+        program("", SELLO, "send", "r.cartero", "-o", "back.bin").succeeded();
         assertThat(Files.mismatch(upload, project.resolve("back.bin"))).isEqualTo(-1);
     }
 }

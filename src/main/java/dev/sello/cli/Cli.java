@@ -42,6 +42,7 @@ public final class Cli {
         commands.put("demo", () -> new DemoCommand(terminal, desktop));
         commands.put("send", () -> new SendCommand(terminal));
         commands.put("check", () -> new CheckCommand(terminal));
+        commands.put("env", () -> new EnvCommands(terminal));
         return commands;
     }
 
@@ -65,7 +66,9 @@ public final class Cli {
 
     private int execute(Map<String, Supplier<Object>> commands, String[] args) {
         CommandLine line = new CommandLine(new Root());
-        commands.values().forEach(command -> line.addSubcommand(command.get()));
+        commands.values()
+                .forEach(command -> line.addSubcommand(
+                        Group.build(command.get(), Arrays.stream(args).skip(1).toList())));
         return line.setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setExpandAtFiles(false)
                 .setTrimQuotes(false)

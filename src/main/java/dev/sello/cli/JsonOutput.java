@@ -1,8 +1,7 @@
 package dev.sello.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.sello.files.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -16,11 +15,12 @@ final class JsonOutput {
 
     private JsonOutput() {}
 
-    static void print(OutputStream out, Content content) throws IOException {
-        try (JsonGenerator json = JsonFactory.builder()
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .build()
-                .createGenerator(out)) {
+    static void print(OutputStream out, Object value) throws IOException {
+        stream(out, json -> Json.write(json, value));
+    }
+
+    static void stream(OutputStream out, Content content) throws IOException {
+        try (JsonGenerator json = Json.generator(out)) {
             content.writeTo(json);
             json.writeRaw('\n');
         }

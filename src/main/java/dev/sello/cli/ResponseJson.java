@@ -19,7 +19,7 @@ final class ResponseJson {
     /** The body is null if it went to a file. */
     static void print(Response response, @Nullable Bytes body, OutputStream out) throws IOException {
         Head head = response.head();
-        JsonOutput.print(out, json -> {
+        JsonOutput.stream(out, json -> {
             json.writeStartObject();
             json.writeNumberField("status", head.status());
             json.writeArrayFieldStart("headers");

@@ -64,7 +64,7 @@ final class SendCommand extends Subcommand {
         requireNonNull(source.document()).warnings().forEach(terminal::warn);
         Engine engine = engine(variables.passwordFiles());
         Surroundings surroundings = engine.surroundings(source.folder(), options);
-        surroundings.warnings().forEach(terminal::warn);
+        review(surroundings, engine);
         OutputFile destination = output == null ? null : new OutputFile(output);
         try (Spool spool = new Spool(folders().cache())) {
             Response response = engine.send(source, surroundings, options, new Cancellation(), (head, body) -> {

@@ -1,9 +1,19 @@
 package dev.sello.cli;
 
+import dev.sello.dotenv.EnvDocument;
+import dev.sello.envcrypt.EnvCrypt;
+import dev.sello.envcrypt.Keyring;
+import dev.sello.envcrypt.Unlocked;
 import dev.sello.files.DataFolders;
+import dev.sello.files.TextFile;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
 import dev.sello.run.Engine;
+import dev.sello.run.Surroundings;
 import dev.sello.settings.Settings;
 import dev.sello.settings.SettingsFile;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -35,5 +45,37 @@ public abstract class Subcommand implements Callable<Integer> {
 
     final Engine engine(List<Path> passwordFiles) {
         return new Engine(folders(), terminal.environment(), new TerminalPasswords(terminal, passwordFiles));
+    }
+
+    /** Prints the warnings of the {@code .env} files in use. */
+    final void review(Surroundings surroundings, Engine engine) {
+        surroundings.warnings().forEach(terminal::warn);
+        surroundings.files().forEach(file -> offerToLock(file.path(), crypt(engine.keyring())));
+    }
+
+    final void offerToLock(Path file, EnvCrypt crypt) {
+        if (Unlocked.wasLeftOpen(file, folders())) {
+            terminal.warn(Unlocked.leftOpen(file));
+            if (terminal.confirms("Lock it now?")) {
+                Unlocked.resume(file, folders(), crypt).close();
+                terminal.note("Locked " + file + ".");
+            }
+        }
+    }
+
+    final EnvCrypt crypt(Keyring keyring) {
+        return new EnvCrypt(keyring, terminal.environment(), (done, total) -> terminal.progress("Values", done, total));
+    }
+
+    /** A value from a hidden prompt or, if input is piped, all of that but a last line end. */
+    final String readValue(String name) throws IOException {
+        if (terminal.typing()) {
+            return terminal.prompt()
+                    .hidden("Value of " + name + ": ")
+                    .orElseThrow(() -> new Failure(Kind.USAGE, "No value was entered.", "Nothing was changed."));
+        }
+        return TextFile.read(terminal.in(), new Place("standard input", 0, 0), EnvDocument.MAX_MEBIBYTES)
+                .text()
+                .replaceFirst("\r?\n\\z", "");
     }
 }

@@ -1,6 +1,7 @@
 package dev.sello.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.sello.problem.Problem;
 import java.io.FileDescriptor;
@@ -11,13 +12,16 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The process's surroundings, which tests replace.
  *
  * @param interactive whether standard output is a terminal
+ * @param typing whether standard input is one
  */
 public record Terminal(
         InputStream in,
@@ -26,6 +30,7 @@ public record Terminal(
         Map<String, String> environment,
         Path workingFolder,
         boolean interactive,
+        boolean typing,
         Prompt prompt) {
     /** Asks the person at the terminal. Answers are empty if there is none. */
     public interface Prompt {
@@ -44,7 +49,8 @@ public record Terminal(
                 new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
                 System.getenv(),
                 Path.of(""),
-                told == null ? System.console() != null : Boolean.parseBoolean(told),
+                told == null ? System.console() != null : told.contains("out"),
+                told == null ? System.console() != null : told.contains("in"),
                 new TtyPrompt());
     }
 
@@ -66,6 +72,39 @@ public record Terminal(
     /** Prints one line, with any control character in it made harmless. */
     public void println(String line) {
         print(Ansi.harmless(line) + "\n");
+    }
+
+    /** Prints rows with their columns lined up. */
+    public void table(List<List<String>> rows) {
+        int[] widths = IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        rows.forEach(row -> println(IntStream.range(0, widths.length)
+                .filter(column -> widths[column] > 0)
+                .mapToObj(column -> row.get(column)
+                        + " ".repeat(widths[column] - row.get(column).length()))
+                .collect(joining("  "))
+                .stripTrailing()));
+    }
+
+    /** Says something to the person, apart from the output that a script reads. */
+    public void note(String line) {
+        err.println(Ansi.harmless(line));
+    }
+
+    /** Shows how far slow work is, on a terminal only. */
+    public void progress(String what, int done, int total) {
+        if ((interactive || typing) && total > 4) {
+            err.print(done < total ? "\r" + what + ": " + done + " of " + total : "\r\u001b[K");
+        }
+    }
+
+    /** False without asking if nobody is there. */
+    public boolean confirms(String question) {
+        return typing && prompt.line(question + " [y/N] ").orElse("").strip().matches("(?i)y|yes");
     }
 
     public void warn(Problem problem) {

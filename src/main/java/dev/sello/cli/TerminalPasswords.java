@@ -57,6 +57,20 @@ final class TerminalPasswords implements Passwords {
                 Kind.PASSWORD, "Wrong password for " + what + ", " + TRIES + " times.", "Nothing was changed.");
     }
 
+    @Override
+    public String create(String what) {
+        String password = files.isEmpty()
+                ? ask("New password for " + what + ": ", what)
+                : fromFiles().get(fromFiles().size() - 1);
+        if (password.isEmpty()) {
+            throw new Failure(Kind.PASSWORD, "The password is empty.", "Nothing was changed.");
+        }
+        if (files.isEmpty() && !password.equals(ask("The same again: ", what))) {
+            throw new Failure(Kind.PASSWORD, "The two passwords differ.", "Nothing was changed.");
+        }
+        return password;
+    }
+
     private String ask(String question, String what) {
         return terminal.prompt()
                 .hidden(question)

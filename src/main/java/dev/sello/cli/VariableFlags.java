@@ -21,6 +21,9 @@ final class VariableFlags {
     @Option(names = "--no-dotenv", description = "Load no .env, whatever the setting.")
     private boolean noDotenv;
 
+    @Option(names = "--env", paramLabel = "NAME", description = "Use this environment; implies --dotenv.")
+    private String environment = "";
+
     @Option(names = "--var", paramLabel = "NAME=VALUE", description = "Define a variable; it wins over all others.")
     private List<String> variables = new ArrayList<>();
 
@@ -41,7 +44,8 @@ final class VariableFlags {
         if (dotenv && noDotenv) {
             throw new Failure(Kind.USAGE, "--no-dotenv contradicts --dotenv.", "Give one of them.");
         }
-        Settings settings = stored.with(Setting.DOTENV, !noDotenv && (dotenv || stored.get(Setting.DOTENV)))
+        Settings settings = stored.with(
+                        Setting.DOTENV, !noDotenv && (dotenv || !environment.isEmpty() || stored.get(Setting.DOTENV)))
                 .with(Setting.PROCESS_ENV, processEnvironment || stored.get(Setting.PROCESS_ENV));
         Map<String, String> overrides = new HashMap<>();
         for (String variable : variables) {
@@ -51,6 +55,6 @@ final class VariableFlags {
             }
             overrides.put(parts[0], parts[1]);
         }
-        return Options.of(settings).withOverrides(overrides);
+        return Options.of(settings).withOverrides(overrides).withEnvironments(project -> environment);
     }
 }

@@ -1,10 +1,19 @@
 package dev.sello.dotenv;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.sello.files.AtomicFile;
 import dev.sello.files.TextFile;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** One {@code .env} file, losslessly. */
 public record EnvDocument(TextFile source, Place place, List<EnvLine> lines, List<Problem> warnings) {
@@ -32,5 +41,92 @@ public record EnvDocument(TextFile source, Place place, List<EnvLine> lines, Lis
                 .filter(EnvLine.Entry.class::isInstance)
                 .map(EnvLine.Entry.class::cast)
                 .toList();
+    }
+
+    /** An empty document if the file is not there. */
+    public static EnvDocument readOrEmpty(Path file) {
+        return Files.exists(file) ? read(file) : parse(TextFile.of(""), Place.of(file));
+    }
+
+    public static boolean isKey(String name) {
+        return name.matches(EnvParser.KEY);
+    }
+
+    /** The message does not repeat the text, which may be NAME=value. */
+    public static void requireKey(String name) {
+        if (!isKey(name)) {
+            throw new Failure(
+                    Kind.USAGE, "That is not a valid variable name.", "A name has letters, digits, _, . and -.");
+        }
+    }
+
+    /** The entry in force for a key. */
+    public Optional<EnvLine.Entry> find(String key) {
+        return entries().stream().filter(entry -> entry.key().equals(key)).reduce((earlier, later) -> later);
+    }
+
+    /** Gives these entries new right-hand sides. Every other line keeps its bytes. */
+    public EnvDocument withRightSides(Map<EnvLine.Entry, String> changes) {
+        return withText(lines.stream()
+                .map(line -> line instanceof EnvLine.Entry entry && changes.containsKey(entry)
+                        ? entry.head() + changes.get(entry) + entry.lineEnd()
+                        : line.raw())
+                .collect(joining()));
+    }
+
+    /** Sets values that are already quoted, in place where the key exists and otherwise at the end. */
+    public EnvDocument withQuoted(Map<String, String> values) {
+        Map<String, EnvLine.Entry> last = new HashMap<>();
+        entries().forEach(entry -> last.put(entry.key(), entry));
+        Map<EnvLine.Entry, String> changes = new HashMap<>();
+        StringBuilder added = new StringBuilder();
+        values.forEach((key, quoted) -> {
+            requireKey(key);
+            EnvLine.Entry entry = last.get(key);
+            if (entry == null) {
+                added.append(key).append('=').append(quoted).append(source.lineEnd());
+            } else {
+                changes.put(entry, entry.rightSideWith(quoted));
+            }
+        });
+        String text = withRightSides(changes).source.text();
+        boolean endsOpen = !added.isEmpty() && !text.isEmpty() && !text.endsWith("\n") && !text.endsWith("\r");
+        return withText(text + (endsOpen ? source.lineEnd() : "") + added);
+    }
+
+    public EnvDocument without(String key) {
+        return withText(lines.stream()
+                .filter(line ->
+                        !(line instanceof EnvLine.Entry entry && entry.key().equals(key)))
+                .map(EnvLine::raw)
+                .collect(joining()));
+    }
+
+    private EnvDocument withText(String text) {
+        return parse(source.withText(text), place);
+    }
+
+    /** Writes this over the file that {@code original} was read from, unless someone has changed that since. */
+    public void replace(EnvDocument original) {
+        if (!readOrEmpty(path()).source.equals(original.source)) {
+            throw new Failure(
+                    Kind.FILE, place, "The file changed in the meantime, so it was left alone.", "Try again.");
+        }
+        if (!source.equals(original.source) || !Files.exists(path())) {
+            saveAs(path());
+        }
+    }
+
+    /** A file that this creates is readable by the owner alone. */
+    public void saveAs(Path file) {
+        byte[] bytes = source.bytes();
+        if (bytes.length > MAX_MEBIBYTES << 20) {
+            throw new Failure(
+                    Kind.FILE,
+                    Place.of(file),
+                    "The result would be larger than the limit of " + MAX_MEBIBYTES + " MiB.",
+                    "Nothing was written.");
+        }
+        AtomicFile.writePrivate(file, bytes);
     }
 }

@@ -25,6 +25,17 @@ public sealed interface EnvLine {
             return head + rightSide + lineEnd;
         }
 
+        /** The right-hand side with another value, already quoted, and the same spacing and comment. */
+        public String rightSideWith(String quoted) {
+            return rightSide.substring(0, value.start()) + quoted + afterValue();
+        }
+
+        /** The space and comment that follow the value. */
+        public String afterValue() {
+            String rest = rightSide.substring(value.end());
+            return rest.startsWith("#") ? " " + rest : rest;
+        }
+
         @Override
         public String toString() {
             return key + " at line " + line;

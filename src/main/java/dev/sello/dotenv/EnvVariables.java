@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -93,8 +94,31 @@ public final class EnvVariables {
                 .map(Map.Entry::getValue);
     }
 
-    public String value(Definition definition) {
-        return new Evaluation(definition).value(definition, 0);
+    /** The names of the other files whose value for this name is overridden. */
+    public List<String> overriddenFiles(String name) {
+        String winner = find(name).orElseThrow().file().fileName();
+        return requireNonNull(byName.get(name)).values().stream()
+                .map(definition -> definition.file().fileName())
+                .distinct()
+                .filter(file -> !file.equals(winner))
+                .toList();
+    }
+
+    public List<Definition> definitions() {
+        return byName.values().stream()
+                .flatMap(all -> all.values().stream())
+                .sorted(Comparator.comparingInt(Definition::rank))
+                .toList();
+    }
+
+    /** The value as it stands in the file, which may be ciphertext. */
+    public String storedValue(Definition definition) {
+        return value(definition, found -> found.entry().value());
+    }
+
+    /** The opener decrypts each definition that the value depends on, and no other. */
+    public String value(Definition definition, Function<Definition, EnvValue> opener) {
+        return new Evaluation(definition, opener).value(definition, 0);
     }
 
     /** Remembers each value, so that one that doubles at every level costs its size and no more. */
@@ -102,14 +126,17 @@ public final class EnvVariables {
         private final Definition asked;
         private final Map<Integer, String> known = new HashMap<>();
 
-        Evaluation(Definition asked) {
+        private final Function<Definition, EnvValue> opener;
+
+        Evaluation(Definition asked, Function<Definition, EnvValue> opener) {
+            this.opener = opener;
             this.asked = asked;
         }
 
         String value(Definition definition, int depth) {
             String value = known.get(definition.rank());
             if (value == null) {
-                EnvValue parsed = definition.entry().value();
+                EnvValue parsed = opener.apply(definition);
                 value = parsed.literal() ? parsed.text() : expand(parsed.text(), definition.rank(), depth);
                 known.put(definition.rank(), value);
             }

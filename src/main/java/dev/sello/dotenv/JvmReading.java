@@ -60,7 +60,7 @@ public final class JvmReading {
 
     private static boolean matches(EnvVariables ours, EnvVariables.Definition definition, String value) {
         try {
-            return ours.value(definition).equals(value);
+            return ours.storedValue(definition).equals(value);
         } catch (Failure pastALimit) {
             return false;
         }

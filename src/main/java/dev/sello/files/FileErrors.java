@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -29,6 +30,24 @@ public final class FileErrors {
                 Place.of(file),
                 "Cannot write it: " + reason(error) + ".",
                 "Check the folder, its permissions and the free space.");
+    }
+
+    /** Deletes a file if it is there. */
+    public static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw writing(file, e);
+        }
+    }
+
+    /** The path with its links resolved, or merely made absolute if it does not exist. */
+    public static Path realPath(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            return path.toAbsolutePath().normalize();
+        }
     }
 
     public static String reason(IOException error) {

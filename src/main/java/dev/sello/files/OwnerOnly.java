@@ -26,6 +26,18 @@ public final class OwnerOnly {
         }
     }
 
+    /** Takes away the access of others to a file or folder that exists. */
+    public static void restrict(Path path) {
+        try {
+            if (POSIX) {
+                Files.setPosixFilePermissions(
+                        path, PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwx------" : "rw-------"));
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(path, e);
+        }
+    }
+
     private static FileAttribute<?>[] attributes(String permissions) {
         return POSIX
                 ? new FileAttribute<?>[] {

@@ -11,7 +11,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.UUID;
 
 /** Unix domain sockets in a folder that only the owner can enter. */
@@ -48,16 +47,11 @@ public final class UnixSockets {
     /** The caller holds the lock that goes with the socket, so one that is already there is stale. */
     public static ServerSocketChannel listen(Path socket) {
         try {
-            Path folder = OwnerOnly.createFolder(requireNonNull(socket.getParent()));
-            if (OwnerOnly.POSIX) {
-                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-            }
+            OwnerOnly.restrict(OwnerOnly.createFolder(requireNonNull(socket.getParent())));
             Files.deleteIfExists(socket);
             ServerSocketChannel server =
                     ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(UnixDomainSocketAddress.of(socket));
-            if (OwnerOnly.POSIX) {
-                Files.setPosixFilePermissions(socket, PosixFilePermissions.fromString("rw-------"));
-            }
+            OwnerOnly.restrict(socket);
             return server;
         } catch (IOException e) {
             throw FileErrors.writing(socket, e);

@@ -12,4 +12,7 @@ public interface Passwords {
      * @param attempt opens it, or is empty for a wrong password
      */
     <T> T unlock(String what, Function<String, Optional<T>> attempt);
+
+    /** A new password, never empty. Whoever types it does so twice. */
+    String create(String what);
 }

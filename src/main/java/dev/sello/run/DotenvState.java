@@ -2,6 +2,8 @@ package dev.sello.run;
 
 import dev.sello.dotenv.EnvVariables;
 import dev.sello.problem.Problem;
+import java.nio.file.Path;
+import java.util.List;
 
 /** What became of looking for a request's {@code .env}. */
 public sealed interface DotenvState {
@@ -17,6 +19,6 @@ public sealed interface DotenvState {
     /** There is one, but it cannot be used. */
     record Broken(Problem problem) implements DotenvState {}
 
-    /** In use. */
-    record Loaded(EnvVariables variables) implements DotenvState {}
+    /** In use. The paths are those of its files that an unlock has left decrypted. */
+    record Loaded(EnvVariables variables, List<Path> leftOpen) implements DotenvState {}
 }

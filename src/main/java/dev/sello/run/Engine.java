@@ -1,12 +1,12 @@
 package dev.sello.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sello.dotenv.EnvDocument;
 import dev.sello.dotenv.EnvFiles;
 import dev.sello.dotenv.EnvVariables;
+import dev.sello.envcrypt.KeyFile;
+import dev.sello.envcrypt.Keyring;
+import dev.sello.envcrypt.Unlocked;
 import dev.sello.files.DataFolders;
-import dev.sello.files.FileStamp;
 import dev.sello.http.Cancellation;
 import dev.sello.http.ClientCertificate;
 import dev.sello.http.Exchange;
@@ -39,12 +39,14 @@ public final class Engine {
     private final DataFolders folders;
     private final Map<String, String> process;
     private final TlsContexts tls;
+    private final Keyring keyring;
     private final Set<String> neverProxied = ConcurrentHashMap.newKeySet();
 
     public Engine(DataFolders folders, Map<String, String> process, Passwords passwords) {
         this.folders = folders;
         this.process = process;
         this.tls = new TlsContexts(passwords);
+        this.keyring = new Keyring(KeyFile.standard(folders), passwords);
     }
 
     /** For a server inside this process, which no proxy could reach. */
@@ -52,43 +54,47 @@ public final class Engine {
         neverProxied.add(hostAndPort);
     }
 
-    /** Reads the {@code .env} afresh, if loading is on. */
+    public Keyring keyring() {
+        return keyring;
+    }
+
+    /** Reads the {@code .env} files afresh, if loading is on. */
     public Surroundings surroundings(@Nullable Path folder, Options options) {
-        DotenvState dotenv = dotenv(folder, options);
-        Scope below = options.settings().get(Setting.PROCESS_ENV)
-                ? Scopes.values(process, "the process environment", true)
-                : Scopes.EMPTY;
+        Site site = Site.of(folder, options);
+        DotenvState dotenv = dotenv(site);
+        Scope below = site.usesProcess() ? Scopes.values(process, "the process environment", true) : Scopes.EMPTY;
         if (dotenv instanceof DotenvState.Loaded loaded) {
-            below = below.over(Scopes.dotenv(loaded.variables()));
+            below = below.over(Scopes.dotenv(loaded.variables(), keyring));
         }
-        return new Surroundings(Scopes.values(options.overrides(), "--var", false), below, dotenv);
+        return new Surroundings(site, Scopes.values(options.overrides(), "--var", false), below, dotenv);
     }
 
-    /** A value that changes whenever {@link #surroundings} would. It reads no file's content. */
-    public Object fingerprint(@Nullable Path folder, Options options) {
-        boolean searches = options.settings().get(Setting.DOTENV) && folder != null;
-        List<Path> files = searches ? EnvFiles.nearest(requireNonNull(folder)) : List.of();
-        return List.of(
-                options.settings().get(Setting.DOTENV),
-                options.settings().get(Setting.PROCESS_ENV),
-                searches,
-                files,
-                files.stream().map(FileStamp::of).toList());
-    }
-
-    private DotenvState dotenv(@Nullable Path folder, Options options) {
-        if (!options.settings().get(Setting.DOTENV)) {
-            return new DotenvState.Off();
+    private DotenvState dotenv(Site site) {
+        Path folder = site.folder();
+        if (folder != null && !site.environment().isEmpty() && !EnvFiles.defines(site.layers(), site.environment())) {
+            return new DotenvState.Broken(
+                    site.loadsDotenv()
+                            ? EnvFiles.unknown(site.environment(), folder)
+                            : new Problem(
+                                    Kind.DOTENV_OFF,
+                                    "The environment " + site.environment() + " needs .env loading, which is off.",
+                                    "Switch it on in Settings > Security, or choose no environment."));
         }
-        if (folder == null) {
-            return new DotenvState.Unsaved();
+        if (!site.loadsDotenv() || folder == null) {
+            return site.loadsDotenv() ? new DotenvState.Unsaved() : new DotenvState.Off();
         }
         try {
-            List<EnvDocument> files =
-                    EnvFiles.nearest(folder).stream().map(EnvDocument::read).toList();
-            return files.isEmpty()
+            return site.layers().isEmpty()
                     ? new DotenvState.NotFound()
-                    : new DotenvState.Loaded(new EnvVariables(files, process));
+                    : new DotenvState.Loaded(
+                            new EnvVariables(
+                                    site.layers().stream()
+                                            .map(EnvDocument::read)
+                                            .toList(),
+                                    process),
+                            site.layers().stream()
+                                    .filter(file -> Unlocked.wasLeftOpen(file, folders))
+                                    .toList());
         } catch (Failure unreadable) {
             return new DotenvState.Broken(unreadable.problem());
         }

@@ -1,5 +1,6 @@
 package dev.sello.run;
 
+import dev.sello.dotenv.EnvDocument;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
@@ -9,9 +10,17 @@ import java.util.List;
 import java.util.Set;
 
 /** The variables that come from outside a request: those that win over its own rows, and those that yield to them. */
-public record Surroundings(Scope above, Scope below, DotenvState dotenv) {
+public record Surroundings(Site site, Scope above, Scope below, DotenvState dotenv) {
+    public static final Surroundings NONE =
+            new Surroundings(Site.NOWHERE, Scopes.EMPTY, Scopes.EMPTY, new DotenvState.Off());
+
     public Scope scopeFor(Request request) {
         return above.over(Scopes.rows(request.variables())).over(below).over(Scopes.builtIn());
+    }
+
+    /** The files in use. */
+    public List<EnvDocument> files() {
+        return dotenv instanceof DotenvState.Loaded loaded ? loaded.variables().files() : List.of();
     }
 
     public List<Problem> warnings() {

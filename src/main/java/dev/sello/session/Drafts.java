@@ -83,11 +83,7 @@ public final class Drafts {
     }
 
     public void delete(String id) {
-        try {
-            Files.deleteIfExists(fileOf(id));
-        } catch (IOException e) {
-            throw FileErrors.writing(fileOf(id), e);
-        }
+        FileErrors.delete(fileOf(id));
     }
 
     private Path fileOf(String id) {

@@ -32,6 +32,7 @@ public record Setting<T>(
     public static final Setting<Boolean> PROCESS_ENV = flag("security.process-env", false);
     public static final Setting<Boolean> VALIDATE_TLS = flag("security.validate-tls", true);
     public static final Setting<String> EXTRA_CA = text("security.extra-ca");
+    public static final Setting<Integer> REMEMBER_PASSWORD = number("security.remember-password-minutes", 5, 0, 1440);
     public static final Setting<Boolean> CONCEAL = flag("security.conceal-passwords", true);
     public static final Setting<List<CertificateRule>> CERTIFICATES = new Setting<>(
             "security.client-certificates",
@@ -57,6 +58,7 @@ public record Setting<T>(
             PROCESS_ENV,
             VALIDATE_TLS,
             EXTRA_CA,
+            REMEMBER_PASSWORD,
             CONCEAL,
             CERTIFICATES);
 

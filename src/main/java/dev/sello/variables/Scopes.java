@@ -3,6 +3,7 @@ package dev.sello.variables;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.dotenv.EnvVariables;
+import dev.sello.envcrypt.Keyring;
 import dev.sello.request.Field;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -44,12 +45,12 @@ public final class Scopes {
         });
     }
 
-    public static Scope dotenv(EnvVariables variables) {
+    public static Scope dotenv(EnvVariables variables, Keyring keyring) {
         return Scope.of(variables.names(), name -> {
             EnvVariables.Definition definition = variables.find(name).orElseThrow();
             String source = definition.file().fileName() + ", line "
                     + definition.entry().line();
-            return new Variable(name, source, true, false, () -> variables.value(definition));
+            return new Variable(name, source, true, false, () -> keyring.value(variables, definition));
         });
     }
 

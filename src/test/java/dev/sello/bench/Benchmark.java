@@ -22,6 +22,7 @@ public final class Benchmark {
         groups.put("download", TerminalBenchmarks::download);
         groups.put("large", WindowBenchmarks::largeResponses);
         groups.put("tabs", WindowBenchmarks::tabs);
+        groups.put("encryption", TerminalBenchmarks::encryption);
         try (Bench bench = new Bench()) {
             for (String name : names.length == 0 ? groups.keySet() : List.of(names)) {
                 requireNonNull(groups.get(name), "The groups are " + groups.keySet())

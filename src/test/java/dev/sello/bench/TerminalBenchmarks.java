@@ -1,10 +1,13 @@
 package dev.sello.bench;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The command line against other clients. */
 final class TerminalBenchmarks {
@@ -52,5 +55,50 @@ final class TerminalBenchmarks {
         double curl = times[2] - times[3];
         Bench.report(
                 "500 MB to a file in a 64 MB heap, against curl", "%.2fx (%.2f s, %.2f s)", sello / curl, sello, curl);
+    }
+
+    static void encryption(Bench bench) throws Exception {
+        warmSend(bench);
+        Files.writeString(bench.folder.resolve("pw"), "password");
+        for (int count : new int[] {1, 100}) {
+            Path request = bench.request("enc-" + count + "/r", "/{{V1}}", "");
+            Files.writeString(
+                    request.resolveSibling(".env"),
+                    IntStream.range(0, count)
+                            .mapToObj(i -> "V" + (count - i) + "=value\n")
+                            .collect(joining()));
+            Bench.seconds(bench.command(
+                    Bench.SELLO, "env", "encrypt", "enc-" + count + "/.env", "--in-place", "--password-file", "pw"));
+        }
+        Function<String, Callable<Double>> send = folder -> () -> Bench.seconds(
+                bench.command(Bench.SELLO, "send", folder + "/r.cartero", "--dotenv", "--password-file", "pw"));
+        double[] sends = Bench.medians(7, List.of(send.apply("enc-100"), send.apply("enc-1")));
+        Bench.report(
+                "A send that uses one of 100 `ENC(...)` values, against the only one",
+                "%.2fx (%.2f s, %.2f s)",
+                sends[0] / sends[1],
+                sends[0],
+                sends[1]);
+        double[] whole = Bench.medians(
+                3,
+                List.of(
+                        () -> Bench.seconds(
+                                bench.command(Bench.SELLO, "env", "decrypt", "enc-100/.env", "--password-file", "pw")),
+                        () -> Bench.seconds(bench.command(
+                                "taskset",
+                                "-c",
+                                "0",
+                                Bench.SELLO,
+                                "env",
+                                "decrypt",
+                                "enc-100/.env",
+                                "--password-file",
+                                "pw"))));
+        Bench.report(
+                "Decrypting all 100 on every core, against one core",
+                "%.2fx (%.2f s, %.2f s)",
+                whole[0] / whole[1],
+                whole[0],
+                whole[1]);
     }
 }

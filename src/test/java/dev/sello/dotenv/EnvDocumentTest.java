@@ -38,7 +38,8 @@ class EnvDocumentTest extends Sandbox {
         EnvVariables variables = new EnvVariables(List.of(document), Map.of());
         Map<String, String> values = variables.names().stream()
                 .collect(Collectors.toMap(
-                        key -> key, key -> variables.value(variables.find(key).orElseThrow())));
+                        key -> key,
+                        key -> variables.storedValue(variables.find(key).orElseThrow())));
         assertThat(values).isEqualTo(new ObjectMapper().convertValue(example.get("expected"), Map.class));
         assertThat(variables.warnings().stream().map(warning -> warning.place().line()))
                 .containsExactlyElementsOf(

@@ -34,6 +34,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A temporary project folder and home, a loopback server, and the command line run in this process. */
 public abstract class Sandbox {
+    /** The packaged launcher, for integration tests. */
+    protected static final String SELLO =
+            Path.of("target/sello/bin/sello").toAbsolutePath().toString();
+
     @TempDir
     protected Path root;
 
@@ -147,6 +151,7 @@ public abstract class Sandbox {
                 environment,
                 project,
                 interactive,
+                !typed.isEmpty(),
                 prompt);
         int exit = new Cli(terminal, (purpose, paths) -> {
                     throw new AssertionError("no window is expected");

@@ -9,6 +9,7 @@ import dev.sello.problem.Problem;
 import dev.sello.request.Request;
 import dev.sello.run.Engine;
 import dev.sello.run.Options;
+import dev.sello.run.Site;
 import dev.sello.run.Source;
 import dev.sello.run.Surroundings;
 import dev.sello.session.Draft;
@@ -18,7 +19,6 @@ import dev.sello.ui.request.RequestForm;
 import dev.sello.ui.response.Sending;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -60,7 +60,7 @@ public final class Document {
 
     private String knownDigest = "";
     private FileStamp stamp = FileStamp.MISSING;
-    private Object knownSurroundings = "";
+
     private Runnable onRebased = () -> {};
 
     public Document(String id, Services services) {
@@ -150,20 +150,16 @@ public final class Document {
     /** Reloads the variables from outside the request, if their files or settings have changed. */
     public void checkSurroundings(Options options) {
         Path folder = form.folder().orElse(null);
-        Object known = knownSurroundings;
+        Site known = form.surroundings().get().site();
         Engine engine = services.engine();
         services.background()
                 .inOrder(
                         () -> {
-                            Object state = engine.fingerprint(folder, options);
-                            return state.equals(known)
-                                    ? Optional.<Map.Entry<Object, Surroundings>>empty()
-                                    : Optional.of(Map.entry(state, engine.surroundings(folder, options)));
+                            return Site.of(folder, options).equals(known)
+                                    ? Optional.<Surroundings>empty()
+                                    : Optional.of(engine.surroundings(folder, options));
                         },
-                        changed -> changed.ifPresent(found -> {
-                            knownSurroundings = found.getKey();
-                            form.surroundings().set(found.getValue());
-                        }));
+                        changed -> changed.ifPresent(form.surroundings()::set));
     }
 
     /** The callback runs only if the request is on disk afterwards. */

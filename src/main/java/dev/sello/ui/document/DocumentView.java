@@ -3,10 +3,12 @@ package dev.sello.ui.document;
 import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.grow;
+import static dev.sello.ui.kit.Controls.mark;
 import static dev.sello.ui.kit.Controls.only;
 import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.styled;
 
+import dev.sello.dotenv.EnvFiles;
 import dev.sello.settings.Setting;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Notices;
@@ -70,6 +72,10 @@ public final class DocumentView extends StackPane {
                                                 "The file is left as it is. This tab reloads when it changes.",
                                                 "muted"),
                                         button("Close tab", actions::close))));
+        document.form()
+                .surroundings()
+                .subscribe(now -> mark(
+                        address, "production", EnvFiles.isProduction(now.site().environment())));
         document.conflict().subscribe(conflict -> showBanners());
         document.warnings().subscribe(this::showBanners);
     }

@@ -1,6 +1,7 @@
 package dev.sello.ui.kit;
 
 import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.labelled;
 import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.paragraph;
 
@@ -48,6 +49,42 @@ public final class SheetPasswords implements Passwords {
             Platform.runLater(prompt.sheet::close);
         }
         throw new Failure(Kind.PASSWORD, "No password was given for " + what + ".", "Try again to enter it.");
+    }
+
+    @Override
+    public String create(String what) {
+        CompletableFuture<Optional<String>> chosen = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            PasswordField first = named(new PasswordField(), "New password");
+            PasswordField again = named(new PasswordField(), "The same again");
+            Label complaint = paragraph("", "complaint");
+            Sheet sheet = new Sheet(
+                            "Choose a password",
+                            column(
+                                    "sheet-body",
+                                    paragraph(
+                                            "It will protect " + what + ". It is not stored, and cannot be recovered."),
+                                    labelled("New password", first),
+                                    labelled("The same again", again),
+                                    complaint))
+                    .focusing(first)
+                    .cancellable();
+            sheet.action(
+                    "Use this password",
+                    () -> {
+                        if (first.getText().isEmpty() || !first.getText().equals(again.getText())) {
+                            complaint.setText(
+                                    first.getText().isEmpty() ? "The password is empty." : "The two passwords differ.");
+                        } else {
+                            chosen.complete(Optional.of(first.getText()));
+                            sheet.close();
+                        }
+                    },
+                    "accent");
+            sheet.lifetime().onEnd(() -> chosen.complete(Optional.empty()));
+            sheets.show(sheet);
+        });
+        return chosen.join().orElseThrow(() -> new Failure(Kind.CANCELLED, "No password was chosen.", ""));
     }
 
     private final class Prompt {

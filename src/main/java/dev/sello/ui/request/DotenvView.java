@@ -4,23 +4,26 @@ import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.field;
 import static dev.sello.ui.kit.Controls.fixed;
-import static dev.sello.ui.kit.Controls.iconToggle;
+import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.mark;
 import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.tip;
+import static java.util.stream.Collectors.joining;
 
 import dev.sello.content.Units;
 import dev.sello.dotenv.EnvVariables;
 import dev.sello.dotenv.JvmReading;
-import dev.sello.request.Field;
+import dev.sello.envcrypt.Form;
 import dev.sello.run.DotenvState;
+import dev.sello.run.Site;
 import dev.sello.run.Surroundings;
+import dev.sello.ui.env.EnvEditor;
+import dev.sello.ui.kit.MaskedValue;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.SingleLine;
 import dev.sello.variables.Scopes;
 import dev.sello.variables.Variable;
 import java.util.Locale;
@@ -29,7 +32,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -58,7 +60,8 @@ final class DotenvView extends VBox {
     private void rebuild(Surroundings surroundings) {
         DotenvState state = surroundings.dotenv();
         if (state instanceof DotenvState.Loaded loaded) {
-            showLoaded(loaded.variables());
+            showLoaded(loaded.variables(), surroundings.site());
+            loaded.leftOpen().forEach(file -> getChildren().add(0, EnvEditor.leftOpenBanner(file, services, () -> {})));
         } else if (state instanceof DotenvState.Broken broken) {
             getChildren().setAll(Notices.error(Notices.brief(broken.problem())));
         } else if (state instanceof DotenvState.Unsaved) {
@@ -67,7 +70,10 @@ final class DotenvView extends VBox {
                             "Save this request to use a .env file. It is looked for in the request's folder and above.",
                             button("Save", actions::save, "small")));
         } else if (state instanceof DotenvState.NotFound) {
-            getChildren().setAll(Notices.info("No .env file was found in this request's folder or above it."));
+            getChildren()
+                    .setAll(Notices.info(
+                            "No .env file was found in this request's folder or above it.",
+                            button("Create one", () -> EnvEditor.open(services, surroundings.site()), "small")));
         } else {
             getChildren()
                     .setAll(Notices.info(
@@ -76,15 +82,26 @@ final class DotenvView extends VBox {
         }
     }
 
-    private void showLoaded(EnvVariables variables) {
-        Label path =
-                label(services.folders().abbreviate(variables.files().get(0).path()), "muted", "small-text");
+    private void showLoaded(EnvVariables variables, Site site) {
+        Label path = label(
+                services.folders().abbreviate(variables.files().get(0).path())
+                        + variables.files().stream()
+                                .skip(1)
+                                .map(file -> " + " + file.fileName())
+                                .collect(joining()),
+                "muted",
+                "small-text");
         path.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         VBox warnings = column("stack");
         show(filter, variables.names().size() > MOST_NAMES);
         getChildren()
                 .setAll(
-                        row("caption-row", fixed(label("From .env", "caption")), tip(path, path.getText())),
+                        row(
+                                "caption-row",
+                                fixed(label("From .env", "caption")),
+                                tip(path, path.getText()),
+                                spacer(),
+                                button(Feather.EDIT_2, "Edit", () -> EnvEditor.open(services, site), "tool")),
                         filter,
                         names,
                         warnings);
@@ -125,30 +142,24 @@ final class DotenvView extends VBox {
     }
 
     private Node nameRow(EnvVariables variables, String name) {
-        Variable own = Scopes.dotenv(variables).find(name).orElseThrow();
+        Variable own =
+                Scopes.dotenv(variables, services.engine().keyring()).find(name).orElseThrow();
         String winner = form.scope().getValue().find(name).map(Variable::source).orElse(own.source());
-        Label value = label(Field.MASK, "code", "muted");
-        ToggleButton reveal = iconToggle(Feather.EYE, "Reveal " + name);
-        reveal.setOnAction(event -> {
-            value.setText(Field.MASK);
-            if (reveal.isSelected()) {
-                services.background()
-                        .run(
-                                own.value()::get,
-                                text -> value.setText(reveal.isSelected() ? SingleLine.display(text) : Field.MASK),
-                                problem -> {
-                                    reveal.setSelected(false);
-                                    services.toasts().problem(problem);
-                                });
-            }
-        });
+        MaskedValue value = new MaskedValue(name, own.value()::get, services);
+        if (Form.of(variables.find(name).orElseThrow().entry()) != Form.PLAIN) {
+            value.text().setGraphic(icon(Feather.LOCK, "inline-icon"));
+        }
         Label key = label(name, "code", "name");
         key.prefWidthProperty().bind(widthProperty().multiply(0.36));
         boolean overridden = !winner.equals(own.source());
         Label note = overridden
                 ? tip(label("overridden", "chip"), "The value comes from " + winner)
                 : label(own.source(), "muted", "small-text");
-        HBox line = row("variable-row", fixed(key), value, spacer(), fixed(note), reveal);
+        VBox origin = column("origin", note);
+        variables
+                .overriddenFiles(name)
+                .forEach(file -> origin.getChildren().add(label("overrides " + file, "muted", "small-text")));
+        HBox line = row("variable-row", fixed(key), value.text(), spacer(), fixed(origin), value.toggle());
         mark(line, "off", overridden);
         return line;
     }

@@ -1,7 +1,6 @@
 package dev.sello.ui.request;
 
 import dev.sello.request.Request;
-import dev.sello.run.DotenvState;
 import dev.sello.run.Surroundings;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Scopes;
@@ -18,8 +17,7 @@ import javafx.beans.value.ObservableValue;
 /** The request being edited, and the variables around it. Every editor reads and changes this. */
 public final class RequestForm {
     private final ObjectProperty<Request> request;
-    private final ObjectProperty<Surroundings> surroundings =
-            new SimpleObjectProperty<>(new Surroundings(Scopes.EMPTY, Scopes.EMPTY, new DotenvState.Off()));
+    private final ObjectProperty<Surroundings> surroundings = new SimpleObjectProperty<>(Surroundings.NONE);
     private final ObjectProperty<Scope> scope = new SimpleObjectProperty<>(Scopes.EMPTY);
     private final Supplier<Optional<Path>> folder;
 

@@ -56,32 +56,39 @@ public final class SettingsSheet {
                                 "Hosts, separated by commas.",
                                 "localhost, .corp.test"),
                         rows.number(Setting.MAX_SIZE, "Response size limit", "After decompression.", "MiB")));
-        pages.add(
-                "Security",
-                () -> page(
-                        rows.toggle(
-                                Setting.DOTENV,
-                                "Find and load .env files",
-                                "Uses the nearest one in or above a request's folder. While off, none is read."),
-                        rows.toggle(
-                                Setting.PROCESS_ENV,
-                                "Use the process environment",
-                                "Lets requests read the variables that Sello was started with."),
-                        rows.toggle(
-                                Setting.CONCEAL,
-                                "Conceal passwords",
-                                "Masks passwords, tokens and secret rows as you edit."),
-                        rows.toggle(
-                                Setting.VALIDATE_TLS,
-                                "Validate TLS certificates",
-                                "While off, anyone on the network can read and change your traffic."),
-                        rows.file(
-                                Setting.EXTRA_CA,
-                                "Extra certificate authority",
-                                "A PEM file, trusted besides the usual ones."),
-                        new CertificateRows(services)));
+        pages.add("Security", () -> security(rows, services));
         pages.select(page);
         services.sheets().show(sheet);
+    }
+
+    private static Node security(SettingRows rows, Services services) {
+        return page(
+                rows.toggle(
+                        Setting.DOTENV,
+                        "Find and load .env files",
+                        "Uses the nearest one in or above a request's folder. While off, none is read."),
+                rows.options(
+                        Setting.REMEMBER_PASSWORD,
+                        "Forget a .env password after",
+                        "",
+                        List.of(
+                                Map.entry(1, "1 min"),
+                                Map.entry(2, "2 min"),
+                                Map.entry(5, "5 min"),
+                                Map.entry(0, "Quitting"))),
+                rows.toggle(
+                        Setting.PROCESS_ENV,
+                        "Use the process environment",
+                        "Lets requests read the variables that Sello was started with."),
+                rows.toggle(
+                        Setting.CONCEAL, "Conceal passwords", "Masks passwords, tokens and secret rows as you edit."),
+                rows.toggle(
+                        Setting.VALIDATE_TLS,
+                        "Validate TLS certificates",
+                        "While off, anyone on the network can read and change your traffic."),
+                rows.file(
+                        Setting.EXTRA_CA, "Extra certificate authority", "A PEM file, trusted besides the usual ones."),
+                new CertificateRows(services));
     }
 
     private static Node page(Node... rows) {

@@ -1,5 +1,6 @@
 package dev.sello.ui.window;
 
+import dev.sello.envcrypt.Keyring;
 import dev.sello.files.Resources;
 import dev.sello.settings.Setting;
 import dev.sello.ui.document.Document;
@@ -53,6 +54,7 @@ final class Commands {
     void addTo(Menus menus) {
         addFileMenu(menus);
         addRequestMenu(menus);
+        addSecretsMenu(menus);
         addViewAndHelpMenus(menus);
     }
 
@@ -117,6 +119,16 @@ final class Commands {
                                                 .response()
                                                 .hasResponse())
                                         .isPresent()))));
+    }
+
+    private void addSecretsMenu(Menus menus) {
+        Keyring keyring = services.engine().keyring();
+        menus.add(
+                "Secrets",
+                List.of(List.of(
+                        Action.of("Edit .env files…", "Shortcut+E", window.environmentBar()::openEditor)
+                                .when(window.environmentBar()::canEdit),
+                        Action.of("Lock", "Shortcut+Shift+L", keyring::lock).when(keyring::isUnlocked))));
     }
 
     private void addViewAndHelpMenus(Menus menus) {

@@ -13,11 +13,14 @@ import dev.sello.problem.Failure;
 import dev.sello.run.Engine;
 import dev.sello.run.Options;
 import dev.sello.run.RequestFiles;
+import dev.sello.run.Surroundings;
 import dev.sello.session.SessionFile;
 import dev.sello.settings.SettingsFile;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.document.DocumentActions;
 import dev.sello.ui.document.DocumentView;
+import dev.sello.ui.env.EnvironmentBar;
+import dev.sello.ui.env.EnvironmentChoices;
 import dev.sello.ui.kit.Background;
 import dev.sello.ui.kit.FilePicker;
 import dev.sello.ui.kit.Lazy;
@@ -54,6 +57,8 @@ public final class MainWindow {
     private final Workspace workspace;
     private final SessionKeeper keeper;
     private final Demo demo;
+    private final EnvironmentChoices choices;
+    private final EnvironmentBar environmentBar;
     private final Lifetime lifetime = new Lifetime();
     private final Map<Document, DocumentView> views = new HashMap<>();
     private final StackPane content = grow(new StackPane());
@@ -73,13 +78,27 @@ public final class MainWindow {
         keeper = new SessionKeeper(workspace, sessionFile, memory, services);
 
         Menus menus = new Menus(services.sheets());
+        choices = new EnvironmentChoices(memory);
+        lifetime.onEnd(memory.subscribe(this::watchSurroundings)::unsubscribe);
+        environmentBar = new EnvironmentBar(
+                workspace
+                        .active()
+                        .flatMap(
+                                active -> active.map(document -> document.form().surroundings())
+                                        .orElse(null))
+                        .orElse(Surroundings.NONE),
+                choices,
+                () -> SettingsSheet.open(services, "Security"),
+                services,
+                lifetime);
         Commands commands = new Commands(this, workspace, services);
         commands.addTo(menus);
         HBox tabs = row(
                 "tab-bar",
                 new TabStrip(workspace),
                 iconButton(Feather.PLUS, "New request", this::newRequest),
-                spacer());
+                spacer(),
+                environmentBar);
         content.setMinSize(0, 0);
         frame.setMinSize(0, 0);
         frame.getChildren().addAll(menus.bar(), tabs, content);
@@ -131,11 +150,19 @@ public final class MainWindow {
     /** Polling notices every way in which git or an editor can replace a file, on every file system. */
     private void watch() {
         workspace.documents().forEach(Document::checkDisk);
+        watchSurroundings();
+    }
+
+    private void watchSurroundings() {
         workspace.active().get().ifPresent(document -> document.checkSurroundings(options()));
     }
 
+    EnvironmentBar environmentBar() {
+        return environmentBar;
+    }
+
     private Options options() {
-        return Options.of(services.preferences().all().getValue());
+        return Options.of(services.preferences().all().getValue()).withEnvironments(choices.snapshot());
     }
 
     DocumentView viewOf(Document document) {

@@ -1,0 +1,85 @@
+package dev.sello.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sello.cartero.RequestDocument;
+import dev.sello.dotenv.EnvDocument;
+import dev.sello.dotenv.EnvFiles;
+import dev.sello.dotenv.EnvVariables;
+import dev.sello.envcrypt.EnvCrypt;
+import dev.sello.envcrypt.KeyFile;
+import dev.sello.envcrypt.Keyring;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What the {@code sello env} commands that may decrypt have in common. */
+abstract class EnvCommand extends Subcommand {
+    @Option(names = "--config", paramLabel = "FILE", description = "The key file, instead of ~/.envcrypt.yaml.")
+    private @Nullable Path config;
+
+    @Option(
+            names = "--password-file",
+            paramLabel = "FILE",
+            description = "Take the password from the file's first line.")
+    List<Path> passwordFiles = new ArrayList<>();
+
+    private @Nullable EnvCrypt crypt;
+
+    EnvCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    final KeyFile keyFile() {
+        return config == null ? KeyFile.standard(folders()) : new KeyFile(config);
+    }
+
+    final EnvCrypt crypt() {
+        if (crypt == null) {
+            crypt = crypt(new Keyring(keyFile(), new TerminalPasswords(terminal, passwordFiles)));
+        }
+        return crypt;
+    }
+
+    final EnvDocument open(Path file) {
+        offerToLock(file, crypt());
+        return EnvDocument.read(file);
+    }
+
+    /** The variables of a {@code .env} file, or of the files that apply to a folder or a request. */
+    final EnvVariables load(@Nullable Path named, String environment) {
+        Path path = requireNonNullElse(named, terminal.workingFolder())
+                .toAbsolutePath()
+                .normalize();
+        List<Path> files = List.of(path);
+        if (Files.isDirectory(path)
+                || (Files.exists(path) && (RequestDocument.isRequestFile(path) || !environment.isEmpty()))) {
+            Path folder = Files.isDirectory(path) ? path : requireNonNull(path.getParent());
+            files = EnvFiles.layers(folder, environment);
+            if (!environment.isEmpty() && !EnvFiles.defines(files, environment)) {
+                throw new Failure(EnvFiles.unknown(environment, folder));
+            }
+            if (files.isEmpty()) {
+                throw noFile(folder);
+            }
+        }
+        EnvVariables variables = new EnvVariables(files.stream().map(this::open).toList(), terminal.environment());
+        variables.warnings().forEach(terminal::warn);
+        return variables;
+    }
+
+    static Failure noFile(Path folder) {
+        return new Failure(
+                Kind.FILE,
+                Place.of(folder),
+                "There is no .env file in this folder or above it.",
+                "Name one, or create it.");
+    }
+}

@@ -1,0 +1,167 @@
+package dev.sello.cli;
+
+import dev.sello.dotenv.EnvDocument;
+import dev.sello.dotenv.EnvFiles;
+import dev.sello.envcrypt.Form;
+import dev.sello.envcrypt.ProjectList;
+import dev.sello.envcrypt.Unlocked;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sello env unlock}. */
+@Command(
+        name = "unlock",
+        description = "Decrypt a file in place for a while, for other programs, and then encrypt it again.")
+final class UnlockCommand extends EnvCommand {
+    private static final Pattern AMOUNT = Pattern.compile("([0-9]{1,6})(ms|s|m|h)");
+
+    @Parameters(
+            paramLabel = "FILE|PROJECT",
+            arity = "0..1",
+            description = "A .env file, or a name from the project list.")
+    private @Nullable String named;
+
+    @Option(names = "--for", paramLabel = "DURATION", description = "How long, as in 30s, 1m, 2m or 5m.")
+    private @Nullable String duration;
+
+    @Option(
+            names = "--file",
+            paramLabel = "FILE",
+            description = "The project list, instead of the nearest .envcrypt or ~/.envcrypt.")
+    private @Nullable Path listFile;
+
+    UnlockCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        Optional<Duration> given = Optional.ofNullable(duration).map(UnlockCommand::parse);
+        ProjectList list = ProjectsCommand.list(listFile, this);
+        ProjectMenu menu = new ProjectMenu(terminal, list);
+        Path chosen = target(list, menu);
+        Path file = Files.isDirectory(chosen) ? chosen.resolve(EnvFiles.BASE) : chosen;
+        EnvDocument document = open(file);
+        if (Form.of(document) == Form.PLAIN) {
+            if (Unlocked.wasLeftOpen(file, folders())
+                    || !terminal.confirms(file + " has no encrypted values. Encrypt it with a password?")) {
+                throw new Failure(
+                        Kind.USAGE,
+                        Place.of(file),
+                        "The file has no encrypted values.",
+                        "Encrypt it with sello env encrypt --in-place.");
+            }
+            crypt().encrypt(document, Form.PASSWORD, key -> true).replace(document);
+            terminal.note("Encrypted " + file + ".");
+            return Exit.DONE;
+        }
+        Duration length = given.orElseGet(() -> terminal.typing() ? menu.duration() : Duration.ofMinutes(1));
+        hold(Unlocked.prepare(file, folders(), crypt()), file, length);
+        return Exit.DONE;
+    }
+
+    private Path target(ProjectList list, ProjectMenu menu) {
+        if (named != null) {
+            Path path = terminal.workingFolder().resolve(folders().expand(named));
+            return Files.isRegularFile(path)
+                    ? path
+                    : list.find(named).map(ProjectList.Project::path).orElse(path);
+        }
+        return terminal.typing()
+                ? menu.choose()
+                : list.preferred()
+                        .map(ProjectList.Project::path)
+                        .orElseThrow(() -> new Failure(
+                                Kind.USAGE,
+                                "No file is named, and there is no default project.",
+                                "Name a file, or add a project with sello env projects add."));
+    }
+
+    private void hold(Unlocked unlocked, Path file, Duration length) {
+        AtomicBoolean announced = new AtomicBoolean();
+        Runnable lock = () -> {
+            unlocked.close();
+            if (!announced.getAndSet(true)) {
+                terminal.err().print(terminal.interactive() ? "\r\u001b[K" : "");
+                terminal.note("Encrypted " + file + " again.");
+            }
+        };
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            try {
+                lock.run();
+            } catch (Failure failure) {
+                terminal.fail(failure.problem());
+            }
+        }));
+        unlocked.open();
+        long end = System.nanoTime() + length.toNanos();
+        terminal.note("Decrypted " + file + " for "
+                + length.toString().substring(2).toLowerCase(Locale.ROOT) + ". Ctrl+C locks it sooner.");
+        for (long left = length.toNanos(); left > 0; left = end - System.nanoTime()) {
+            long seconds = (long) Math.ceil(left / 1e9);
+            if (terminal.interactive()) {
+                terminal.err().printf("\rLocking in %d:%02d ", seconds / 60, seconds % 60);
+            } else if (seconds % 30 == 0) {
+                terminal.note("Locking in " + seconds + " s.");
+            }
+            LockSupport.parkNanos(left - (seconds - 1) * 1_000_000_000);
+        }
+        lock.run();
+    }
+
+    private static Duration parse(String text) {
+        Duration total = AMOUNT.matcher(text)
+                .results()
+                .map(amount -> Duration.of(
+                        Long.parseLong(amount.group(1)),
+                        switch (amount.group(2)) {
+                            case "ms" -> ChronoUnit.MILLIS;
+                            case "s" -> ChronoUnit.SECONDS;
+                            case "m" -> ChronoUnit.MINUTES;
+                            default -> ChronoUnit.HOURS;
+                        }))
+                .reduce(Duration.ZERO, Duration::plus);
+        if (total.isZero() || !AMOUNT.matcher(text).replaceAll("").isEmpty()) {
+            throw new Failure(Kind.USAGE, "--for needs a duration with its unit.", "Write it like 30s, 1m or 1h30m.");
+        }
+        return total;
+    }
+
+    @Command(name = "lock", description = "Encrypt a file again that a killed unlock left open.")
+    static final class Lock extends EnvCommand {
+        @Parameters(paramLabel = "FILE", description = "The .env file.")
+        private Path file = Path.of("");
+
+        Lock(Terminal terminal) {
+            super(terminal);
+        }
+
+        @Override
+        public Integer call() {
+            if (!Unlocked.wasLeftOpen(file, folders())) {
+                throw new Failure(
+                        Kind.USAGE,
+                        Place.of(file),
+                        "No unlock has left this file open.",
+                        "To encrypt it, use sello env encrypt --in-place.");
+            }
+            Unlocked.resume(file, folders(), crypt()).close();
+            terminal.note("Encrypted " + file + " again.");
+            return Exit.DONE;
+        }
+    }
+}

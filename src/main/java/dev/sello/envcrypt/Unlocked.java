@@ -1,0 +1,191 @@
+package dev.sello.envcrypt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.sello.dotenv.EnvDocument;
+import dev.sello.dotenv.EnvLine;
+import dev.sello.files.AtomicFile;
+import dev.sello.files.DamagedStore;
+import dev.sello.files.DataFolders;
+import dev.sello.files.FileErrors;
+import dev.sello.files.LockFile;
+import dev.sello.files.OwnerOnly;
+import dev.sello.files.TextFile;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A file that is decrypted on disk for a while. A record of it outlives a kill, so that it can be locked later. */
+public final class Unlocked {
+    private static final long VERSION = 1;
+
+    private final Path file;
+    private final Path record;
+    private final EnvCrypt crypt;
+    private final LockFile lock;
+    private final EnvDocument original;
+    private final Map<EnvLine.Entry, String> decrypted;
+    private boolean closed;
+
+    private Unlocked(
+            Path file,
+            Path record,
+            EnvCrypt crypt,
+            LockFile lock,
+            EnvDocument original,
+            Map<EnvLine.Entry, String> decrypted) {
+        this.file = file;
+        this.record = record;
+        this.crypt = crypt;
+        this.lock = lock;
+        this.original = original;
+        this.decrypted = decrypted;
+    }
+
+    /** Decrypts in memory; nothing is written before {@link #open}. */
+    public static Unlocked prepare(Path file, DataFolders folders, EnvCrypt crypt) {
+        EnvDocument original = EnvDocument.read(file);
+        Map<EnvLine.Entry, String> decrypted = crypt.plainRightSides(original, key -> true);
+        return new Unlocked(file, recordOf(file, folders), crypt, claim(file, folders), original, decrypted);
+    }
+
+    /** Takes over a file that was left open, so that it can be closed. */
+    public static Unlocked resume(Path file, DataFolders folders, EnvCrypt crypt) {
+        Path record = recordOf(file, folders);
+        String[] parts =
+                TextFile.read(record, 2 * EnvDocument.MAX_MEBIBYTES).text().split("\n", 2);
+        Matcher header = Pattern.compile("# sello-unlocked ([0-9]{1,9})\\b.*").matcher(parts[0]);
+        if (!header.matches() || parts.length < 2) {
+            throw new Failure(DamagedStore.setAside(record, "encrypt " + file + " again with sello env encrypt."));
+        }
+        if (Long.parseLong(header.group(1)) > VERSION) {
+            throw new Failure(DamagedStore.newer(record, Long.parseLong(header.group(1))));
+        }
+        EnvDocument original = EnvDocument.parse(TextFile.of(parts[1]), Place.of(file));
+        Map<EnvLine.Entry, String> decrypted = crypt.plainRightSides(original, key -> true);
+        return new Unlocked(file, record, crypt, claim(file, folders), original, decrypted);
+    }
+
+    /** True if an unlock of this file ended without encrypting it again. */
+    public static boolean wasLeftOpen(Path file, DataFolders folders) {
+        if (!Files.isDirectory(folders.data().resolve("unlocked")) || !Files.exists(recordOf(file, folders))) {
+            return false;
+        }
+        Optional<LockFile> free = LockFile.tryAcquire(lockOf(file, folders));
+        free.ifPresent(LockFile::close);
+        return free.isPresent() && !isEncryptedAgain(file, folders);
+    }
+
+    /** By other means, such as a checkout. */
+    private static boolean isEncryptedAgain(Path file, DataFolders folders) {
+        EnvDocument now = EnvDocument.readOrEmpty(file);
+        Set<String> secret = EnvDocument.read(recordOf(file, folders)).entries().stream()
+                .filter(entry -> Form.of(entry) != Form.PLAIN)
+                .map(EnvLine.Entry::key)
+                .collect(Collectors.toSet());
+        boolean again = !secret.isEmpty()
+                && Form.of(now) != Form.PLAIN
+                && Form.PLAIN.entriesIn(now).stream()
+                        .noneMatch(entry -> secret.contains(entry.key())
+                                && !entry.value().text().isEmpty());
+        if (again) {
+            FileErrors.delete(recordOf(file, folders));
+        }
+        return again;
+    }
+
+    public static Problem leftOpen(Path file) {
+        return new Problem(
+                Kind.FILE,
+                Place.of(file),
+                "This file was left open: an unlock ended without encrypting it again.",
+                "Lock it with sello env lock " + file.getFileName() + ".");
+    }
+
+    private static LockFile claim(Path file, DataFolders folders) {
+        OwnerOnly.createFolder(folders.data().resolve("unlocked"));
+        return LockFile.tryAcquire(lockOf(file, folders))
+                .orElseThrow(() -> new Failure(
+                        Kind.USAGE,
+                        Place.of(file),
+                        "Another sello env unlock has this file open.",
+                        "Wait for it, or end it with Ctrl+C."));
+    }
+
+    private static Path recordOf(Path file, DataFolders folders) {
+        return folders.data()
+                .resolve("unlocked")
+                .resolve(UUID.nameUUIDFromBytes(
+                                FileErrors.realPath(file).toString().getBytes(UTF_8))
+                        .toString());
+    }
+
+    private static Path lockOf(Path file, DataFolders folders) {
+        return Path.of(recordOf(file, folders) + ".lock");
+    }
+
+    /** The record goes first, and holds only ciphertext and the names of the plain keys. */
+    public synchronized void open() {
+        if (closed) {
+            return;
+        }
+        String entries = original.entries().stream()
+                .map(entry -> entry.key() + "="
+                        + (Form.of(entry) != Form.PLAIN
+                                ? entry.value().text()
+                                : entry.value().text().isEmpty() ? "" : "plain")
+                        + "\n")
+                .collect(joining());
+        AtomicFile.writePrivate(record, ("# sello-unlocked " + VERSION + "\n" + entries).getBytes(UTF_8));
+        original.withRightSides(decrypted).replace(original);
+    }
+
+    /** Encrypts again, keeping edits. An unchanged value gets its old ciphertext back, so git sees no change in it. */
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        try (lock) {
+            if (Files.exists(file)) {
+                EnvDocument edited = EnvDocument.read(file);
+                encryptAgain(edited).replace(edited);
+            }
+            FileErrors.delete(record);
+            closed = true;
+        }
+    }
+
+    private EnvDocument encryptAgain(EnvDocument edited) {
+        Map<String, String> ciphertexts = new HashMap<>();
+        decrypted.forEach((entry, plain) ->
+                ciphertexts.put(entry.key() + "=" + plain.replaceFirst("\r\\z", ""), entry.rightSide()));
+        Map<EnvLine.Entry, String> unchanged = new HashMap<>();
+        edited.entries()
+                .forEach(entry -> Optional.ofNullable(ciphertexts.get(entry.key() + "=" + entry.rightSide()))
+                        .ifPresent(old -> unchanged.put(entry, old)));
+        Map<String, Form> forms = new HashMap<>();
+        original.entries().stream()
+                .filter(entry -> !entry.value().text().isEmpty())
+                .forEach(entry -> forms.merge(
+                        entry.key(), Form.of(entry), (earlier, later) -> later == Form.PLAIN ? earlier : later));
+        Form usual = Form.of(original);
+        EnvDocument result = edited.withRightSides(unchanged);
+        for (Form form : List.of(Form.KEY_FILE, Form.PASSWORD)) {
+            result = crypt.encrypt(result, form, key -> forms.getOrDefault(key, usual) == form, original);
+        }
+        return result;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.sello.run;
+
+import dev.sello.dotenv.EnvFiles;
+import dev.sello.files.FileStamp;
+import dev.sello.files.Git;
+import dev.sello.settings.Setting;
+import dev.sello.settings.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a request stands among the {@code .env} files. It is found without reading any, and is equal to an earlier one
+ * for as long as nothing has changed.
+ *
+ * @param project the folder that an environment is chosen for; null for a request that is not saved
+ * @param environment the chosen one, or empty
+ * @param environments those that can be chosen
+ */
+public record Site(
+        @Nullable Path folder,
+        @Nullable Path project,
+        boolean loadsDotenv,
+        boolean usesProcess,
+        String environment,
+        List<String> environments,
+        List<Path> layers,
+        List<FileStamp> stamps) {
+    public static final Site NOWHERE = of(null, Options.of(Settings.DEFAULTS));
+
+    public static Site of(@Nullable Path folder, Options options) {
+        boolean loads = options.settings().get(Setting.DOTENV);
+        boolean process = options.settings().get(Setting.PROCESS_ENV);
+        if (folder == null) {
+            return new Site(null, null, loads, process, "", List.of(), List.of(), List.of());
+        }
+        Path project = EnvFiles.nearestFolder(folder)
+                .or(() -> Git.repositoryOf(folder))
+                .orElse(folder);
+        String environment = options.environments().apply(project);
+        List<Path> layers = loads ? EnvFiles.layers(folder, environment) : List.of();
+        return new Site(
+                folder,
+                project,
+                loads,
+                process,
+                environment,
+                loads ? EnvFiles.environments(folder) : List.of(),
+                layers,
+                layers.stream().map(FileStamp::of).toList());
+    }
+}

@@ -1,0 +1,341 @@
+package dev.sello.ui.env;
+
+import static dev.sello.ui.kit.Controls.button;
+import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.field;
+import static dev.sello.ui.kit.Controls.fixed;
+import static dev.sello.ui.kit.Controls.icon;
+import static dev.sello.ui.kit.Controls.iconButton;
+import static dev.sello.ui.kit.Controls.item;
+import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.named;
+import static dev.sello.ui.kit.Controls.row;
+import static dev.sello.ui.kit.Controls.scrolling;
+import static dev.sello.ui.kit.Controls.show;
+import static dev.sello.ui.kit.Controls.spacer;
+import static dev.sello.ui.kit.Controls.styled;
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.dotenv.EnvDocument;
+import dev.sello.dotenv.EnvFiles;
+import dev.sello.dotenv.EnvLine;
+import dev.sello.dotenv.EnvQuoting;
+import dev.sello.envcrypt.EnvCrypt;
+import dev.sello.envcrypt.Form;
+import dev.sello.envcrypt.KeyFile;
+import dev.sello.envcrypt.Unlocked;
+import dev.sello.files.Git;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
+import dev.sello.run.Site;
+import dev.sello.ui.kit.MaskedValue;
+import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Picker;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.Sheet;
+import dev.sello.ui.kit.Sheets;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Edits a project's {@code .env} files. Each change is written at once, and encrypted first where the file is. */
+public final class EnvEditor {
+    private static final int MOST_ROWS = 80;
+    private static final int MOST_FINDINGS = 6;
+
+    private final Services services;
+    private final EnvFolder files;
+    private final EnvCrypt crypt;
+    private final Picker<String> picker;
+    private final HBox tools = row("field-line");
+    private final ProgressBar progress = styled(new ProgressBar(0), "thin");
+    private final TextField filter = field("Filter names", "Filter");
+    private final VBox notices = column("stack");
+    private final VBox rows = new VBox();
+    private Runnable listRows = () -> {};
+
+    private EnvEditor(Services services, Path folder, String first) {
+        this.services = services;
+        files = new EnvFolder(folder, services);
+        crypt = new EnvCrypt(
+                services.engine().keyring(),
+                services.environment(),
+                (done, total) -> Platform.runLater(() -> progress.setProgress((double) done / total)));
+        picker = styled(new Picker<>("File", List.of(first)), "small");
+    }
+
+    public static void open(Services services, Site site) {
+        Path last = site.layers().isEmpty()
+                ? requireNonNull(site.project()).resolve(EnvFiles.BASE)
+                : site.layers().get(site.layers().size() - 1);
+        new EnvEditor(services, requireNonNull(last.getParent()), String.valueOf(last.getFileName())).display();
+    }
+
+    private void display() {
+        progress.setMaxWidth(Double.MAX_VALUE);
+        progress.setVisible(false);
+        picker.valueProperty().subscribe(name -> reload());
+        filter.textProperty().subscribe(() -> listRows.run());
+        Label where = label(services.folders().abbreviate(files.folder()), "muted", "small-text");
+        where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        VBox content = new VBox(
+                row(
+                        "sheet-strip",
+                        picker,
+                        iconButton(Feather.FILE_PLUS, "New environment", this::askForEnvironment),
+                        where,
+                        spacer(),
+                        fixed(tools)),
+                progress,
+                scrolling(column("sheet-body", notices, filter, rows)));
+        services.sheets()
+                .show(new Sheet("Environment files", content).sized(720, 540).focusing(picker));
+    }
+
+    private Path file() {
+        return files.folder().resolve(picker.getValue());
+    }
+
+    private void reload() {
+        Path file = file();
+        services.background()
+                .run(
+                        () -> files.view(file),
+                        view -> {
+                            if (file.equals(file())) {
+                                display(view);
+                            }
+                        },
+                        problem -> {
+                            notices.getChildren().setAll(Notices.error(Notices.brief(problem)));
+                            rows.getChildren().clear();
+                            tools.getChildren().clear();
+                        });
+    }
+
+    private void display(EnvFolder.View view) {
+        EnvDocument document = view.document();
+        picker.offer(view.files().stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .toList());
+        MenuButton encryption =
+                styled(named(new MenuButton("Encryption", icon(Feather.LOCK)), "Encryption"), "picker", "small");
+        MenuItem decrypt = item(
+                "Decrypt the file…",
+                () -> services.sheets()
+                        .confirm(
+                                "Decrypt " + document.fileName() + "?",
+                                "Its values will be on disk in plain text.",
+                                "Decrypt",
+                                () -> change(file -> crypt.decrypt(file, key -> true))));
+        decrypt.setDisable(Form.of(document) == Form.PLAIN);
+        encryption
+                .getItems()
+                .addAll(
+                        view.hasKey()
+                                ? item("Encrypt with the key file", () -> encrypt(document, Form.KEY_FILE))
+                                : item("Create a key file", this::createKey),
+                        item("Encrypt with a password…", () -> encrypt(document, Form.PASSWORD)),
+                        new SeparatorMenuItem(),
+                        decrypt);
+        tools.getChildren().setAll(encryption, button(Feather.PLUS, "Add", () -> edit(""), "small", "accent"));
+        showNotices(view);
+        List<EnvLine.Entry> entries = document.entries().stream()
+                .collect(Collectors.toMap(EnvLine.Entry::key, entry -> entry, (a, b) -> b, LinkedHashMap::new))
+                .values()
+                .stream()
+                .toList();
+        show(filter, entries.size() > 20);
+        listRows = () -> rows.getChildren()
+                .setAll(entries.stream()
+                        .filter(entry -> !filter.isVisible()
+                                || entry.key()
+                                        .toLowerCase(Locale.ROOT)
+                                        .contains(filter.getText().toLowerCase(Locale.ROOT)))
+                        .limit(MOST_ROWS)
+                        .map(entry -> entryRow(document, entry))
+                        .toList());
+        listRows.run();
+        if (entries.isEmpty()) {
+            VBox empty = Notices.empty(
+                    Feather.FILE_TEXT,
+                    view.exists() ? "No variables yet" : document.fileName() + " does not exist yet",
+                    "Add a variable to begin.");
+            view.example()
+                    .ifPresent(example -> empty.getChildren()
+                            .add(button(
+                                    "Create from " + example.getFileName(),
+                                    () -> change(file -> file.entries().isEmpty()
+                                            ? EnvDocument.parse(
+                                                    EnvDocument.read(example).source(), file.place())
+                                            : file))));
+            rows.getChildren().setAll(empty);
+        }
+    }
+
+    private void showNotices(EnvFolder.View view) {
+        Path file = view.document().path();
+        notices.getChildren().clear();
+        if (view.leftOpen()) {
+            notices.getChildren().add(leftOpenBanner(file, services, this::reload));
+        }
+        List<Problem> problems = view.findings().problems();
+        problems.stream()
+                .sorted(Comparator.comparing(problem -> !problem.message().startsWith("Git ")))
+                .limit(MOST_FINDINGS)
+                .forEach(problem -> {
+                    HBox banner = Notices.warning(Notices.brief(problem));
+                    if (view.findings().shouldBeIgnored() && problem.message().startsWith("Git ")) {
+                        banner.getChildren()
+                                .add(button("Add to .gitignore", () -> perform(() -> Git.ignore(file)), "small"));
+                    }
+                    notices.getChildren().add(banner);
+                });
+        if (problems.size() > MOST_FINDINGS) {
+            notices.getChildren()
+                    .add(label(
+                            "and " + (problems.size() - MOST_FINDINGS) + " more; sello env check lists them all",
+                            "muted"));
+        }
+        show(notices, !notices.getChildren().isEmpty());
+    }
+
+    public static Node leftOpenBanner(Path file, Services services, Runnable onLocked) {
+        EnvCrypt crypt = new EnvCrypt(services.engine().keyring(), services.environment(), EnvCrypt.Progress.NONE);
+        return Notices.error(
+                file.getFileName() + " was left open: an unlock ended without encrypting it again.",
+                button(
+                        "Lock it",
+                        () -> services.background()
+                                .run(
+                                        Executors.callable(
+                                                () -> Unlocked.resume(file, services.folders(), crypt)
+                                                        .close(),
+                                                true),
+                                        done -> onLocked.run()),
+                        "small"));
+    }
+
+    private Node entryRow(EnvDocument document, EnvLine.Entry entry) {
+        String name = entry.key();
+        Label key = label(name, "code", "name");
+        key.prefWidthProperty().bind(rows.widthProperty().multiply(0.34));
+        MaskedValue value = new MaskedValue(name, () -> files.value(document, name), services);
+        if (entry.value().text().isEmpty()) {
+            value.text().setText("empty");
+        }
+        Label form = fixed(label(Form.of(entry) == Form.KEY_FILE ? "key file" : "password", "chip"));
+        form.setGraphic(icon(Feather.LOCK));
+        show(form, Form.of(entry) != Form.PLAIN);
+        return row(
+                "variable-row",
+                fixed(key),
+                value.text(),
+                spacer(),
+                form,
+                value.toggle(),
+                iconButton(Feather.EDIT_2, "Change " + name, () -> edit(name)),
+                iconButton(
+                        Feather.TRASH_2,
+                        "Remove " + name,
+                        () -> services.sheets()
+                                .confirm(
+                                        "Remove " + name + "?",
+                                        "It is removed from " + document.fileName() + " at once.",
+                                        "Remove",
+                                        () -> change(file -> file.without(name)))));
+    }
+
+    private void edit(String existing) {
+        Path file = file();
+        ValueSheet sheet = new ValueSheet(
+                services,
+                existing.isEmpty() ? "Add a variable" : "Change " + existing,
+                existing,
+                existing.isEmpty() ? "" : "The new value");
+        sheet.show(
+                () -> {
+                    String name = sheet.name().value().strip();
+                    String value = sheet.value().value();
+                    return () -> files.change(file, document -> {
+                        if (existing.isEmpty() && document.find(name).isPresent()) {
+                            throw new Failure(
+                                    Kind.USAGE, name + " is in this file already.", "Change it from its row.");
+                        }
+                        return crypt.set(document, Map.of(name, value), EnvQuoting::quote);
+                    });
+                },
+                this::reload);
+    }
+
+    private void askForEnvironment() {
+        services.sheets()
+                .ask(
+                        "Name of the environment",
+                        "Create",
+                        "staging",
+                        name -> EnvFiles.environmentOf(Path.of(EnvFiles.isName(name) ? EnvFiles.BASE + "." + name : ""))
+                                        .isEmpty()
+                                ? Optional.of("Use one word, such as staging.")
+                                : Optional.empty(),
+                        name -> picker.setValue(EnvFiles.BASE + "." + name));
+    }
+
+    private void createKey() {
+        KeyFile key = services.engine().keyring().keyFile();
+        perform(() -> {
+            key.generate(false);
+            Platform.runLater(() -> services.sheets()
+                    .show(Sheets.question(
+                                    "The key is ready",
+                                    "It is in " + services.folders().abbreviate(key.path())
+                                            + ". Keep a copy somewhere safe: without it, nothing that it encrypts can be read.")
+                            .choice("OK", () -> {}, "accent")));
+        });
+    }
+
+    private void encrypt(EnvDocument shown, Form form) {
+        EnvCrypt.caveats(shown, form, key -> true).forEach(services.toasts()::problem);
+        change(document -> crypt.encrypt(document, form, key -> true));
+    }
+
+    private void change(UnaryOperator<EnvDocument> change) {
+        Path file = file();
+        perform(() -> files.change(file, change));
+    }
+
+    private void perform(Runnable work) {
+        progress.setProgress(0);
+        progress.setVisible(true);
+        tools.setDisable(true);
+        Runnable finish = () -> {
+            progress.setVisible(false);
+            tools.setDisable(false);
+            reload();
+        };
+        services.background().run(Executors.callable(work, true), done -> finish.run(), problem -> {
+            services.toasts().problem(problem);
+            finish.run();
+        });
+    }
+}

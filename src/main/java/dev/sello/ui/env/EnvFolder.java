@@ -1,0 +1,57 @@
+package dev.sello.ui.env;
+
+import dev.sello.dotenv.EnvDocument;
+import dev.sello.dotenv.EnvFiles;
+import dev.sello.dotenv.EnvVariables;
+import dev.sello.envcrypt.EnvCheck;
+import dev.sello.envcrypt.Unlocked;
+import dev.sello.ui.kit.Services;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A project's {@code .env} files as the editor sees and changes them. Every method blocks. */
+record EnvFolder(Path folder, Services services) {
+    /** One file and what is around it. */
+    record View(
+            List<Path> files,
+            EnvDocument document,
+            boolean exists,
+            EnvCheck.Findings findings,
+            Optional<Path> example,
+            boolean hasKey,
+            boolean leftOpen) {}
+
+    View view(Path file) {
+        EnvDocument document = EnvDocument.readOrEmpty(file);
+        boolean exists = Files.exists(file);
+        return new View(
+                Stream.concat(EnvFiles.in(folder).stream(), Stream.of(file))
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                document,
+                exists,
+                exists
+                        ? EnvCheck.check(document, services.environment(), false)
+                        : new EnvCheck.Findings(List.of(), false),
+                EnvFiles.example(folder),
+                services.engine().keyring().keyFile().exists(),
+                Unlocked.wasLeftOpen(file, services.folders()));
+    }
+
+    /** Reads the file afresh, so that an edit made elsewhere is kept. */
+    void change(Path file, UnaryOperator<EnvDocument> change) {
+        EnvDocument document = EnvDocument.readOrEmpty(file);
+        change.apply(document).replace(document);
+    }
+
+    /** The value as its own file gives it, without the other layers. */
+    String value(EnvDocument document, String name) {
+        EnvVariables variables = new EnvVariables(List.of(document), services.environment());
+        return services.engine().keyring().value(variables, variables.find(name).orElseThrow());
+    }
+}

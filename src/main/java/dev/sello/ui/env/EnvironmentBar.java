@@ -1,0 +1,126 @@
+package dev.sello.ui.env;
+
+import static dev.sello.ui.kit.Controls.icon;
+import static dev.sello.ui.kit.Controls.iconButton;
+import static dev.sello.ui.kit.Controls.item;
+import static dev.sello.ui.kit.Controls.mark;
+import static dev.sello.ui.kit.Controls.named;
+import static dev.sello.ui.kit.Controls.show;
+import static dev.sello.ui.kit.Controls.styled;
+
+import dev.sello.dotenv.EnvDocument;
+import dev.sello.dotenv.EnvFiles;
+import dev.sello.envcrypt.Form;
+import dev.sello.envcrypt.Keyring;
+import dev.sello.run.Site;
+import dev.sello.run.Surroundings;
+import dev.sello.settings.Setting;
+import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.kit.Services;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The picker for the active request's environment, and the lock on encrypted values. */
+public final class EnvironmentBar extends HBox {
+    private static final String NONE = "No environment";
+
+    private final Services services;
+    private final MenuButton picker = styled(named(new MenuButton(), "Environment"), "picker", "small", "environment");
+    private final Button lock = iconButton(Feather.LOCK, "", this::toggleLock);
+    private final ObservableValue<Surroundings> surroundings;
+
+    public EnvironmentBar(
+            ObservableValue<Surroundings> surroundings,
+            EnvironmentChoices choices,
+            Runnable openSettings,
+            Services services,
+            Lifetime lifetime) {
+        this.services = services;
+        this.surroundings = surroundings;
+        picker.setMnemonicParsing(false);
+        Keyring keyring = services.engine().keyring();
+        keyring.onChange(() -> Platform.runLater(this::showLock));
+        lifetime.watch(
+                services.preferences().of(Setting.REMEMBER_PASSWORD),
+                minutes -> keyring.forgetAfter(Duration.ofMinutes(minutes)));
+        lifetime.watch(surroundings, now -> {
+            showPicker(now.site(), choices, openSettings);
+            showLock();
+        });
+        getStyleClass().add("line");
+        setAlignment(Pos.CENTER_RIGHT);
+        setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(lock, picker);
+    }
+
+    private void showPicker(Site site, EnvironmentChoices choices, Runnable openSettings) {
+        boolean production = EnvFiles.isProduction(site.environment());
+        picker.setText(site.environment().isEmpty() ? NONE : site.environment());
+        picker.setGraphic(icon(production ? Feather.ALERT_TRIANGLE : Feather.LAYERS));
+        mark(picker, "production", production);
+        mark(picker, "chosen", !site.environment().isEmpty());
+        Path project = site.project();
+        List<MenuItem> items = new ArrayList<>();
+        if (project != null) {
+            Stream.concat(Stream.of(""), site.environments().stream()).forEach(name -> {
+                MenuItem item = item(name.isEmpty() ? NONE : name, () -> choices.choose(project, name));
+                item.setGraphic(icon(
+                        EnvFiles.isProduction(name) ? Feather.ALERT_TRIANGLE : Feather.CHECK,
+                        EnvFiles.isProduction(name) ? "fault-icon" : "check-icon"));
+                item.getGraphic().setVisible(name.equals(site.environment()) || EnvFiles.isProduction(name));
+                items.add(item);
+            });
+            items.add(new SeparatorMenuItem());
+        }
+        if (!site.loadsDotenv()) {
+            items.add(item("Switch on .env files…", openSettings));
+        } else {
+            items.add(item(
+                    project == null ? "Save the request to use environments" : "Edit .env files…", this::openEditor));
+            items.get(items.size() - 1).setDisable(project == null);
+        }
+        picker.getItems().setAll(items);
+    }
+
+    public boolean canEdit() {
+        return surroundings.getValue().site().loadsDotenv()
+                && surroundings.getValue().site().project() != null;
+    }
+
+    public void openEditor() {
+        EnvEditor.open(services, surroundings.getValue().site());
+    }
+
+    private void showLock() {
+        boolean unlocked = services.engine().keyring().isUnlocked();
+        lock.setGraphic(unlocked ? icon(Feather.UNLOCK, "open-icon") : icon(Feather.LOCK));
+        lock.setAccessibleText(unlocked ? "Unlocked: forget the .env password" : "Locked: enter the .env password");
+        show(
+                lock,
+                unlocked
+                        || surroundings.getValue().files().stream()
+                                .anyMatch(file -> !Form.PASSWORD.entriesIn(file).isEmpty()));
+    }
+
+    private void toggleLock() {
+        Keyring keyring = services.engine().keyring();
+        List<EnvDocument> files = surroundings.getValue().files();
+        if (keyring.isUnlocked()) {
+            keyring.lock();
+        } else {
+            services.background().run(() -> files.forEach(keyring::unlock));
+        }
+    }
+}

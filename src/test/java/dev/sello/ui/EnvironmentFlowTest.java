@@ -1,0 +1,99 @@
+package dev.sello.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sello.settings.Setting;
+import dev.sello.settings.SettingsFile;
+import javafx.css.PseudoClass;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class EnvironmentFlowTest extends WindowTest {
+    @BeforeEach
+    void switchDotenvOn() {
+        new SettingsFile(folders()).save(Setting.DOTENV, true);
+    }
+
+    @Test
+    void thePickerSwitchesLayersAndIsRemembered() {
+        write(".env", "HOST=dev\n");
+        write(".env.production", "HOST=live\n");
+        launch(request("api/r", "GET", "/{{HOST}}"));
+        requestTab("Variables");
+        sees("From .env");
+        assertThat(sendActive().target()).isEqualTo("/dev");
+        choose("Environment", "production");
+        assertThat(sendActive().target()).isEqualTo("/live");
+        sees(".env.production, line 1", "overrides .env");
+        assertThat(find("Environment").getPseudoClassStates()).contains(PseudoClass.getPseudoClass("production"));
+        quit();
+        launch();
+        assertThat(sendActive().target()).isEqualTo("/live");
+    }
+
+    @Test
+    void anEncryptedValueAsksOnceUntilLocked() {
+        write("pw", "right");
+        write(".env", "TOKEN=hunter2\n");
+        sello("env", "encrypt", ".env", "--in-place", "--password-file", "pw").succeeded();
+        launch(request("r", "GET", "/{{TOKEN}}"));
+        find("Locked: enter the .env password");
+        shortcut(KeyCode.ENTER);
+        fill("Password", "wrong");
+        click("Unlock");
+        sees("That password is wrong.");
+        fill("Password", "right");
+        press(KeyCode.ENTER);
+        sees("200 OK");
+        assertThat(sendActive().target()).isEqualTo("/hunter2");
+        click("Unlocked: forget the .env password");
+        shortcut(KeyCode.ENTER);
+        find("Password");
+        press(KeyCode.ESCAPE);
+        sees("Cannot decrypt TOKEN");
+        assertThat(server.all()).hasSize(2);
+    }
+
+    @Test
+    void theEditorCreatesIgnoresEncryptsAndEdits() throws Exception {
+        program("", "git", "init", "-q").succeeded();
+        write(".env.example", "# keep\nAPI_KEY=\nOLD=1\n");
+        launch(request("r", "GET", "/{{API_KEY}}/{{MORE}}"));
+        requestTab("Variables");
+        click("Create one");
+        click("Create from .env.example");
+        click("Change API_KEY");
+        fill("Value", "hunter2-first");
+        click("Save");
+        click("Add to .gitignore");
+        seesNo("does not ignore");
+        choose("Encryption", "Create a key file");
+        click("OK");
+        choose("Encryption", "Encrypt with the key file");
+        sees("key file");
+        click("Change API_KEY");
+        fill("Value", "hunter2-second");
+        press(KeyCode.ENTER);
+        click("Add");
+        fill("Name", "MORE");
+        fill("Value", "hunter2-more");
+        click("Save");
+        find("Change MORE");
+        click("Remove OLD");
+        click("Remove");
+        eventually(() -> assertThat(read(".env")).matches("# keep\nAPI_KEY=encrypted:.*\nMORE=encrypted:.*\n"));
+        assertThat(screen()).doesNotContain("hunter2");
+        sees("OLD is missing");
+        choose("Encryption", "Decrypt the file…");
+        click("Decrypt");
+        seesNo("key file");
+        choose("Encryption", "Encrypt with a password…");
+        fill("New password", "pw");
+        fill("The same again", "pw");
+        click("Use this password");
+        eventually(() -> assertThat(read(".env")).contains("MORE=ENC("));
+        click("Close");
+        assertThat(sendActive().target()).isEqualTo("/hunter2-second/hunter2-more");
+    }
+}
