@@ -43,6 +43,7 @@ public final class Cli {
         commands.put("send", () -> new SendCommand(terminal));
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("env", () -> new EnvCommands(terminal));
+        commands.put("secrets", () -> new SecretsCommands(terminal, desktop));
         return commands;
     }
 

@@ -10,7 +10,8 @@ public interface Desktop {
     /** What the window should show once it is open. */
     enum Purpose {
         FILES,
-        DEMO
+        DEMO,
+        SECRETS
     }
 
     /** Returns when the window has closed, or when a running one has taken over. */

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** One {@code .env} file, losslessly. */
 public record EnvDocument(TextFile source, Place place, List<EnvLine> lines, List<Problem> warnings) {
@@ -95,11 +96,12 @@ public record EnvDocument(TextFile source, Place place, List<EnvLine> lines, Lis
     }
 
     public EnvDocument without(String key) {
-        return withText(lines.stream()
-                .filter(line ->
-                        !(line instanceof EnvLine.Entry entry && entry.key().equals(key)))
-                .map(EnvLine::raw)
-                .collect(joining()));
+        return keeping(
+                line -> !(line instanceof EnvLine.Entry entry && entry.key().equals(key)));
+    }
+
+    public EnvDocument keeping(Predicate<EnvLine> kept) {
+        return withText(lines.stream().filter(kept).map(EnvLine::raw).collect(joining()));
     }
 
     private EnvDocument withText(String text) {

@@ -11,17 +11,23 @@ import java.nio.file.Path;
 public final class DamagedStore {
     private DamagedStore() {}
 
-    /** Renames the file so that nothing overwrites it, and returns the message for the user. */
-    public static Problem setAside(Path file, String cause) {
-        Path aside = file.resolveSibling(file.getFileName() + ".damaged");
+    /** Gives the file a suffix that no other has. */
+    public static Path rename(Path file, String suffix) {
+        Path aside = file.resolveSibling(file.getFileName() + "." + suffix);
         for (int n = 2; Files.exists(aside); n++) {
-            aside = file.resolveSibling(file.getFileName() + ".damaged-" + n);
+            aside = file.resolveSibling(file.getFileName() + "." + suffix + "-" + n);
         }
         try {
             Files.move(file, aside);
         } catch (IOException e) {
             throw FileErrors.writing(aside, e);
         }
+        return aside;
+    }
+
+    /** Renames the file so that nothing overwrites it, and returns the message for the user. */
+    public static Problem setAside(Path file, String cause) {
+        Path aside = rename(file, "damaged");
         return new Problem(
                 Kind.FILE,
                 Place.of(file),

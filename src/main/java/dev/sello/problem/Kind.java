@@ -4,6 +4,9 @@ package dev.sello.problem;
 public enum Kind {
     FILE("Cannot use this file", false),
     REQUEST_FILE("This request file is broken", false),
+    DAMAGED("Stored data is damaged", false),
+    LOCKED("The registry is locked", false),
+    NOT_FOUND("Not found", false),
     USAGE("Cannot do that", false),
     VARIABLE("A variable cannot be resolved", false),
     DOTENV_OFF("A variable is not defined", false),

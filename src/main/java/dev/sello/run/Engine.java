@@ -7,6 +7,7 @@ import dev.sello.envcrypt.KeyFile;
 import dev.sello.envcrypt.Keyring;
 import dev.sello.envcrypt.Unlocked;
 import dev.sello.files.DataFolders;
+import dev.sello.files.FileStamp;
 import dev.sello.http.Cancellation;
 import dev.sello.http.ClientCertificate;
 import dev.sello.http.Exchange;
@@ -21,8 +22,10 @@ import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.request.Resolved;
+import dev.sello.secrets.Registry;
 import dev.sello.settings.Setting;
 import dev.sello.settings.Settings;
+import dev.sello.variables.RegistryScope;
 import dev.sello.variables.Resolver;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Scopes;
@@ -40,6 +43,7 @@ public final class Engine {
     private final Map<String, String> process;
     private final TlsContexts tls;
     private final Keyring keyring;
+    private final Registry registry;
     private final Set<String> neverProxied = ConcurrentHashMap.newKeySet();
 
     public Engine(DataFolders folders, Map<String, String> process, Passwords passwords) {
@@ -47,11 +51,20 @@ public final class Engine {
         this.process = process;
         this.tls = new TlsContexts(passwords);
         this.keyring = new Keyring(KeyFile.standard(folders), passwords);
+        this.registry = new Registry(folders, passwords);
     }
 
     /** For a server inside this process, which no proxy could reach. */
     public void neverProxy(String hostAndPort) {
         neverProxied.add(hostAndPort);
+    }
+
+    public Registry registry() {
+        return registry;
+    }
+
+    public Site site(@Nullable Path folder, Options options) {
+        return Site.of(folder, options, FileStamp.of(registry.files().database()));
     }
 
     public Keyring keyring() {
@@ -60,18 +73,24 @@ public final class Engine {
 
     /** Reads the {@code .env} files afresh, if loading is on. */
     public Surroundings surroundings(@Nullable Path folder, Options options) {
-        Site site = Site.of(folder, options);
-        DotenvState dotenv = dotenv(site);
+        Site site = site(folder, options);
+        RegistryScope bound =
+                folder == null ? RegistryScope.NONE : new RegistryScope(registry, folder, site.environment());
+        DotenvState dotenv = dotenv(site, bound);
         Scope below = site.usesProcess() ? Scopes.values(process, "the process environment", true) : Scopes.EMPTY;
         if (dotenv instanceof DotenvState.Loaded loaded) {
             below = below.over(Scopes.dotenv(loaded.variables(), keyring));
         }
-        return new Surroundings(site, Scopes.values(options.overrides(), "--var", false), below, dotenv);
+        return new Surroundings(
+                site, Scopes.values(options.overrides(), "--var", false), below.over(bound), dotenv, bound);
     }
 
-    private DotenvState dotenv(Site site) {
+    private DotenvState dotenv(Site site, RegistryScope bound) {
         Path folder = site.folder();
-        if (folder != null && !site.environment().isEmpty() && !EnvFiles.defines(site.layers(), site.environment())) {
+        if (folder != null
+                && !site.environment().isEmpty()
+                && !EnvFiles.defines(site.layers(), site.environment())
+                && !bound.environments().contains(site.environment())) {
             return new DotenvState.Broken(
                     site.loadsDotenv()
                             ? EnvFiles.unknown(site.environment(), folder)

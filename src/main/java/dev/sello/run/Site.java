@@ -25,14 +25,15 @@ public record Site(
         String environment,
         List<String> environments,
         List<Path> layers,
-        List<FileStamp> stamps) {
-    public static final Site NOWHERE = of(null, Options.of(Settings.DEFAULTS));
+        List<FileStamp> stamps,
+        FileStamp registry) {
+    public static final Site NOWHERE = of(null, Options.of(Settings.DEFAULTS), FileStamp.MISSING);
 
-    public static Site of(@Nullable Path folder, Options options) {
+    static Site of(@Nullable Path folder, Options options, FileStamp registry) {
         boolean loads = options.settings().get(Setting.DOTENV);
         boolean process = options.settings().get(Setting.PROCESS_ENV);
         if (folder == null) {
-            return new Site(null, null, loads, process, "", List.of(), List.of(), List.of());
+            return new Site(null, null, loads, process, "", List.of(), List.of(), List.of(), registry);
         }
         Path project = EnvFiles.nearestFolder(folder)
                 .or(() -> Git.repositoryOf(folder))
@@ -47,6 +48,7 @@ public record Site(
                 environment,
                 loads ? EnvFiles.environments(folder) : List.of(),
                 layers,
-                layers.stream().map(FileStamp::of).toList());
+                layers.stream().map(FileStamp::of).toList(),
+                registry);
     }
 }

@@ -4,18 +4,32 @@ import dev.sello.dotenv.EnvDocument;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
+import dev.sello.secrets.Binding;
+import dev.sello.variables.RegistryScope;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Scopes;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The variables that come from outside a request: those that win over its own rows, and those that yield to them. */
-public record Surroundings(Site site, Scope above, Scope below, DotenvState dotenv) {
+public record Surroundings(Site site, Scope above, Scope below, DotenvState dotenv, RegistryScope registry) {
     public static final Surroundings NONE =
-            new Surroundings(Site.NOWHERE, Scopes.EMPTY, Scopes.EMPTY, new DotenvState.Off());
+            new Surroundings(Site.NOWHERE, Scopes.EMPTY, Scopes.EMPTY, new DotenvState.Off(), RegistryScope.NONE);
 
     public Scope scopeFor(Request request) {
-        return above.over(Scopes.rows(request.variables())).over(below).over(Scopes.builtIn());
+        return above.over(Scopes.rows(request.variables()))
+                .over(Scopes.builtIn())
+                .over(below);
+    }
+
+    /** The environments that can be chosen. It asks the registry, so the first call blocks. */
+    public List<String> environments() {
+        return Stream.concat(site.environments().stream(), registry.environments().stream())
+                .filter(name -> !name.equals(Binding.DEFAULT))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The files in use. */
@@ -31,6 +45,11 @@ public record Surroundings(Site site, Scope above, Scope below, DotenvState dote
         String message =
                 (names.size() == 1 ? "Undefined variable " : "Undefined variables ") + String.join(", ", names) + ".";
         String define = "Define " + (names.size() == 1 ? "it" : "them") + " in the request's variables";
+        Problem unusable = registry.problem().orElse(null);
+        if (unusable != null) {
+            return new Problem(
+                    Kind.VARIABLE, message, "The secrets registry could not be asked: " + unusable.describe());
+        }
         if (dotenv instanceof DotenvState.Off) {
             return new Problem(
                     Kind.DOTENV_OFF,

@@ -33,6 +33,7 @@ public record Setting<T>(
     public static final Setting<Boolean> VALIDATE_TLS = flag("security.validate-tls", true);
     public static final Setting<String> EXTRA_CA = text("security.extra-ca");
     public static final Setting<Integer> REMEMBER_PASSWORD = number("security.remember-password-minutes", 5, 0, 1440);
+    public static final Setting<Integer> REGISTRY_IDLE = number("security.registry-idle-minutes", 15, 0, 1440);
     public static final Setting<Boolean> CONCEAL = flag("security.conceal-passwords", true);
     public static final Setting<List<CertificateRule>> CERTIFICATES = new Setting<>(
             "security.client-certificates",
@@ -59,6 +60,7 @@ public record Setting<T>(
             VALIDATE_TLS,
             EXTRA_CA,
             REMEMBER_PASSWORD,
+            REGISTRY_IDLE,
             CONCEAL,
             CERTIFICATES);
 

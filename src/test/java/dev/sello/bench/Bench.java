@@ -129,6 +129,12 @@ final class Bench implements AutoCloseable {
         return (System.nanoTime() - start) / 1e9;
     }
 
+    static double millis(Callable<?> work) throws Exception {
+        long start = System.nanoTime();
+        work.call();
+        return (System.nanoTime() - start) / 1e6;
+    }
+
     /** Takes turns, so that a busy moment hits all alike, and returns each one's median. */
     static double[] medians(int rounds, List<Callable<Double>> contenders) throws Exception {
         double[][] times = new double[contenders.size()][rounds];

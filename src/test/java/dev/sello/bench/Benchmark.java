@@ -23,6 +23,7 @@ public final class Benchmark {
         groups.put("large", WindowBenchmarks::largeResponses);
         groups.put("tabs", WindowBenchmarks::tabs);
         groups.put("encryption", TerminalBenchmarks::encryption);
+        groups.put("registry", StoreBenchmarks::registry);
         try (Bench bench = new Bench()) {
             for (String name : names.length == 0 ? groups.keySet() : List.of(names)) {
                 requireNonNull(groups.get(name), "The groups are " + groups.keySet())

@@ -9,14 +9,13 @@ import dev.sello.dotenv.EnvVariables;
 import dev.sello.files.TextFile;
 import dev.sello.password.Passwords;
 import dev.sello.problem.Place;
+import dev.sello.testing.FixedPassword;
 import dev.sello.testing.Sandbox;
 import dev.sello.testing.Texts;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -24,17 +23,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class RoundTripTest {
-    private static final Passwords FIXED = new Passwords() {
-        @Override
-        public <T> T unlock(String what, Function<String, Optional<T>> attempt) {
-            return attempt.apply("pw").orElseThrow();
-        }
-
-        @Override
-        public String create(String what) {
-            return "pw";
-        }
-    };
+    private static final Passwords FIXED = new FixedPassword("pw");
 
     private final KeyFile key = new KeyFile(Path.of("target/test-key.yaml"));
 

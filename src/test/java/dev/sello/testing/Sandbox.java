@@ -1,5 +1,6 @@
 package dev.sello.testing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -118,6 +119,17 @@ public abstract class Sandbox {
                 name + ".cartero",
                 "version = 1\nurl = '" + (url.startsWith("/") ? server.url(url) : url) + "'\nmethod = \"" + method
                         + "\"\n" + String.join("\n", moreLines) + "\n");
+    }
+
+    /** Every byte of every file that Sello keeps, for searching. */
+    protected String storedBytes() throws IOException {
+        StringBuilder all = new StringBuilder();
+        try (Stream<Path> files = Files.walk(root.resolve("sello"))) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                all.append(Files.readString(file, ISO_8859_1));
+            }
+        }
+        return all.toString();
     }
 
     /** Sends the request named "r". */

@@ -155,9 +155,12 @@ public final class Document {
         services.background()
                 .inOrder(
                         () -> {
-                            return Site.of(folder, options).equals(known)
-                                    ? Optional.<Surroundings>empty()
-                                    : Optional.of(engine.surroundings(folder, options));
+                            if (engine.site(folder, options).equals(known)) {
+                                return Optional.<Surroundings>empty();
+                            }
+                            Surroundings found = engine.surroundings(folder, options);
+                            found.environments(); // so that the FX thread never waits for the registry
+                            return Optional.of(found);
                         },
                         changed -> changed.ifPresent(form.surroundings()::set));
     }

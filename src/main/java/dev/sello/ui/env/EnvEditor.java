@@ -221,7 +221,7 @@ public final class EnvEditor {
     }
 
     public static Node leftOpenBanner(Path file, Services services, Runnable onLocked) {
-        EnvCrypt crypt = new EnvCrypt(services.engine().keyring(), services.environment(), EnvCrypt.Progress.NONE);
+
         return Notices.error(
                 file.getFileName() + " was left open: an unlock ended without encrypting it again.",
                 button(
@@ -229,7 +229,7 @@ public final class EnvEditor {
                         () -> services.background()
                                 .run(
                                         Executors.callable(
-                                                () -> Unlocked.resume(file, services.folders(), crypt)
+                                                () -> Unlocked.resume(file, services.folders(), services.crypt())
                                                         .close(),
                                                 true),
                                         done -> onLocked.run()),

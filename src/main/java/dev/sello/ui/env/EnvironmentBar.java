@@ -56,7 +56,7 @@ public final class EnvironmentBar extends HBox {
                 services.preferences().of(Setting.REMEMBER_PASSWORD),
                 minutes -> keyring.forgetAfter(Duration.ofMinutes(minutes)));
         lifetime.watch(surroundings, now -> {
-            showPicker(now.site(), choices, openSettings);
+            showPicker(now.site(), now.environments(), choices, openSettings);
             showLock();
         });
         getStyleClass().add("line");
@@ -65,7 +65,7 @@ public final class EnvironmentBar extends HBox {
         getChildren().addAll(lock, picker);
     }
 
-    private void showPicker(Site site, EnvironmentChoices choices, Runnable openSettings) {
+    private void showPicker(Site site, List<String> environments, EnvironmentChoices choices, Runnable openSettings) {
         boolean production = EnvFiles.isProduction(site.environment());
         picker.setText(site.environment().isEmpty() ? NONE : site.environment());
         picker.setGraphic(icon(production ? Feather.ALERT_TRIANGLE : Feather.LAYERS));
@@ -74,7 +74,7 @@ public final class EnvironmentBar extends HBox {
         Path project = site.project();
         List<MenuItem> items = new ArrayList<>();
         if (project != null) {
-            Stream.concat(Stream.of(""), site.environments().stream()).forEach(name -> {
+            Stream.concat(Stream.of(""), environments.stream()).forEach(name -> {
                 MenuItem item = item(name.isEmpty() ? NONE : name, () -> choices.choose(project, name));
                 item.setGraphic(icon(
                         EnvFiles.isProduction(name) ? Feather.ALERT_TRIANGLE : Feather.CHECK,

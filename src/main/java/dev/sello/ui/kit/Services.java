@@ -1,7 +1,12 @@
 package dev.sello.ui.kit;
 
+import dev.sello.envcrypt.EnvCrypt;
 import dev.sello.files.DataFolders;
 import dev.sello.run.Engine;
+import dev.sello.settings.Setting;
+import dev.sello.settings.Settings;
+import dev.sello.settings.SettingsFile;
+import java.time.Duration;
 import java.util.Map;
 
 /** What the parts of the window share. */
@@ -14,6 +19,29 @@ public record Services(
         Sheets sheets,
         Toasts toasts,
         FilePicker picker) {
+    public static Services create(
+            Settings settings, Map<String, String> environment, Sheets sheets, Toasts toasts, FilePicker picker) {
+        DataFolders folders = DataFolders.from(environment);
+        Background background = new Background(toasts::problem);
+        Services services = new Services(
+                folders,
+                environment,
+                new Engine(folders, environment, new SheetPasswords(sheets)),
+                new Preferences(settings, new SettingsFile(folders), background),
+                background,
+                sheets,
+                toasts,
+                picker);
+        services.preferences
+                .of(Setting.REGISTRY_IDLE)
+                .subscribe(minutes -> services.engine.registry().lockWhenIdleFor(Duration.ofMinutes(minutes)));
+        return services;
+    }
+
+    public EnvCrypt crypt() {
+        return new EnvCrypt(engine.keyring(), environment, EnvCrypt.Progress.NONE);
+    }
+
     @Override
     public String toString() {
         return "Services";

@@ -24,8 +24,10 @@ import dev.sello.ui.env.EnvEditor;
 import dev.sello.ui.kit.MaskedValue;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Services;
+import dev.sello.variables.RegistryScope;
 import dev.sello.variables.Scopes;
 import dev.sello.variables.Variable;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -45,6 +47,7 @@ final class DotenvView extends VBox {
     private final RequestActions actions;
     private final Services services;
     private final VBox names = new VBox();
+    private final VBox bound = new VBox();
     private final TextField filter = field("Filter variables", "Filter");
 
     DotenvView(RequestForm form, RequestActions actions, Services services) {
@@ -58,6 +61,16 @@ final class DotenvView extends VBox {
     }
 
     private void rebuild(Surroundings surroundings) {
+        showDotenv(surroundings);
+        RegistryScope registry = surroundings.registry();
+        registry.problem().ifPresent(problem -> getChildren().add(Notices.error(Notices.brief(problem))));
+        if (!registry.names().isEmpty()) {
+            getChildren().addAll(label("From the secrets registry", "caption"), bound);
+            listNames();
+        }
+    }
+
+    private void showDotenv(Surroundings surroundings) {
         DotenvState state = surroundings.dotenv();
         if (state instanceof DotenvState.Loaded loaded) {
             showLoaded(loaded.variables(), surroundings.site());
@@ -130,6 +143,12 @@ final class DotenvView extends VBox {
     }
 
     private void listNames() {
+        RegistryScope registry = form.surroundings().get().registry();
+        bound.getChildren()
+                .setAll(registry.names().stream()
+                        .limit(MOST_NAMES)
+                        .map(name -> nameRow(registry.find(name).orElseThrow(), true, List.of()))
+                        .toList());
         if (form.surroundings().get().dotenv() instanceof DotenvState.Loaded loaded) {
             String wanted = filter.getText().toLowerCase(Locale.ROOT);
             names.getChildren()
@@ -142,11 +161,17 @@ final class DotenvView extends VBox {
     }
 
     private Node nameRow(EnvVariables variables, String name) {
-        Variable own =
-                Scopes.dotenv(variables, services.engine().keyring()).find(name).orElseThrow();
+        return nameRow(
+                Scopes.dotenv(variables, services.engine().keyring()).find(name).orElseThrow(),
+                Form.of(variables.find(name).orElseThrow().entry()) != Form.PLAIN,
+                variables.overriddenFiles(name));
+    }
+
+    private Node nameRow(Variable own, boolean encrypted, List<String> overriddenFiles) {
+        String name = own.name();
         String winner = form.scope().getValue().find(name).map(Variable::source).orElse(own.source());
         MaskedValue value = new MaskedValue(name, own.value()::get, services);
-        if (Form.of(variables.find(name).orElseThrow().entry()) != Form.PLAIN) {
+        if (encrypted) {
             value.text().setGraphic(icon(Feather.LOCK, "inline-icon"));
         }
         Label key = label(name, "code", "name");
@@ -156,9 +181,7 @@ final class DotenvView extends VBox {
                 ? tip(label("overridden", "chip"), "The value comes from " + winner)
                 : label(own.source(), "muted", "small-text");
         VBox origin = column("origin", note);
-        variables
-                .overriddenFiles(name)
-                .forEach(file -> origin.getChildren().add(label("overrides " + file, "muted", "small-text")));
+        overriddenFiles.forEach(file -> origin.getChildren().add(label("overrides " + file, "muted", "small-text")));
         HBox line = row("variable-row", fixed(key), value.text(), spacer(), fixed(origin), value.toggle());
         mark(line, "off", overridden);
         return line;

@@ -76,6 +76,11 @@ public final class SettingsSheet {
                                 Map.entry(2, "2 min"),
                                 Map.entry(5, "5 min"),
                                 Map.entry(0, "Quitting"))),
+                rows.number(
+                        Setting.REGISTRY_IDLE,
+                        "Lock the secrets registry when idle for",
+                        "0 means never. A running manager takes it up when restarted.",
+                        "minutes"),
                 rows.toggle(
                         Setting.PROCESS_ENV,
                         "Use the process environment",

@@ -128,7 +128,15 @@ final class Commands {
                 List.of(List.of(
                         Action.of("Edit .env files…", "Shortcut+E", window.environmentBar()::openEditor)
                                 .when(window.environmentBar()::canEdit),
-                        Action.of("Lock", "Shortcut+Shift+L", keyring::lock).when(keyring::isUnlocked))));
+                        Action.of(
+                                "Secrets registry",
+                                "Shortcut+3",
+                                () -> window.sidebar().toggle("Secrets")),
+                        Action.of("Lock everything", "Shortcut+Shift+L", () -> {
+                            keyring.lock();
+                            services.background().run(services.engine().registry()::lock);
+                            services.toasts().show("Locked");
+                        }))));
     }
 
     private void addViewAndHelpMenus(Menus menus) {

@@ -10,6 +10,8 @@ import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.session.SessionFile;
 import dev.sello.session.SingleWindow;
+import dev.sello.settings.Settings;
+import dev.sello.settings.SettingsFile;
 import dev.sello.ui.kit.SystemFilePicker;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -43,6 +46,15 @@ public final class FxDesktop implements Desktop {
     @Override
     public void open(Purpose purpose, List<Path> paths) {
         DataFolders folders = DataFolders.from(environment);
+        if (purpose == Purpose.SECRETS) {
+            Settings settings = new SettingsFile(folders).load().settings();
+            show(stage -> {
+                Theme.prepare(settings, Map.of());
+                ManagerWindow.install(stage, settings, environment, paths.get(0), new SystemFilePicker(stage));
+                stage.show();
+            });
+            return;
+        }
         List<String> message = Stream.concat(
                         Stream.of(purpose.name()), paths.stream().map(Path::toString))
                 .toList();
@@ -54,21 +66,32 @@ public final class FxDesktop implements Desktop {
             CompletableFuture<Startup> startup = CompletableFuture.supplyAsync(
                     () -> Startup.read(folders, sessionFile, paths), task -> Threads.start("startup", task));
             Threads.start("editors", FxDesktop::initializeEditors);
-            CompletableFuture<Boolean> closed = new CompletableFuture<>();
-            startToolkit(() -> {
-                try {
-                    Stage stage = new Stage();
-                    Theme.loadFonts();
-                    Theme.prepare(
-                            startup.join().settings(), startup.join().session().values());
-                    MainWindow window = new MainWindow(
-                            stage, startup.join(), sessionFile, environment, new SystemFilePicker(stage));
-                    stage.setOnHidden(event -> closed.complete(true));
-                    run(stage, window, instance, purpose);
-                } catch (RuntimeException e) {
-                    closed.completeExceptionally(e);
-                }
+            show(stage -> {
+                Theme.prepare(
+                        startup.join().settings(), startup.join().session().values());
+                run(
+                        stage,
+                        new MainWindow(stage, startup.join(), sessionFile, environment, new SystemFilePicker(stage)),
+                        instance,
+                        purpose);
             });
+        }
+    }
+
+    /** Returns when the stage has closed. */
+    private void show(Consumer<Stage> fill) {
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        startToolkit(() -> {
+            try {
+                Stage stage = new Stage();
+                stage.setOnHidden(event -> closed.complete(true));
+                Theme.loadFonts();
+                fill.accept(stage);
+            } catch (RuntimeException e) {
+                closed.completeExceptionally(e);
+            }
+        });
+        try {
             closed.join();
         } catch (CompletionException e) {
             throw new Failure(Failure.problemOf(requireNonNull(e.getCause())));
@@ -124,9 +147,10 @@ public final class FxDesktop implements Desktop {
     }
 
     private static void request(MainWindow window, Purpose purpose, List<Path> paths) {
-        switch (purpose) {
-            case FILES -> window.open(paths);
-            case DEMO -> window.openExamples();
+        if (purpose == Purpose.DEMO) {
+            window.openExamples();
+        } else {
+            window.open(paths);
         }
     }
 }

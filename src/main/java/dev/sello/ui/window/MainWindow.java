@@ -8,35 +8,32 @@ import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.spacer;
 
 import dev.sello.demo.Demo;
-import dev.sello.files.DataFolders;
 import dev.sello.problem.Failure;
-import dev.sello.run.Engine;
 import dev.sello.run.Options;
 import dev.sello.run.RequestFiles;
 import dev.sello.run.Surroundings;
+import dev.sello.secrets.Binding;
 import dev.sello.session.SessionFile;
-import dev.sello.settings.SettingsFile;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.document.DocumentActions;
 import dev.sello.ui.document.DocumentView;
 import dev.sello.ui.env.EnvironmentBar;
 import dev.sello.ui.env.EnvironmentChoices;
-import dev.sello.ui.kit.Background;
 import dev.sello.ui.kit.FilePicker;
 import dev.sello.ui.kit.Lazy;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Notices;
-import dev.sello.ui.kit.Preferences;
 import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.SheetPasswords;
 import dev.sello.ui.kit.Sheets;
 import dev.sello.ui.kit.Toasts;
 import dev.sello.ui.response.Rehearsal;
+import dev.sello.ui.secrets.SecretsView;
 import dev.sello.ui.settings.SettingsSheet;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
@@ -57,6 +54,7 @@ public final class MainWindow {
     private final Workspace workspace;
     private final SessionKeeper keeper;
     private final Demo demo;
+    private final Sidebar sidebar;
     private final EnvironmentChoices choices;
     private final EnvironmentBar environmentBar;
     private final Lifetime lifetime = new Lifetime();
@@ -69,7 +67,7 @@ public final class MainWindow {
         VBox frame = new VBox();
         Toasts toasts = new Toasts();
         StackPane root = new StackPane(frame, toasts);
-        services = services(startup, environment, new Sheets(root), toasts, picker);
+        services = Services.create(startup.settings(), environment, new Sheets(root), toasts, picker);
         demo = new Demo(services.folders(), services.engine());
         workspace = new Workspace(services);
         workspace.restore(startup);
@@ -91,6 +89,10 @@ public final class MainWindow {
                 () -> SettingsSheet.open(services, "Security"),
                 services,
                 lifetime);
+        VBox requests = new VBox();
+        requests.setMinSize(0, 0);
+        sidebar = grow(new Sidebar(requests, memory));
+        addPanes();
         Commands commands = new Commands(this, workspace, services);
         commands.addTo(menus);
         HBox tabs = row(
@@ -101,9 +103,11 @@ public final class MainWindow {
                 environmentBar);
         content.setMinSize(0, 0);
         frame.setMinSize(0, 0);
-        frame.getChildren().addAll(menus.bar(), tabs, content);
+        requests.getChildren().addAll(tabs, content);
+        frame.getChildren().addAll(menus.bar(), sidebar);
         Lazy<Node> start = new Lazy<>(() -> new StartPage(workspace, commands.waysToStart(), services.folders()));
         workspace.active().subscribe(active -> {
+            sidebar.showRequests();
             show(tabs, active.isPresent());
             only(content, active.<Node>map(this::viewOf).orElseGet(start));
             active.ifPresent(document -> viewOf(document).address().url().focus(false));
@@ -132,19 +136,18 @@ public final class MainWindow {
                 .ifPresent(document -> viewOf(document).address().url().focus(false));
     }
 
-    private static Services services(
-            Startup startup, Map<String, String> environment, Sheets sheets, Toasts toasts, FilePicker picker) {
-        DataFolders folders = DataFolders.from(environment);
-        Background background = new Background(toasts::problem);
-        return new Services(
-                folders,
-                environment,
-                new Engine(folders, environment, new SheetPasswords(sheets)),
-                new Preferences(startup.settings(), new SettingsFile(folders), background),
-                background,
-                sheets,
-                toasts,
-                picker);
+    private void addPanes() {
+        Lazy<SecretsView> secrets = new Lazy<>(() -> new SecretsView(services, lifetime));
+        sidebar.add("Secrets", Feather.KEY, true, () -> {
+            Optional<Path> folder =
+                    workspace.active().get().flatMap(document -> document.form().folder());
+            services.background().run(() -> folder.map(Binding::projectOf), secrets.get()::showProject);
+            return secrets.get();
+        });
+    }
+
+    Sidebar sidebar() {
+        return sidebar;
     }
 
     /** Polling notices every way in which git or an editor can replace a file, on every file system. */
@@ -177,6 +180,7 @@ public final class MainWindow {
     }
 
     void send(Document document) {
+        sidebar.showRequests();
         // A tab that was restored still points at the example API, which stopped with the last run.
         if (document.file().filter(file -> file.startsWith(demo.folder())).isPresent() && !demo.isRunning()) {
             services.background().inOrder(demo::start, started -> {

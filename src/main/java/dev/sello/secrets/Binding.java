@@ -1,0 +1,43 @@
+package dev.sello.secrets;
+
+import dev.sello.files.FileErrors;
+import dev.sello.files.Git;
+import dev.sello.files.Json;
+import dev.sello.files.Tree;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a secret a variable of a project's folder in one environment. */
+public record Binding(String secret, Path project, String environment, String variable) {
+    public static final String DEFAULT = "default";
+
+    /** Of the bindings that reach a folder, those in force: the named environment's over the default, then the nearest. */
+    public static Map<String, Binding> inForce(List<Binding> reaching, String environment) {
+        Map<String, Binding> found = new TreeMap<>();
+        reaching.stream()
+                .filter(binding -> binding.environment.equals(DEFAULT) || binding.environment.equals(environment))
+                .sorted(Comparator.comparing((Binding binding) -> !binding.environment.equals(DEFAULT))
+                        .thenComparing(binding -> binding.project.getNameCount()))
+                .forEach(binding -> found.put(binding.variable, binding));
+        return found;
+    }
+
+    /** The folder that bindings go to unless the user names one. */
+    public static Path projectOf(Path folder) {
+        return FileErrors.realPath(Git.repositoryOf(folder).orElse(folder));
+    }
+
+    public Map<String, @Nullable Object> toJson() {
+        return Json.object(
+                "name", secret, "project", project.toString(), "environment", environment, "variable", variable);
+    }
+
+    static Binding fromJson(Tree json) {
+        return new Binding(
+                json.text("name"), Path.of(json.text("project")), json.text("environment"), json.text("variable"));
+    }
+}

@@ -1,0 +1,23 @@
+package dev.sello.secrets;
+
+import dev.sello.files.DataFolders;
+import dev.sello.files.LockFile;
+import dev.sello.files.OwnerOnly;
+import dev.sello.files.UnixSockets;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Where the registry, its lock and its socket are. */
+public record RegistryFiles(DataFolders folders) {
+    public Path database() {
+        return folders.data().resolve("secrets.db");
+    }
+
+    public Path socket() {
+        return UnixSockets.path(folders.data(), "secrets");
+    }
+
+    Optional<LockFile> tryLock() {
+        return LockFile.tryAcquire(OwnerOnly.createFolder(folders.data()).resolve("secrets.lock"));
+    }
+}

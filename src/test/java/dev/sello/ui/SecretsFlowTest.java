@@ -1,0 +1,109 @@
+package dev.sello.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sello.settings.Settings;
+import dev.sello.ui.window.ManagerWindow;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+
+class SecretsFlowTest extends WindowTest {
+    private void drag(String from, String to) {
+        pointAt(find(from));
+        pointer().pressMouse(MouseButton.PRIMARY);
+        Node target = find(to);
+        Bounds bounds = onFx(() -> target.localToScreen(target.getLayoutBounds()));
+        for (int step = 0; step < 6; step++) {
+            pointer().moveMouse(new Point2D(bounds.getCenterX() + step, bounds.getCenterY()));
+            settle();
+        }
+        pointer().releaseMouse(MouseButton.PRIMARY);
+    }
+
+    @Test
+    void aSecretIsImportedDraggedRotatedAndWrittenToBothProjects() {
+        write("shop/.env", "# shop\nSTRIPE_KEY=sk_test_first\n");
+        write("blog/.env", "# blog\nPORT=1 # keep\n");
+        launch(request("shop/r", "GET", "/{{STRIPE_KEY}}"));
+        click("Secrets pane");
+        click("Create an encrypted registry");
+        fill("New password", "master");
+        fill("The same again", "master");
+        click("Use this password");
+        click("Import .env");
+        click("OK");
+        find("STRIPE_KEY in default");
+
+        picked.add(project.resolve("blog"));
+        choose("Project", "Another folder…");
+        sees("Drag a secret or a .env file here.");
+        drag("Secret STRIPE_KEY", "Environment default");
+        sees("Stripe · 2 places");
+
+        click("Open STRIPE_KEY");
+        sees(
+                "Used in 2 places",
+                project.resolve("shop").toString(),
+                project.resolve("blog").toString());
+        click("Change the value…");
+        fill("Value", "sk_test_second");
+        click("Save");
+        click("Copy default to .env");
+        sees("added");
+        click("Write");
+        eventually(() -> assertThat(read("blog/.env")).isEqualTo("# blog\nPORT=1 # keep\nSTRIPE_KEY=sk_test_second\n"));
+        choose("Project", project.resolve("shop").toString());
+        sees(".env has an older value of STRIPE_KEY.");
+        click("Copy default to .env");
+        sees("updated");
+        assertThat(screen()).doesNotContain("sk_test");
+        click("Write");
+        eventually(() -> assertThat(read("shop/.env")).isEqualTo("# shop\nSTRIPE_KEY=sk_test_second\n"));
+        assertThat(sello("secrets", "where", "STRIPE_KEY").out()).hasLineCount(2);
+
+        choose("Registry", "Lock");
+        sees("Locked");
+        shortcut(KeyCode.ENTER);
+        fill("Password", "master");
+        press(KeyCode.ENTER);
+        sees("200 OK");
+        assertThat(server.last().target()).isEqualTo("/sk_test_second");
+    }
+
+    @Test
+    void theManagersOwnWindowServesOthersAndBindsByKeyboard() {
+        sello("secrets", "init", "--plaintext").succeeded();
+        write(".env.example", "TOKEN=\n");
+        robot.interact(() -> {
+            stage = new Stage();
+            ManagerWindow.install(stage, Settings.DEFAULTS, environment, project, null);
+            stage.show();
+        });
+        try {
+            eventually(() -> assertThat(sello("secrets", "status").out()).contains("Manager   running"));
+            stdin = "t0k";
+            sello("secrets", "set", "TOKEN").succeeded();
+            sees("The registry is plain text");
+            click("Link them");
+            click("New environment");
+            type("production");
+            press(KeyCode.ENTER);
+            click("Secret TOKEN");
+            click("Bind the selected secret in production");
+            press(KeyCode.ENTER);
+            click("Copy production to .env");
+            click("Write production secrets");
+            eventually(() -> assertThat(read(".env.production")).isEqualTo("TOKEN=t0k\n"));
+            fill("Search secrets", "zzz");
+            seesNo("2 places");
+        } finally {
+            robot.interact(stage::close);
+        }
+        assertThat(sello("secrets", "status").out()).contains("not running");
+    }
+}
