@@ -93,6 +93,16 @@ final class Findings {
         return Optional.ofNullable(entry).map(found -> found.value().getTable());
     }
 
+    /** For Sello's own tables, where a misspelt key would silently switch something off. */
+    void allowOnly(TomlTable table, String name, List<String> known) {
+        table.keySet().stream()
+                .filter(key -> !known.contains(key))
+                .forEach(key -> error(
+                        entry(table, key),
+                        "Unknown key \"" + key + "\" in " + name + ".",
+                        "Use " + String.join(", ", known) + "."));
+    }
+
     /** A key that differs from a known one only in letter case would otherwise be ignored without a word. */
     void requireLowerCase(TomlTable table, Set<String> known) {
         for (String key : table.keySet()) {

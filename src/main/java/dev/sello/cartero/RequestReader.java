@@ -11,6 +11,7 @@ import dev.sello.request.Request;
 import dev.sello.request.Target;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,18 @@ import org.tomlj.TomlTable;
 final class RequestReader {
     static final String SECRET_PARAMS = "secret-params";
 
-    private static final Set<String> ROOT_KEYS =
-            Set.of("version", "url", "method", "headers", "variables", "authorization", "body", "inactive-params");
+    private static final Set<String> ROOT_KEYS = Set.of(
+            "version",
+            "url",
+            "method",
+            "headers",
+            "variables",
+            "authorization",
+            "body",
+            "inactive-params",
+            "expect",
+            "capture",
+            OAuthCodec.TABLE);
 
     private final TextFile source;
     private final Place place;
@@ -53,8 +64,9 @@ final class RequestReader {
                 target,
                 tables.rows(root, "headers"),
                 tables.rows(root, "variables"),
-                auth(root),
-                body(root));
+                anyAuth(root),
+                body(root),
+                ChecksCodec.read(root, findings));
         List<Problem> warnings = Stream.concat(source.encodingWarning(place).stream(), findings.finish().stream())
                 .toList();
         return new RequestDocument(request, source, warnings);
@@ -91,6 +103,18 @@ final class RequestReader {
         return entry == null
                 ? List.of()
                 : tables.named(entry).stream().map(name -> name.row().value()).toList();
+    }
+
+    private Auth anyAuth(TomlTable root) {
+        Auth plain = auth(root);
+        Optional<Auth> oauth = OAuthCodec.read(root, findings);
+        if (oauth.isPresent() && !plain.equals(Auth.NONE)) {
+            findings.error(
+                    Findings.entry(root, OAuthCodec.TABLE),
+                    "The request has both [authorization] and [oauth2].",
+                    "Keep one.");
+        }
+        return oauth.orElse(plain);
     }
 
     private Auth auth(TomlTable root) {

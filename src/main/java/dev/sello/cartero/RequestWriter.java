@@ -51,6 +51,7 @@ final class RequestWriter {
                 "inactive-params",
                 before.target().inactiveParams(),
                 after.target().inactiveParams());
+        ChecksCodec.write(root, before.checks(), after.checks());
     }
 
     private void writeSecretParams(List<String> names) {
@@ -68,6 +69,11 @@ final class RequestWriter {
     }
 
     private void writeAuth(Auth auth) {
+        if (auth instanceof Auth.OAuth2 oauth) {
+            OAuthCodec.write(root, oauth);
+        } else {
+            root.remove(OAuthCodec.TABLE);
+        }
         if (auth instanceof Auth.Basic basic) {
             MutableTomlTable table = typed("authorization", "basic", "token");
             TomlStrings.set(table, "username", basic.username());

@@ -32,6 +32,7 @@ final class Ansi {
             case NUMBER -> 36;
             case LITERAL -> 35;
             case COMMENT -> DIM;
+            case REMOVED -> RED;
             case PLAIN, PUNCTUATION -> 0;
         };
     }

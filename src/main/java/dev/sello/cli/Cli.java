@@ -41,6 +41,7 @@ public final class Cli {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("demo", () -> new DemoCommand(terminal, desktop));
         commands.put("send", () -> new SendCommand(terminal));
+        commands.put("run", () -> new RunCommand(terminal));
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("env", () -> new EnvCommands(terminal));
         commands.put("secrets", () -> new SecretsCommands(terminal, desktop));

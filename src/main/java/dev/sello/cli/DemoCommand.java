@@ -2,14 +2,21 @@ package dev.sello.cli;
 
 import dev.sello.cartero.RequestDocument;
 import dev.sello.demo.Demo;
-import dev.sello.http.Cancellation;
+import dev.sello.files.Bytes;
+import dev.sello.http.Head;
+import dev.sello.problem.Problem;
 import dev.sello.run.Engine;
+import dev.sello.run.FolderRun;
 import dev.sello.run.Options;
+import dev.sello.run.Sent;
 import dev.sello.run.Source;
+import dev.sello.run.Surroundings;
 import dev.sello.settings.Setting;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
 /** {@code sello demo}. */
@@ -33,23 +40,38 @@ final class DemoCommand extends Subcommand {
         Engine engine = engine(List.of());
         Options options = Options.of(settings());
         try (Demo demo = new Demo(folders(), engine)) {
-            for (Path file : demo.start()) {
-                Source source = Source.read(file);
-                engine.send(
-                        source,
-                        engine.surroundings(source.folder(), options),
-                        options,
-                        new Cancellation(),
-                        (head, body) -> {
-                            terminal.println(
-                                    RequestDocument.nameOf(file) + ": " + head.first() + " -> " + head.statusText());
-                            PrettyBody.print(
-                                    terminal, head, body, options.settings().get(Setting.INDENT));
-                            terminal.println("");
-                        });
-            }
+            List<FolderRun.Result> results = new ArrayList<>();
+            new FolderRun(engine, options).run(demo.start(), new FolderRun.Listener() {
+                @Override
+                public void exchanged(
+                        Source source,
+                        Surroundings surroundings,
+                        Bytes body,
+                        @Nullable Sent sent,
+                        @Nullable Problem problem) {
+                    if (sent != null) {
+                        print(sent.response().head(), body, options.settings().get(Setting.INDENT));
+                    }
+                }
+
+                @Override
+                public void finished(FolderRun.Result result) {
+                    results.add(result);
+                    RunCommand.print(terminal, RequestDocument.nameOf(result.file()), result);
+                    terminal.println("");
+                }
+            });
             terminal.println("There is no display, so the examples in " + demo.folder() + " were sent from here.");
+            return results.stream().mapToInt(RunCommand::exitCode).max().orElse(Exit.DONE);
         }
-        return Exit.DONE;
+    }
+
+    private void print(Head head, Bytes body, int indent) {
+        terminal.println(head.first() + " -> " + head.statusText());
+        try {
+            PrettyBody.print(terminal, head, body.stream(), indent);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.sello.cli;
 
+import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 
 /** The exit codes. */
@@ -12,6 +13,8 @@ final class Exit {
     private Exit() {}
 
     static int of(Problem problem) {
-        return problem.kind().duringExchange() ? EXCHANGE_FAILED : BAD_INPUT;
+        return problem.kind().duringExchange()
+                ? EXCHANGE_FAILED
+                : problem.kind() == Kind.UNCAPTURED ? CHECK_FAILED : BAD_INPUT;
     }
 }

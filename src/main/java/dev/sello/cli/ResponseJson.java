@@ -3,10 +3,12 @@ package dev.sello.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.sello.content.Media;
 import dev.sello.files.Bytes;
+import dev.sello.files.Json;
 import dev.sello.http.Head;
 import dev.sello.http.Header;
 import dev.sello.http.Hop;
 import dev.sello.http.Response;
+import dev.sello.run.Sent;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
@@ -17,7 +19,8 @@ final class ResponseJson {
     private ResponseJson() {}
 
     /** The body is null if it went to a file. */
-    static void print(Response response, @Nullable Bytes body, OutputStream out) throws IOException {
+    static void print(Sent sent, @Nullable Bytes body, OutputStream out) throws IOException {
+        Response response = sent.response();
         Head head = response.head();
         JsonOutput.stream(out, json -> {
             json.writeStartObject();
@@ -39,6 +42,8 @@ final class ResponseJson {
             json.writeBooleanField("complete", response.cutShort() == null);
             json.writeStringField("url", head.last().shownUrl());
             json.writeStringField("protocol", head.protocol());
+            json.writeFieldName("checks");
+            Json.write(json, RunReports.checks(sent.checks()));
             json.writeArrayFieldStart("redirects");
             for (Hop hop : head.hops()) {
                 json.writeStartObject();

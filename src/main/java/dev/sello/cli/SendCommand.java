@@ -10,6 +10,7 @@ import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.run.Engine;
 import dev.sello.run.Options;
+import dev.sello.run.Sent;
 import dev.sello.run.Source;
 import dev.sello.run.Surroundings;
 import dev.sello.settings.Setting;
@@ -66,8 +67,8 @@ final class SendCommand extends Subcommand {
         Surroundings surroundings = engine.surroundings(source.folder(), options);
         review(surroundings, engine);
         OutputFile destination = output == null ? null : new OutputFile(output);
-        try (Spool spool = new Spool(folders().cache())) {
-            Response response = engine.send(source, surroundings, options, new Cancellation(), (head, body) -> {
+        try (Spool spool = engine.spool()) {
+            Sent sent = engine.send(source, surroundings, options, new Cancellation(), (head, body) -> {
                 if (include && !json) {
                     printHead(head);
                 }
@@ -81,12 +82,16 @@ final class SendCommand extends Subcommand {
                     body.copyTo(terminal.out());
                 }
             });
+            Response response = sent.response();
+            sent.checks().stream()
+                    .filter(check -> !check.passed())
+                    .forEach(check -> terminal.note(file + ": " + check.describe()));
             if (json) {
-                ResponseJson.print(response, destination == null ? spool : null, terminal.out());
+                ResponseJson.print(sent, destination == null ? spool : null, terminal.out());
             }
             Problem cutShort = response.cutShort();
             return cutShort == null
-                    ? Exit.DONE
+                    ? (sent.checksPassed() ? Exit.DONE : Exit.CHECK_FAILED)
                     : terminal.fail(new Problem(
                             cutShort.kind(),
                             Place.of(file),

@@ -44,7 +44,10 @@ public abstract class Subcommand implements Callable<Integer> {
     }
 
     final Engine engine(List<Path> passwordFiles) {
-        return new Engine(folders(), terminal.environment(), new TerminalPasswords(terminal, passwordFiles));
+        Engine engine = new Engine(folders(), terminal.environment(), new TerminalPasswords(terminal, passwordFiles));
+        engine.tokens()
+                .onSignIn(page -> terminal.note("Sign in with your browser. If it has not opened, go to " + page));
+        return engine;
     }
 
     /** Prints the warnings of the {@code .env} files in use. */

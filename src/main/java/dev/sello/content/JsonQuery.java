@@ -8,6 +8,7 @@ import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /** A JSONPath expression. Its results are the document's own tokens, never parsed and printed again. */
@@ -24,8 +25,26 @@ public final class JsonQuery {
         }
     }
 
+    public static boolean isValid(String expression) {
+        try {
+            new JsonQuery(expression);
+            return true;
+        } catch (Failure invalid) {
+            return false;
+        }
+    }
+
     /** The JSON text of the match, or of a list of matches if the path can have many. Empty if nothing matches. */
     public Optional<String> select(Bytes json) {
+        return select(json, false);
+    }
+
+    /** Like {@link #select}, but a single match is never put in a list. */
+    public Optional<String> selectOne(Bytes json) {
+        return select(json, true);
+    }
+
+    private Optional<String> select(Bytes json, boolean unwrap) {
         if (json.size() > (long) MAX_MEBIBYTES << 20) {
             throw new Failure(
                     Kind.USAGE,
@@ -44,6 +63,9 @@ public final class JsonQuery {
         }
         try {
             Object result = path.read(root, Configuration.defaultConfiguration());
+            if (unwrap && !path.isDefinite() && result instanceof List<?> list && list.size() == 1) {
+                return Optional.of(tree.text(list.get(0)));
+            }
             boolean none = !path.isDefinite() && result instanceof Collection<?> matches && matches.isEmpty();
             return none ? Optional.empty() : Optional.of(tree.text(result));
         } catch (PathNotFoundException e) {

@@ -11,6 +11,7 @@ public record Span(int start, int end, Style style) {
         LITERAL,
         PUNCTUATION,
         TAG,
-        COMMENT
+        COMMENT,
+        REMOVED
     }
 }

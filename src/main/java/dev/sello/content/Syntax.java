@@ -75,6 +75,21 @@ public enum Syntax {
         }
     },
 
+    /** A unified diff: the first character colours its line. */
+    DIFF {
+        @Override
+        int next(int state, int c) {
+            return c == '\n' ? START : state == START ? Math.max(c, 1) : state;
+        }
+
+        @Override
+        Span.Style style(int before, int c, int after) {
+            return after == '+'
+                    ? Span.Style.STRING
+                    : after == '-' ? Span.Style.REMOVED : after == '@' ? Span.Style.COMMENT : Span.Style.PLAIN;
+        }
+    },
+
     XML {
         private static final int OPEN = 1;
         private static final int NAME = 2;

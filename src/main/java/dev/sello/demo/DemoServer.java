@@ -20,12 +20,14 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
 
 /** The example API. It listens on 127.0.0.1 only. */
 public final class DemoServer implements AutoCloseable {
-    static final String TOKEN = "demo-token";
+    private static final String TOKEN = "demo-token";
+    private static final String SESSION = UUID.randomUUID().toString();
 
     /** Tried first, so that the example files need not change from run to run. */
     private static final int USUAL_PORT = 7357;
@@ -78,8 +80,10 @@ public final class DemoServer implements AutoCloseable {
             case "/basic" ->
                 guarded(exchange, authorization.equals(new Auth.Basic("demo", "open sesame").headerValue()));
             case "/account" -> guarded(exchange, authorization.equals("Bearer " + TOKEN));
+            case "/login" -> login(exchange);
+            case "/albums" -> guarded(exchange, authorization.equals("Bearer " + SESSION));
             case "/events" -> events(exchange);
-            default -> json(exchange, 404, "{\"error\":\"Try /stamps, /echo, /basic, /account or /events\"}");
+            default -> json(exchange, 404, "{\"error\":\"Try /stamps, /echo, /basic, /account, /login or /events\"}");
         }
     }
 
@@ -115,6 +119,15 @@ public final class DemoServer implements AutoCloseable {
                 "{\"method\":" + quote(exchange.getRequestMethod()) + ",\"target\":"
                         + quote(exchange.getRequestURI().toString()) + ",\"headers\":" + headers + ",\"body\":"
                         + quote(body) + "}");
+    }
+
+    private static void login(HttpExchange exchange) throws IOException {
+        if (!new String(exchange.getRequestBody().readNBytes(MAX_ECHO), UTF_8).contains("open sesame")) {
+            guarded(exchange, false);
+            return;
+        }
+        exchange.getResponseHeaders().set("Set-Cookie", "album=classics; Path=/");
+        json(exchange, 200, "{\"token\":\"" + SESSION + "\",\"user\":{\"name\":\"demo\",\"id\":7}}");
     }
 
     private static void guarded(HttpExchange exchange, boolean allowed) throws IOException {

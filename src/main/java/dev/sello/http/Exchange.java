@@ -38,11 +38,13 @@ public final class Exchange {
     private final Network network;
     private final TlsContexts tls;
     private final Cancellation cancellation;
+    private final @Nullable CookieJar jar;
 
     /** A response whose body is still on the connection. */
     private record Open(Connection connection, HttpResponse.ResponseInfo response, Prepared sent) {}
 
-    public Exchange(Network network, TlsContexts tls, Cancellation cancellation) {
+    public Exchange(Network network, TlsContexts tls, Cancellation cancellation, @Nullable CookieJar jar) {
+        this.jar = jar;
         this.network = network;
         this.tls = tls;
         this.cancellation = cancellation;
@@ -60,11 +62,14 @@ public final class Exchange {
         Future<?> deadline = startDeadline(request.url());
         try {
             List<Hop> hops = new ArrayList<>();
+            List<Cookie> cookies = new ArrayList<>();
+            Prepared current = request;
             Open open = open(request);
             Prepared first = open.sent();
             while (true) {
                 try (Connection connection = open.connection()) {
                     HttpResponse.ResponseInfo response = open.response();
+                    cookies.addAll(keepCookies(response, current.url()));
                     Head head = new Head(
                             response.statusCode(),
                             response.version() == HttpClient.Version.HTTP_2 ? "HTTP/2" : "HTTP/1.1",
@@ -72,8 +77,9 @@ public final class Exchange {
                             first,
                             open.sent(),
                             List.copyOf(hops),
+                            List.copyOf(cookies),
                             Duration.ofNanos(System.nanoTime() - start));
-                    Optional<Redirect> redirect = redirect(head);
+                    Optional<Redirect> redirect = redirect(head, current);
                     if (redirect.isEmpty()) {
                         if (head.isEventStream()) {
                             deadline.cancel(false);
@@ -82,7 +88,8 @@ public final class Exchange {
                     }
                     hops.add(redirect.get().hop());
                     connection.close();
-                    open = open(redirect.get().next());
+                    current = redirect.get().next();
+                    open = open(current);
                 }
             }
         } finally {
@@ -104,7 +111,18 @@ public final class Exchange {
         return DEADLINES.schedule(expire, network.timeout().toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    private Optional<Redirect> redirect(Head head) {
+    private List<Cookie> keepCookies(HttpResponse.ResponseInfo response, Url url) {
+        List<Cookie> set = response.headers().allValues("Set-Cookie").stream()
+                .flatMap(header -> SetCookie.parse(header, url).stream())
+                .toList();
+        if (jar != null) {
+            set.forEach(jar::put);
+        }
+        return set;
+    }
+
+    /** The request is without the jar's cookies, since each hop gets its own. */
+    private Optional<Redirect> redirect(Head head, Prepared request) {
         Optional<String> location = head.header("Location");
         if (!network.followRedirects() || !Redirect.isRedirect(head.status()) || location.isEmpty()) {
             return Optional.empty();
@@ -116,10 +134,11 @@ public final class Exchange {
                             + network.maxRedirects() + ".",
                     "Check for a loop, or raise the limit in Settings > Network.");
         }
-        return Optional.of(Redirect.follow(head.last(), head.status(), location.get()));
+        return Optional.of(Redirect.follow(request, head.status(), location.get()));
     }
 
-    private Open open(Prepared request) {
+    private Open open(Prepared bare) {
+        Prepared request = jar == null ? bare : jar.addTo(bare);
         Optional<Proxies.Route> proxy = network.proxies().route(request.url());
         // Java drops these on a direct connection, and what is shown as sent must be true.
         Prepared sent = proxy.isPresent()

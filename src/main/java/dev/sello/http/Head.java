@@ -10,6 +10,7 @@ import java.util.Optional;
  *
  * @param first the request as it was first sent
  * @param last the request that this answers, after any redirects
+ * @param cookies those that this response or a redirect before it set
  * @param waiting from the start of the send to the last response's headers
  */
 public record Head(
@@ -19,6 +20,7 @@ public record Head(
         Prepared first,
         Prepared last,
         List<Hop> hops,
+        List<Cookie> cookies,
         Duration waiting) {
     public List<String> values(String name) {
         return headers.stream()

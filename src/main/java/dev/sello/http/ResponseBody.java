@@ -1,6 +1,7 @@
 package dev.sello.http;
 
 import dev.sello.files.BulkInputStream;
+import dev.sello.files.Spool;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import java.io.IOException;
@@ -23,6 +24,7 @@ public final class ResponseBody extends BulkInputStream {
     private final AtomicLong size = new AtomicLong();
     private @Nullable Problem cutShort;
     private boolean ended;
+    private @Nullable Spool copy;
 
     ResponseBody(WireStream wire, List<String> encodings, long maxSize, Function<IOException, Problem> explain) {
         this.wire = wire;
@@ -51,6 +53,9 @@ public final class ResponseBody extends BulkInputStream {
             }
             ended = count < 0 || cutShort != null;
             size.addAndGet(Math.max(0, count));
+            if (copy != null && count > 0) {
+                copy.write(into, offset, count);
+            }
             return count > 0 ? count : -1;
         } catch (IOException e) {
             ended = true;
@@ -62,6 +67,11 @@ public final class ResponseBody extends BulkInputStream {
                             "Send Accept-Encoding: identity to ask for it uncompressed.");
             return -1;
         }
+    }
+
+    /** Keeps a copy of whatever is read from now on. */
+    public void alsoTo(Spool spool) {
+        copy = spool;
     }
 
     /** Like {@code transferTo}, with a larger buffer, and flushed so that a slow body shows as it arrives. */

@@ -13,6 +13,8 @@ public enum Kind {
     PASSWORD("Cannot unlock", false),
     URL("The URL is not valid", false),
     HEADER("A header cannot be sent", false),
+    CHECK("A check is not valid", false),
+    UNCAPTURED("A capture is missing", false),
     BODY("The body cannot be sent", false),
     NETWORK_SETTING("A network setting is not valid", false),
     UNKNOWN_HOST("Unknown host", true),
@@ -22,6 +24,7 @@ public enum Kind {
     CERTIFICATE("The certificate is not trusted", true),
     TLS("The secure connection failed", true),
     TIMEOUT("The request timed out", true),
+    OAUTH("No OAuth 2 token", true),
     REDIRECT("Cannot follow the redirect", true),
     TOO_LARGE("The response is too large", true),
     CANCELLED("Cancelled", true);

@@ -37,6 +37,10 @@ public record Placeholder(int start, int end, String name, boolean escaped) {
         return "{{" + name + "}}";
     }
 
+    public static String without(String text) {
+        return PATTERN.matcher(text).replaceAll("");
+    }
+
     /** Makes text that only looks like a placeholder go out as it is. */
     public static String escapeAll(String text) {
         return PATTERN.matcher(text)

@@ -5,7 +5,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** A request as the user wrote it, placeholders included. */
-public record Request(String method, Target target, List<Field> headers, List<Field> variables, Auth auth, Body body) {
+public record Request(
+        String method, Target target, List<Field> headers, List<Field> variables, Auth auth, Body body, Checks checks) {
     /** The methods that Cartero knows. */
     public static final List<String> COMMON_METHODS =
             List.of("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "HEAD", "TRACE");
@@ -16,6 +17,10 @@ public record Request(String method, Target target, List<Field> headers, List<Fi
         method = method.toUpperCase(Locale.ROOT);
         headers = List.copyOf(headers);
         variables = List.copyOf(variables);
+    }
+
+    public Request(String method, Target target, List<Field> headers, List<Field> variables, Auth auth, Body body) {
+        this(method, target, headers, variables, auth, body, Checks.NONE);
     }
 
     public static Request of(String method, String url) {
@@ -32,11 +37,11 @@ public record Request(String method, Target target, List<Field> headers, List<Fi
     }
 
     public Request withMethod(String newMethod) {
-        return new Request(newMethod, target, headers, variables, auth, body);
+        return new Request(newMethod, target, headers, variables, auth, body, checks);
     }
 
     public Request withTarget(Target newTarget) {
-        return new Request(method, newTarget, headers, variables, auth, body);
+        return new Request(method, newTarget, headers, variables, auth, body, checks);
     }
 
     public Request withUrl(String newUrl) {
@@ -44,18 +49,22 @@ public record Request(String method, Target target, List<Field> headers, List<Fi
     }
 
     public Request withHeaders(List<Field> newHeaders) {
-        return new Request(method, target, newHeaders, variables, auth, body);
+        return new Request(method, target, newHeaders, variables, auth, body, checks);
     }
 
     public Request withVariables(List<Field> newVariables) {
-        return new Request(method, target, headers, newVariables, auth, body);
+        return new Request(method, target, headers, newVariables, auth, body, checks);
     }
 
     public Request withAuth(Auth newAuth) {
-        return new Request(method, target, headers, variables, newAuth, body);
+        return new Request(method, target, headers, variables, newAuth, body, checks);
     }
 
     public Request withBody(Body newBody) {
-        return new Request(method, target, headers, variables, auth, newBody);
+        return new Request(method, target, headers, variables, auth, newBody, checks);
+    }
+
+    public Request withChecks(Checks newChecks) {
+        return new Request(method, target, headers, variables, auth, body, newChecks);
     }
 }

@@ -1,26 +1,41 @@
 package dev.sello.run;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sello.content.Job;
+import dev.sello.content.Media;
+import dev.sello.content.Rendition;
 import dev.sello.dotenv.EnvDocument;
 import dev.sello.dotenv.EnvFiles;
 import dev.sello.dotenv.EnvVariables;
 import dev.sello.envcrypt.KeyFile;
 import dev.sello.envcrypt.Keyring;
 import dev.sello.envcrypt.Unlocked;
+import dev.sello.files.Bytes;
 import dev.sello.files.DataFolders;
 import dev.sello.files.FileStamp;
+import dev.sello.files.Spool;
 import dev.sello.http.Cancellation;
 import dev.sello.http.ClientCertificate;
+import dev.sello.http.Cookie;
+import dev.sello.http.CookieJar;
 import dev.sello.http.Exchange;
+import dev.sello.http.Head;
 import dev.sello.http.Network;
 import dev.sello.http.Prepared;
 import dev.sello.http.Proxies;
 import dev.sello.http.Receiver;
 import dev.sello.http.Response;
 import dev.sello.http.TlsContexts;
+import dev.sello.oauth.Tokens;
 import dev.sello.password.Passwords;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
+import dev.sello.request.Auth;
+import dev.sello.request.Checks;
+import dev.sello.request.Field;
+import dev.sello.request.Redactor;
 import dev.sello.request.Resolved;
 import dev.sello.secrets.Registry;
 import dev.sello.settings.Setting;
@@ -35,15 +50,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves, prepares and sends requests. One lives as long as the process; every method may block. */
 public final class Engine {
+    private static final int UNAUTHORIZED = 401;
+
     private final DataFolders folders;
     private final Map<String, String> process;
     private final TlsContexts tls;
     private final Keyring keyring;
     private final Registry registry;
+    private final Tokens tokens;
+    private final Map<List<Object>, Memory> memories = new ConcurrentHashMap<>();
+    private final AtomicLong captureCount = new AtomicLong();
     private final Set<String> neverProxied = ConcurrentHashMap.newKeySet();
 
     public Engine(DataFolders folders, Map<String, String> process, Passwords passwords) {
@@ -52,6 +74,7 @@ public final class Engine {
         this.tls = new TlsContexts(passwords);
         this.keyring = new Keyring(KeyFile.standard(folders), passwords);
         this.registry = new Registry(folders, passwords);
+        this.tokens = new Tokens(process);
     }
 
     /** For a server inside this process, which no proxy could reach. */
@@ -64,7 +87,10 @@ public final class Engine {
     }
 
     public Site site(@Nullable Path folder, Options options) {
-        return Site.of(folder, options, FileStamp.of(registry.files().database()));
+        return Site.of(
+                folder,
+                options,
+                List.of(FileStamp.of(registry.files().database()), captureCount.get(), collection(folder, options)));
     }
 
     public Keyring keyring() {
@@ -81,8 +107,15 @@ public final class Engine {
         if (dotenv instanceof DotenvState.Loaded loaded) {
             below = below.over(Scopes.dotenv(loaded.variables(), keyring));
         }
-        return new Surroundings(
-                site, Scopes.values(options.overrides(), "--var", false), below.over(bound), dotenv, bound);
+        Memory memory =
+                memories.computeIfAbsent(List.of(collection(folder, options), site.environment()), key -> new Memory());
+        Scope above = Scopes.values(options.overrides(), "--var", false)
+                .over(Scopes.values(memory.captures(), "a capture", true));
+        return new Surroundings(site, above, below.over(bound), dotenv, bound, memory);
+    }
+
+    private static Path collection(@Nullable Path folder, Options options) {
+        return options.collections().apply(requireNonNullElse(folder, Path.of("")));
     }
 
     private DotenvState dotenv(Site site, RegistryScope bound) {
@@ -120,19 +153,84 @@ public final class Engine {
     }
 
     /** Throws a failure if there is no response to show. An I/O error is the receiver's own. */
-    public Response send(
+    public Sent send(
             Source source, Surroundings surroundings, Options options, Cancellation cancellation, Receiver receiver)
             throws IOException {
-        try {
-            if (surroundings.dotenv() instanceof DotenvState.Broken broken) {
-                throw new Failure(broken.problem());
+        try (Spool kept = spool()) {
+            Resolved resolved = resolve(source, surroundings);
+            Checks checks = resolved.wire().checks();
+            Checker.validate(checks);
+            Network network = network(options, surroundings);
+            Prepared prepared = prepare(resolved, source, network, cancellation);
+            CookieJar jar = options.settings().get(Setting.COOKIES)
+                    ? surroundings.memory().cookies()
+                    : null;
+            Response response = new Exchange(network, tls, cancellation, jar).send(prepared, (head, body) -> {
+                if (checks.needsBody()) {
+                    body.alsoTo(kept);
+                }
+                receiver.receive(head, body);
+            });
+            if (response.head().status() == UNAUTHORIZED && resolved.wire().auth() instanceof Auth.OAuth2 oauth) {
+                tokens.expire(oauth);
             }
-            Resolved resolved = new Resolver(surroundings.scopeFor(source.request()), surroundings::undefined)
-                    .resolve(source.request());
-            return new Exchange(network(options, surroundings), tls, cancellation)
-                    .send(Prepared.of(resolved, source.folder()), receiver);
+            return check(response, kept, checks, surroundings.memory());
         } catch (Failure failure) {
             throw new Failure(failure.problems().stream().map(source::locate).toList());
+        }
+    }
+
+    public Spool spool() {
+        return new Spool(folders.cache());
+    }
+
+    public Tokens tokens() {
+        return tokens;
+    }
+
+    private static Resolved resolve(Source source, Surroundings surroundings) {
+        if (surroundings.dotenv() instanceof DotenvState.Broken broken) {
+            throw new Failure(broken.problem());
+        }
+        return new Resolver(surroundings.scopeFor(source.request()), surroundings::undefined).resolve(source.request());
+    }
+
+    /** The request is checked first, so that nobody is asked to sign in for one that cannot be sent. */
+    private Prepared prepare(Resolved resolved, Source source, Network network, Cancellation cancellation)
+            throws IOException {
+        Prepared prepared = Prepared.of(resolved, source.folder());
+        if (!(resolved.wire().auth() instanceof Auth.OAuth2 oauth)
+                || prepared.header("Authorization").isPresent()) {
+            return prepared;
+        }
+        // A redirect could carry the client's secret to another host.
+        Network direct = new Network(network.timeout(), false, 0, Long.MAX_VALUE, network.proxies(), network.trust());
+        Auth bearer =
+                new Auth.Bearer(tokens.accessToken(oauth, new Exchange(direct, tls, cancellation, null), cancellation));
+        return Prepared.of(
+                new Resolved(resolved.wire().withAuth(bearer), resolved.shown(), resolved.redactor()), source.folder());
+    }
+
+    private Sent check(Response response, Bytes body, Checks checks, Memory memory) throws IOException {
+        Head head = response.head();
+        Map<String, String> secrets = memory.secrets();
+        try (Rendition rendition = new Rendition(folders.cache(), new Job())) {
+            Media media = checks.needsBody() ? Media.detect(head.contentType(), body.slice(0, Media.SAMPLE)) : null;
+            Checker checker = new Checker(
+                    response,
+                    media == null || media.isUtf8()
+                            ? body
+                            : rendition
+                                    .render(body, media, new Rendition.Wish(0, ""), early -> {})
+                                    .bytes());
+            checker.expect(checks);
+            checker.capture(checks.captures(), memory.captures());
+            captureCount.addAndGet(checks.captures().size());
+            secrets.putAll(memory.secrets());
+            Stream.concat(tokens.secrets(), head.cookies().stream().map(Cookie::value))
+                    .forEach(secret -> secrets.putIfAbsent(secret, Field.MASK));
+            Redactor redactor = head.first().redactor().and(secrets);
+            return new Sent(response, checker.results(redactor), redactor);
         }
     }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param project the folder that an environment is chosen for; null for a request that is not saved
  * @param environment the chosen one, or empty
  * @param environments those that can be chosen
+ * @param revision differs once any other source of variables does
  */
 public record Site(
         @Nullable Path folder,
@@ -26,14 +27,14 @@ public record Site(
         List<String> environments,
         List<Path> layers,
         List<FileStamp> stamps,
-        FileStamp registry) {
+        Object revision) {
     public static final Site NOWHERE = of(null, Options.of(Settings.DEFAULTS), FileStamp.MISSING);
 
-    static Site of(@Nullable Path folder, Options options, FileStamp registry) {
+    static Site of(@Nullable Path folder, Options options, Object revision) {
         boolean loads = options.settings().get(Setting.DOTENV);
         boolean process = options.settings().get(Setting.PROCESS_ENV);
         if (folder == null) {
-            return new Site(null, null, loads, process, "", List.of(), List.of(), List.of(), registry);
+            return new Site(null, null, loads, process, "", List.of(), List.of(), List.of(), revision);
         }
         Path project = EnvFiles.nearestFolder(folder)
                 .or(() -> Git.repositoryOf(folder))
@@ -49,6 +50,6 @@ public record Site(
                 loads ? EnvFiles.environments(folder) : List.of(),
                 layers,
                 layers.stream().map(FileStamp::of).toList(),
-                registry);
+                revision);
     }
 }

@@ -6,6 +6,7 @@ import dev.sello.problem.Failure;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Body;
+import dev.sello.request.Checks;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
 import dev.sello.variables.Resolver;
@@ -17,14 +18,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A request to send, with the file that it belongs to, if any, and that file's text for locating errors. */
 public record Source(
-        Request request, @Nullable Path file, @Nullable RequestDocument document) {
+        Request request,
+        @Nullable Path file,
+        @Nullable RequestDocument document,
+        @Nullable Path folder) {
+    public Source(Request request, @Nullable Path file, @Nullable RequestDocument document) {
+        this(
+                request,
+                file,
+                document,
+                file == null ? null : file.toAbsolutePath().normalize().getParent());
+    }
+
     public static Source read(Path file) {
         RequestDocument document = RequestDocument.read(file);
         return new Source(document.request(), file, document);
-    }
-
-    public @Nullable Path folder() {
-        return file == null ? null : file.toAbsolutePath().normalize().getParent();
     }
 
     /** Finds what would stop a send whatever the outside variables are: cycles, and a bad URL or header. */
@@ -34,7 +42,11 @@ public record Source(
         });
         try {
             boolean urlIsKnown = Placeholder.in(request.url()).isEmpty();
-            resolver.resolve(request);
+            Checks resolved = resolver.resolve(request).wire().checks();
+            Checker.validate(
+                    request.checks().status().contains("{{")
+                            ? resolved.withBasics("", resolved.maxMillis(), "")
+                            : resolved);
             // An uploaded file may be made later, and a URL with variables can be anything.
             Prepared.of(
                     resolver.resolve(request.withBody(Body.NONE).withUrl(urlIsKnown ? request.url() : "localhost")),
@@ -53,14 +65,14 @@ public record Source(
         if (document == null || !document.request().equals(request)) {
             return problem.orAt(place);
         }
-        Matcher named = Pattern.compile("(?:variables?|cycle:|header(?: name)?|file) \"?([^\\s,\"]*[^\\s,.\"])")
+        Matcher named = Pattern.compile("(?:variables?|cycle:|header(?: name)?|file|check) \"?([^\\s,\"]*[^\\s,.\"])")
                 .matcher(problem.message());
         String name = named.find() ? Pattern.quote(named.group(1)) : "(?!)";
         String pattern =
                 switch (problem.kind()) {
                     case VARIABLE, DOTENV_OFF -> "\\{\\{\\s*" + name + "\\s*}}";
-                    case HEADER, BODY -> name;
-                    case NETWORK_SETTING, PASSWORD, CANCELLED, USAGE -> "(?!)";
+                    case HEADER, BODY, CHECK -> name;
+                    case NETWORK_SETTING, PASSWORD, CANCELLED, USAGE, OAUTH -> "(?!)";
                     default -> "^\\s*url\\s*=";
                 };
         return problem.orAt(document.locate(place, Pattern.compile(pattern)));

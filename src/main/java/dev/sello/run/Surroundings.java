@@ -13,9 +13,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The variables that come from outside a request: those that win over its own rows, and those that yield to them. */
-public record Surroundings(Site site, Scope above, Scope below, DotenvState dotenv, RegistryScope registry) {
-    public static final Surroundings NONE =
-            new Surroundings(Site.NOWHERE, Scopes.EMPTY, Scopes.EMPTY, new DotenvState.Off(), RegistryScope.NONE);
+public record Surroundings(
+        Site site, Scope above, Scope below, DotenvState dotenv, RegistryScope registry, Memory memory) {
+    public static final Surroundings NONE = new Surroundings(
+            Site.NOWHERE, Scopes.EMPTY, Scopes.EMPTY, new DotenvState.Off(), RegistryScope.NONE, new Memory());
 
     public Scope scopeFor(Request request) {
         return above.over(Scopes.rows(request.variables()))

@@ -25,6 +25,7 @@ public record Setting<T>(
     public static final Setting<Boolean> FOLLOW_REDIRECTS = flag("network.follow-redirects", false);
     public static final Setting<Integer> MAX_REDIRECTS = number("network.max-redirects", 5, 1, 100);
     public static final Setting<Integer> MAX_SIZE = number("network.max-size-mib", 2048, 1, 1_048_576);
+    public static final Setting<Boolean> COOKIES = flag("network.cookies", true);
     public static final Setting<String> PROXY = text("network.proxy");
     public static final Setting<String> NO_PROXY = text("network.no-proxy");
 
@@ -34,6 +35,8 @@ public record Setting<T>(
     public static final Setting<String> EXTRA_CA = text("security.extra-ca");
     public static final Setting<Integer> REMEMBER_PASSWORD = number("security.remember-password-minutes", 5, 0, 1440);
     public static final Setting<Integer> REGISTRY_IDLE = number("security.registry-idle-minutes", 15, 0, 1440);
+    public static final Setting<Boolean> HISTORY = flag("security.history", true);
+    public static final Setting<Integer> HISTORY_SIZE = number("security.history-size-mib", 200, 1, 65_536);
     public static final Setting<Boolean> CONCEAL = flag("security.conceal-passwords", true);
     public static final Setting<List<CertificateRule>> CERTIFICATES = new Setting<>(
             "security.client-certificates",
@@ -61,6 +64,9 @@ public record Setting<T>(
             EXTRA_CA,
             REMEMBER_PASSWORD,
             REGISTRY_IDLE,
+            COOKIES,
+            HISTORY,
+            HISTORY_SIZE,
             CONCEAL,
             CERTIFICATES);
 

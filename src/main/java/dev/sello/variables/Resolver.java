@@ -4,6 +4,7 @@ import dev.sello.problem.Failure;
 import dev.sello.problem.Problem;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
+import dev.sello.request.Checks;
 import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
@@ -41,17 +42,25 @@ public final class Resolver {
         Both<List<Field>> headers = rows(request.headers());
         Both<Auth> auth = auth(request.auth());
         Both<Body> body = body(request.body(), isJson(headers.wire()));
+        Checks checks = checks(request.checks());
         requireAllDefined();
         return new Resolved(
                 new Request(
-                        request.method(), Target.of(url.wire()), headers.wire(), List.of(), auth.wire(), body.wire()),
+                        request.method(),
+                        Target.of(url.wire()),
+                        headers.wire(),
+                        List.of(),
+                        auth.wire(),
+                        body.wire(),
+                        checks),
                 new Request(
                         request.method(),
                         Target.of(url.shown()),
                         headers.shown(),
                         List.of(),
                         auth.shown(),
-                        body.shown()),
+                        body.shown(),
+                        request.checks()),
                 new Redactor(expander.secrets()));
     }
 
@@ -111,7 +120,26 @@ public final class Resolver {
             Expanded token = plain(bearer.token());
             return new Both<>(new Auth.Bearer(token.text()), new Auth.Bearer(conceal(bearer.token(), token)));
         }
+        if (auth instanceof Auth.OAuth2 oauth) {
+            return new Both<>(
+                    oauth.map(text -> plain(text).text(), text -> plain(text).text()),
+                    oauth.map(text -> plain(text).shown(), text -> conceal(text, plain(text))));
+        }
         return new Both<>(auth, auth);
+    }
+
+    private Checks checks(Checks checks) {
+        return checks.withBasics(
+                        plain(checks.status()).text().strip(),
+                        plain(checks.maxMillis()).text().strip(),
+                        plain(checks.bodyContains()).text())
+                .withHeaders(checks.headers().stream()
+                        .map(row -> row.withValue(plain(row.value()).text()))
+                        .toList())
+                .withJson(checks.json().stream()
+                        .map(row -> row.withValue(
+                                expander.expand(row.value(), new Context.Json()).text()))
+                        .toList());
     }
 
     private Both<Body> body(Body body, boolean typedAsJson) {

@@ -24,6 +24,8 @@ public final class Benchmark {
         groups.put("tabs", WindowBenchmarks::tabs);
         groups.put("encryption", TerminalBenchmarks::encryption);
         groups.put("registry", StoreBenchmarks::registry);
+        groups.put("run", CollectionBenchmarks::run);
+        groups.put("tree", CollectionBenchmarks::tree);
         try (Bench bench = new Bench()) {
             for (String name : names.length == 0 ? groups.keySet() : List.of(names)) {
                 requireNonNull(groups.get(name), "The groups are " + groups.keySet())

@@ -3,7 +3,9 @@ package dev.sello.bench;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.Main;
+import dev.sello.files.DataFolders;
 import dev.sello.files.Threads;
+import dev.sello.session.SingleWindow;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Node;
@@ -62,6 +65,7 @@ public final class Probe {
         switch (scenario) {
             case "large" -> large();
             case "tabs" -> tabs();
+            case "tree" -> tree();
             default -> throw new IllegalArgumentException(scenario);
         }
     }
@@ -117,6 +121,44 @@ public final class Probe {
         print("left", editors.stream().filter(editor -> editor.get() != null).count());
     }
 
+    private void tree() throws Exception {
+        long start = System.nanoTime();
+        SingleWindow.claimOrSend(DataFolders.from(System.getenv()), List.of("FILES", System.getenv("BENCH_FOLDER")));
+        await(() -> shows("request-5"));
+        print("tree", (System.nanoTime() - start) / 1e6);
+        Thread.sleep(3000);
+        printStall("treeStall");
+        key(KeyCode.P, true);
+        print("quickOpen", timeSearches(i -> "n=" + (9990 + i), i -> "request-" + (9990 + i)));
+        key(KeyCode.ESCAPE, false);
+        printStall("quickOpenStall");
+        key(KeyCode.DIGIT2, true);
+        print(
+                "history",
+                timeSearches(
+                        i -> "request-" + (110 + i) + " users/" + (110 + i),
+                        i -> "https://api.example.test/v1/users/" + (110 + i)));
+        printStall("historyStall");
+        key(KeyCode.R, true);
+        Thread.sleep(5000);
+        printStall("runStall");
+    }
+
+    /** The median time from setting the focused field's text to seeing the answer. */
+    private static double timeSearches(IntFunction<String> query, IntFunction<String> answer)
+            throws InterruptedException {
+        double[] times = new double[9];
+        for (int i = 0; i < times.length; i++) {
+            int round = i;
+            Thread.sleep(300);
+            long start = System.nanoTime();
+            onFx(Executors.callable(() -> ((TextField) root().getScene().getFocusOwner()).setText(query.apply(round))));
+            await(() -> shows(answer.apply(round)));
+            times[i] = (System.nanoTime() - start) / 1e6;
+        }
+        return Arrays.stream(times).sorted().toArray()[times.length / 2];
+    }
+
     private void sendAndWait() throws InterruptedException {
         key(KeyCode.ENTER, true);
         await(() -> shows("200 OK") && root().lookup(".response .code-area") != null);
@@ -145,10 +187,10 @@ public final class Probe {
 
     private static void await(Callable<Boolean> condition) throws InterruptedException {
         for (int tries = 0; !onFx(condition); tries++) {
-            if (tries == 6000) {
+            if (tries == 12_000) {
                 throw new IllegalStateException("the window did not get there");
             }
-            Thread.sleep(10);
+            Thread.sleep(4);
         }
     }
 

@@ -7,7 +7,9 @@ import dev.sello.files.TextFile;
 import dev.sello.problem.Place;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
+import dev.sello.request.Checks;
 import dev.sello.request.Field;
+import dev.sello.request.JsonText;
 import dev.sello.request.Request;
 import dev.sello.request.Target;
 import dev.sello.testing.Texts;
@@ -78,6 +80,8 @@ class RoundTripTest {
                         off.stream().map(row -> row.withActive(false)).toList()));
         Arbitrary<Auth> auth = Arbitraries.oneOf(
                 Arbitraries.just(Auth.NONE),
+                Combinators.combine(Arbitraries.of(true, false), text, text)
+                        .as((flag, one, two) -> new Auth.OAuth2(flag, one, two, one, two, one, !flag, two)),
                 Combinators.combine(text, text).as(Auth.Basic::new),
                 text.map(Auth.Bearer::new));
         Arbitrary<Body> body = Arbitraries.oneOf(
@@ -86,7 +90,19 @@ class RoundTripTest {
                 Combinators.combine(rows, rows).as(Body.Multipart::new),
                 Combinators.combine(Arbitraries.of(Body.Format.class), text).as(Body.Raw::new),
                 Combinators.combine(text, text).as(Body.FromFile::new));
-        return Combinators.combine(Arbitraries.of("GET", "POST", "PROPFIND"), target, rows, rows, auth, body)
+        Arbitrary<String> json = Arbitraries.oneOf(
+                text.map(value -> '"' + JsonText.escape(value) + '"'),
+                Arbitraries.of("7", "2.50", "null", "[1, 2]", "12345678901234567890", "half\""));
+        Arbitrary<Checks> checks = Combinators.combine(
+                        Arbitraries.of("", "200", "2xx", "?"), text, name, json, Arbitraries.of(Checks.SOURCES))
+                .as((status, words, key, value, source) -> new Checks(
+                        status,
+                        status,
+                        words,
+                        List.of(Field.of(key, words)),
+                        List.of(Field.of(key, value)),
+                        List.of(new Checks.Capture(key, source, words))));
+        return Combinators.combine(Arbitraries.of("GET", "POST", "PROPFIND"), target, rows, rows, auth, body, checks)
                 .as(Request::new);
     }
 

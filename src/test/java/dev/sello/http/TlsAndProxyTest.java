@@ -65,11 +65,12 @@ class TlsAndProxyTest extends Sandbox {
     private static Response send(Engine engine, Source source, Settings settings) throws IOException {
         Options options = Options.of(settings);
         return engine.send(
-                source,
-                engine.surroundings(null, options),
-                options,
-                new Cancellation(),
-                (head, body) -> body.readAllBytes());
+                        source,
+                        engine.surroundings(null, options),
+                        options,
+                        new Cancellation(),
+                        (head, body) -> body.readAllBytes())
+                .response();
     }
 
     @Test

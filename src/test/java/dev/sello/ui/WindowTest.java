@@ -25,14 +25,17 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.event.Event;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.PickResult;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
@@ -171,6 +174,26 @@ public abstract class WindowTest extends Sandbox {
         pointer().pressMouse(MouseButton.PRIMARY);
         pointer().releaseMouse(MouseButton.PRIMARY);
         settle();
+    }
+
+    protected void chooseFromMenu(Node node, String item) {
+        pointAt(node);
+        pointer().pressMouse(MouseButton.SECONDARY);
+        pointer().releaseMouse(MouseButton.SECONDARY);
+        settle();
+        // Monocle sends no context-menu event of its own.
+        Bounds bounds = onFx(() -> node.localToScene(node.getLayoutBounds()));
+        robot.interact(() -> Event.fireEvent(
+                node,
+                new ContextMenuEvent(
+                        ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                        bounds.getCenterX(),
+                        bounds.getCenterY(),
+                        bounds.getCenterX(),
+                        bounds.getCenterY(),
+                        false,
+                        new PickResult(node, bounds.getCenterX(), bounds.getCenterY()))));
+        click(item);
     }
 
     /** TestFX's own gestures sleep between steps; its base robot sends the same events without. */

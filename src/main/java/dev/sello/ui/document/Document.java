@@ -45,7 +45,7 @@ public final class Document {
     private final String id;
     private final Services services;
     private final Lifetime lifetime = new Lifetime();
-    private final RequestForm form = new RequestForm(BLANK, () -> file().map(Path::getParent));
+    private final RequestForm form = new RequestForm(BLANK, this::folder);
     private final Sending sending;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Request> saved = new SimpleObjectProperty<>(BLANK);
@@ -57,6 +57,9 @@ public final class Document {
 
     /** The text that a save edits, so that its comments survive. */
     private @Nullable RequestDocument base;
+
+    /** For a copy that is not saved yet, the folder whose variables its original had. */
+    private Optional<Path> borrowedFolder = Optional.empty();
 
     private String knownDigest = "";
     private FileStamp stamp = FileStamp.MISSING;
@@ -97,13 +100,14 @@ public final class Document {
     }
 
     /** Starts as an unsaved request with this content. */
-    public void startFrom(@Nullable RequestDocument text, Request request) {
+    public void startFrom(@Nullable RequestDocument text, Request request, Optional<Path> folder) {
+        borrowedFolder = folder;
         base = text;
         form.edit(blank -> request);
     }
 
     public void restore(Draft draft, @Nullable OnDisk disk) {
-        startFrom(draft.document(), draft.document().request());
+        startFrom(draft.document(), draft.document().request(), Optional.empty());
         knownDigest = draft.base();
         if (disk != null) {
             notice(disk);
@@ -112,7 +116,7 @@ public final class Document {
 
     public Document duplicate(String newId) {
         Document copy = new Document(newId, services);
-        copy.startFrom(base, form.get());
+        copy.startFrom(base, form.get(), folder());
         return copy;
     }
 
@@ -221,7 +225,19 @@ public final class Document {
     }
 
     public Source source() {
-        return new Source(form.get(), file().orElse(null), base);
+        return new Source(form.get(), file().orElse(null), base, folder().orElse(null));
+    }
+
+    private Optional<Path> folder() {
+        return file().map(Path::getParent).or(() -> borrowedFolder);
+    }
+
+    /** Follows the move of its file, or of a folder above it. */
+    public void moved(Path from, Path to) {
+        file().filter(path -> path.startsWith(from)).ifPresent(path -> {
+            file.set(Optional.of(to.resolve(from.relativize(path))));
+            onRebased.run();
+        });
     }
 
     private boolean isEdited() {

@@ -27,7 +27,7 @@ import javafx.scene.layout.VBox;
 /** An open request: the address bar over the request and its response. */
 public final class DocumentView extends StackPane {
     /** In a narrower space, in ems, the response goes below the request instead of beside it. */
-    private static final double SIDE_BY_SIDE_EMS = 64;
+    private static final double SIDE_BY_SIDE_EMS = 65;
 
     private final Document document;
     private final DocumentActions actions;
@@ -49,9 +49,9 @@ public final class DocumentView extends StackPane {
                 services,
                 lifetime);
         request = new RequestPane(document.form(), actions, services, lifetime);
-        response = new ResponsePane(sending, actions, actions::send, services, lifetime);
+        response = new ResponsePane(document.form(), sending, actions, actions::send, services, lifetime);
         SplitPane split = grow(new SplitPane(styled(request.view(), "request"), response));
-        split.setDividerPositions(0.48);
+        split.setDividerPositions(0.49);
         widthProperty()
                 .subscribe((before, width) -> split.setOrientation(
                         width.doubleValue()

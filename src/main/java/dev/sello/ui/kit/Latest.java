@@ -30,6 +30,15 @@ public final class Latest {
         }
     }
 
+    /** Runs the action once the newest work has had its outcome. */
+    public void whenIdle(Runnable action) {
+        if (busy) {
+            Ticker.after(5, () -> whenIdle(action));
+        } else {
+            Platform.runLater(action);
+        }
+    }
+
     private void startNext() {
         Runnable starting = next;
         next = null;

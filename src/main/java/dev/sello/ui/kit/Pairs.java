@@ -8,6 +8,8 @@ import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.styled;
 
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
@@ -35,7 +37,12 @@ public final class Pairs extends VBox {
         return this;
     }
 
-    public Pairs add(String name, String value, MenuItem... more) {
+    public Pairs add(String name, String value) {
+        return add(name, value, List::of);
+    }
+
+    /** The supplier adds to the row's context menu. */
+    public Pairs add(String name, String value, Supplier<List<MenuItem>> more) {
         count++;
         if (count > MOST_ROWS) {
             getChildren().set(getChildren().size() - 1, label("and " + (count - MOST_ROWS + 1) + " more", "muted"));
@@ -53,7 +60,7 @@ public final class Pairs extends VBox {
                                 Stream.of(
                                         item("Copy value", () -> copy(value)),
                                         item("Copy name and value", () -> copy(name + ": " + value))),
-                                Stream.of(more))
+                                more.get().stream())
                         .toList());
         getChildren().add(pair);
         return this;

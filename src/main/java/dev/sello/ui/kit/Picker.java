@@ -8,6 +8,7 @@ import javafx.scene.control.MenuButton;
 /** Picks one of a few choices. It is much lighter to build than a ComboBox, which needs a list view. */
 public final class Picker<T> extends MenuButton {
     private final ObjectProperty<T> value;
+    private Runnable onPick = () -> {};
 
     public Picker(String name, List<T> choices) {
         value = new SimpleObjectProperty<>(choices.get(0));
@@ -22,8 +23,16 @@ public final class Picker<T> extends MenuButton {
     public void offer(List<T> choices) {
         getItems()
                 .setAll(choices.stream()
-                        .map(choice -> Controls.item(choice.toString(), () -> value.set(choice)))
+                        .map(choice -> Controls.item(choice.toString(), () -> {
+                            value.set(choice);
+                            onPick.run();
+                        }))
                         .toList());
+    }
+
+    /** Called for the user's choices only. */
+    public void onPick(Runnable listener) {
+        onPick = listener;
     }
 
     public ObjectProperty<T> valueProperty() {

@@ -2,12 +2,14 @@ package dev.sello.ui.kit;
 
 import dev.sello.envcrypt.EnvCrypt;
 import dev.sello.files.DataFolders;
+import dev.sello.history.History;
 import dev.sello.run.Engine;
 import dev.sello.settings.Setting;
 import dev.sello.settings.Settings;
 import dev.sello.settings.SettingsFile;
 import java.time.Duration;
 import java.util.Map;
+import javafx.application.Platform;
 
 /** What the parts of the window share. */
 public record Services(
@@ -18,7 +20,8 @@ public record Services(
         Background background,
         Sheets sheets,
         Toasts toasts,
-        FilePicker picker) {
+        FilePicker picker,
+        HistoryLog history) {
     public static Services create(
             Settings settings, Map<String, String> environment, Sheets sheets, Toasts toasts, FilePicker picker) {
         DataFolders folders = DataFolders.from(environment);
@@ -31,7 +34,12 @@ public record Services(
                 background,
                 sheets,
                 toasts,
-                picker);
+                picker,
+                new HistoryLog(new History(folders), background));
+        services.engine
+                .tokens()
+                .onSignIn(page -> Platform.runLater(
+                        () -> toasts.offer("Sign in with your browser", "Copy the link", () -> Controls.copy(page))));
         services.preferences
                 .of(Setting.REGISTRY_IDLE)
                 .subscribe(minutes -> services.engine.registry().lockWhenIdleFor(Duration.ofMinutes(minutes)));

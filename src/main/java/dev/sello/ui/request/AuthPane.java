@@ -10,6 +10,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sello.request.Auth;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
+import dev.sello.ui.kit.Lazy;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Picker;
@@ -28,13 +29,15 @@ final class AuthPane extends VBox {
     private static final String NONE = "No auth";
     private static final String BASIC = "Basic";
     private static final String BEARER = "Bearer token";
+    private static final String OAUTH = "OAuth 2";
 
     private final RequestForm form;
-    private final Picker<String> type = new Picker<>("Auth type", List.of(NONE, BASIC, BEARER));
+    private final Picker<String> type = new Picker<>("Auth type", List.of(NONE, BASIC, BEARER, OAUTH));
     private final ValueField username = new ValueField("Username", "");
     private final ValueField password = new ValueField("Password", "{{PASSWORD}}");
     private final ValueField token = new ValueField("Token", "{{TOKEN}}");
     private final Map<String, Node> pages;
+    private final Lazy<OAuthForm> oauth;
     private final StackPane page = new StackPane();
     private final Node overridden = Notices.warning("The Authorization row in Headers is sent instead of this.");
     private final Node plainText = Notices.info(
@@ -42,6 +45,7 @@ final class AuthPane extends VBox {
 
     AuthPane(RequestForm form, Services services, Lifetime lifetime) {
         this.form = form;
+        oauth = new Lazy<>(() -> new OAuthForm(form, this::publish, services, lifetime));
         pages = Map.of(
                 NONE, paragraph("This request sends no credentials.", "muted"),
                 BASIC,
@@ -61,24 +65,28 @@ final class AuthPane extends VBox {
                         && Field.active(request.headers()).stream()
                                 .anyMatch(row -> row.name().strip().equalsIgnoreCase("Authorization")),
                 on -> show(overridden, on));
-        type.valueProperty().subscribe((before, now) -> publish());
+        type.onPick(this::publish);
         getStyleClass().addAll("page", "form");
         getChildren().addAll(type, page, overridden, plainText);
     }
 
     private void display(Auth auth) {
-        String secret = "";
+
         if (auth instanceof Auth.Basic basic) {
             username.show(basic.username());
             password.show(basic.password());
-            secret = basic.password();
+
         } else if (auth instanceof Auth.Bearer bearer) {
             token.show(bearer.token());
-            secret = bearer.token();
+        } else if (auth instanceof Auth.OAuth2 settings) {
+            oauth.get().display(settings);
         }
-        type.setValue(auth instanceof Auth.Basic ? BASIC : auth instanceof Auth.Bearer ? BEARER : NONE);
-        only(page, requireNonNull(pages.get(type.getValue())));
-        show(plainText, !secret.isEmpty() && !secret.startsWith("{"));
+        type.setValue(
+                auth instanceof Auth.Basic
+                        ? BASIC
+                        : auth instanceof Auth.Bearer ? BEARER : auth instanceof Auth.OAuth2 ? OAUTH : NONE);
+        only(page, auth instanceof Auth.OAuth2 ? oauth.get() : requireNonNull(pages.get(type.getValue())));
+        show(plainText, !auth.secret().isEmpty() && !auth.secret().startsWith("{"));
     }
 
     private void publish() {
@@ -86,6 +94,7 @@ final class AuthPane extends VBox {
                 switch (type.getValue()) {
                     case BASIC -> new Auth.Basic(username.value(), password.value());
                     case BEARER -> new Auth.Bearer(token.value());
+                    case OAUTH -> oauth.get().read();
                     default -> Auth.NONE;
                 };
         form.edit(request -> request.withAuth(auth));

@@ -81,6 +81,8 @@ public final class RequestPane {
                         new DotenvView(form, actions, services))));
         sections.add("Auth", () -> scrolling(new AuthPane(form, services, lifetime)));
         sections.add("Body", body::get);
+        sections.add("Checks", () -> scrolling(new ChecksPane(form, services, lifetime)));
+        form.watch(request -> request.checks().count(), count -> sections.count("Checks", count));
         form.watch(
                 Request::target,
                 target -> sections.count("Params", Field.active(target.rows()).size()));

@@ -29,7 +29,9 @@ import dev.sello.ui.kit.Ticker;
 import dev.sello.ui.text.Shown;
 import dev.sello.ui.text.Viewer;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,6 +39,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -114,6 +117,14 @@ public final class BodyView extends VBox {
                         content);
         lifetime.watch(services.preferences().of(Setting.INDENT), indent -> render());
         lifetime.onEnd(this::release);
+    }
+
+    /** A position in filtered text has no path in the body, so the items are offered only for all of it. */
+    void offerForJson(BiFunction<Bytes, Long, List<MenuItem>> items) {
+        viewer.offer(position -> filtering.isVisible()
+                        && (!filtering.isSelected() || filter.getText().isBlank())
+                ? items.apply(viewer.text(), position)
+                : List.of());
     }
 
     public Viewer viewer() {

@@ -5,6 +5,7 @@ import dev.sello.http.Head;
 import dev.sello.http.Response;
 import dev.sello.http.ResponseBody;
 import dev.sello.problem.Problem;
+import dev.sello.run.Sent;
 import java.util.List;
 
 /** Where a send stands. */
@@ -19,7 +20,11 @@ public sealed interface Outcome {
     record Receiving(Head head, Bytes body, ResponseBody progress, long startNanos) implements Outcome {}
 
     /** The body has ended, complete or not. */
-    record Done(Response response, Bytes body) implements Outcome {}
+    record Done(Sent sent, Bytes body) implements Outcome {
+        public Response response() {
+            return sent.response();
+        }
+    }
 
     /** There is no response. */
     record Failed(List<Problem> problems) implements Outcome {}

@@ -13,6 +13,7 @@ import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Services;
 import dev.sello.ui.kit.Ticker;
 import dev.sello.ui.request.RequestActions;
+import dev.sello.ui.request.RequestForm;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -33,12 +34,18 @@ public final class ResponsePane extends StackPane {
     private final Label waited = label("", "muted");
     private final Ticker ticker = new Ticker(100, this::tick);
 
-    public ResponsePane(Sending sending, RequestActions actions, Runnable send, Services services, Lifetime lifetime) {
+    public ResponsePane(
+            RequestForm form,
+            Sending sending,
+            RequestActions actions,
+            Runnable send,
+            Services services,
+            Lifetime lifetime) {
         this.sending = sending;
         this.actions = actions;
         this.send = send;
         response = new Lazy<>(() -> {
-            ResponseView view = new ResponseView(services, lifetime);
+            ResponseView view = new ResponseView(form, services, lifetime);
             view.setVisible(false);
             Ticker.after(1, () -> getChildren().add(view));
             return view;

@@ -10,12 +10,17 @@ import dev.sello.http.Head;
 import dev.sello.http.Hop;
 import dev.sello.http.Response;
 import dev.sello.http.StatusNames;
+import dev.sello.run.CheckResult;
 import dev.sello.ui.kit.Lazy;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Pairs;
 import dev.sello.ui.kit.Sections;
 import dev.sello.ui.kit.Services;
+import dev.sello.ui.request.CheckOffers;
+import dev.sello.ui.request.RequestForm;
+import java.util.Comparator;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +34,25 @@ final class ResponseView extends VBox {
     private final Pairs headers = new Pairs();
     private final Pairs details = new Pairs();
     private final VBox redirects = column("page");
+    private final VBox checks = new VBox();
+    private final CheckOffers offers;
+    private final Lazy<CookiesView> cookies;
+    private List<CheckResult> results = List.of();
     private @Nullable Head head;
     private @Nullable Response response;
 
-    ResponseView(Services services, Lifetime lifetime) {
+    ResponseView(RequestForm form, Services services, Lifetime lifetime) {
+        offers = new CheckOffers(form, services);
+        cookies = new Lazy<>(
+                () -> new CookiesView(() -> form.surroundings().get().memory().cookies(), services, lifetime));
         body = new BodyView(services, lifetime);
         sent = new Lazy<>(() -> new SentView(services, lifetime));
         sections.add("Body", () -> body);
         sections.add("Headers", () -> scrolling(column("page", headers, details)));
+        sections.add("Cookies", cookies::get);
         sections.add("Sent", sent::get);
+        sections.add("Checks", () -> scrolling(column("page", checks)));
+        body.offerForJson(offers::forJson);
         sections.add("Redirects", () -> scrolling(redirects));
         sections.select("Body");
         sections.selected().subscribe((before, now) -> fillSection());
@@ -45,12 +60,14 @@ final class ResponseView extends VBox {
     }
 
     void display(Outcome.Receiving receiving) {
+        results = List.of();
         display(receiving.head(), null);
         summary.showProgress(receiving);
         body.display(receiving.head().contentType(), receiving.body(), false);
     }
 
     void display(Outcome.Done done) {
+        results = done.sent().checks();
         display(done.response().head(), done.response());
         summary.showResult(done.response());
         body.display(done.response().head().contentType(), done.body(), true);
@@ -61,6 +78,10 @@ final class ResponseView extends VBox {
         response = newResponse;
         summary.showHead(newHead);
         sections.count("Headers", newHead.headers().size());
+        long passed = results.stream().filter(CheckResult::passed).count();
+        sections.badge("Checks", passed + "/" + results.size(), passed < results.size());
+        sections.offer("Checks", !results.isEmpty());
+        sections.count("Cookies", newHead.cookies().size());
         sections.count("Redirects", newHead.hops().size());
         sections.offer("Redirects", !newHead.hops().isEmpty());
         fillSection();
@@ -78,6 +99,13 @@ final class ResponseView extends VBox {
         Head shown = requireNonNull(head);
         switch (sections.selected().get()) {
             case "Headers" -> fillHeaders(shown);
+            case "Cookies" -> cookies.get().refresh();
+            case "Checks" ->
+                checks.getChildren()
+                        .setAll(results.stream()
+                                .sorted(Comparator.comparing(CheckResult::passed))
+                                .map(CheckList::of)
+                                .toList());
             case "Sent" -> sent.get().display(shown.first());
             case "Redirects" ->
                 redirects
@@ -89,7 +117,7 @@ final class ResponseView extends VBox {
 
     private void fillHeaders(Head shown) {
         headers.clear();
-        shown.headers().forEach(header -> headers.add(header.name(), header.value()));
+        shown.headers().forEach(header -> headers.add(header.name(), header.value(), () -> offers.forHeader(header)));
         details.clear();
         details.heading("Exchange")
                 .add("URL", shown.last().shownUrl())

@@ -1,19 +1,25 @@
 package dev.sello.ui.response;
 
+import dev.sello.envcrypt.Unlocked;
 import dev.sello.files.Spool;
+import dev.sello.history.Recording;
 import dev.sello.http.Cancellation;
 import dev.sello.problem.Failure;
+import dev.sello.run.DotenvState;
 import dev.sello.run.Engine;
 import dev.sello.run.Options;
+import dev.sello.run.Sent;
 import dev.sello.run.Source;
+import dev.sello.run.Surroundings;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Services;
 import dev.sello.ui.kit.Ticker;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 
 /** One tab's current send. A new one replaces it and frees its body. */
 public final class Sending {
@@ -23,7 +29,7 @@ public final class Sending {
     private final Services services;
     private final ObjectProperty<Outcome> outcome = new SimpleObjectProperty<>(new Outcome.Idle());
     private Cancellation current = new Cancellation();
-    private @Nullable Spool body;
+    private Runnable release = () -> {};
 
     public Sending(Services services, Lifetime lifetime) {
         this.services = services;
@@ -39,34 +45,50 @@ public final class Sending {
         outcome.set(new Outcome.Waiting(start));
         discard();
         Cancellation cancellation = current;
-        Spool spool = new Spool(services.folders().cache());
-        body = spool;
+        Spool spool = services.engine().spool();
+        CompletableFuture<Boolean> over = new CompletableFuture<>();
+        // The history reads the body after it is shown, so it is closed only once that is over.
+        release = () -> {
+            var unused = over.thenRun(() -> services.background().run(spool::close));
+        };
         Engine engine = services.engine();
         services.background()
                 .run(
                         () -> {
-                            try {
-                                return new Outcome.Done(
-                                        engine.send(
-                                                source,
-                                                engine.surroundings(source.folder(), options),
-                                                options,
-                                                cancellation,
-                                                (head, stream) -> {
-                                                    Ticker.after(
-                                                            LIVE_AFTER_MILLIS,
-                                                            () -> report(
-                                                                    cancellation,
-                                                                    new Outcome.Receiving(head, spool, stream, start)));
-                                                    stream.copyTo(spool);
-                                                }),
-                                        spool);
-                            } catch (Failure failure) {
-                                return new Outcome.Failed(failure.problems());
+                            Surroundings surroundings = engine.surroundings(source.folder(), options);
+                            if (surroundings.dotenv() instanceof DotenvState.Loaded loaded) {
+                                loaded.leftOpen()
+                                        .forEach(file -> Platform.runLater(
+                                                () -> services.toasts().problem(Unlocked.leftOpen(file))));
                             }
+                            try {
+                                Sent sent = engine.send(source, surroundings, options, cancellation, (head, stream) -> {
+                                    Ticker.after(
+                                            LIVE_AFTER_MILLIS,
+                                            () -> report(
+                                                    cancellation, new Outcome.Receiving(head, spool, stream, start)));
+                                    stream.copyTo(spool);
+                                });
+                                Platform.runLater(() -> report(cancellation, new Outcome.Done(sent, spool)));
+                                services.history()
+                                        .record(options, () -> Recording.of(source, surroundings, spool, sent, null));
+                            } catch (Failure failure) {
+                                Platform.runLater(() -> report(cancellation, new Outcome.Failed(failure.problems())));
+                                if (failure.problem().kind().duringExchange()) {
+                                    services.history()
+                                            .record(
+                                                    options,
+                                                    () -> Recording.of(
+                                                            source, surroundings, spool, null, failure.problem()));
+                                }
+                            }
+                            return true;
                         },
-                        (Outcome result) -> report(cancellation, result),
-                        problem -> report(cancellation, new Outcome.Failed(List.of(problem))));
+                        done -> over.complete(true),
+                        problem -> {
+                            over.complete(true);
+                            report(cancellation, new Outcome.Failed(List.of(problem)));
+                        });
     }
 
     private void report(Cancellation of, Outcome next) {
@@ -82,10 +104,7 @@ public final class Sending {
     private void discard() {
         current.cancel();
         current = new Cancellation();
-        Spool old = body;
-        body = null;
-        if (old != null) {
-            services.background().run(old::close);
-        }
+        release.run();
+        release = () -> {};
     }
 }

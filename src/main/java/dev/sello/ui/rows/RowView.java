@@ -12,6 +12,7 @@ import static dev.sello.ui.kit.Controls.tip;
 
 import dev.sello.request.Field;
 import dev.sello.ui.kit.Completion;
+import dev.sello.ui.kit.Picker;
 import dev.sello.ui.kit.Toasts;
 import dev.sello.ui.kit.ValueField;
 import dev.sello.variables.Scope;
@@ -25,6 +26,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The controls of one row. It shows whichever row is at its index. */
@@ -37,6 +39,7 @@ final class RowView extends HBox {
     private final ToggleButton secret;
     private final Button delete;
     private final RowsKind kind;
+    private final @Nullable Picker<String> source;
     private boolean conceals;
 
     RowView(int index, RowsModel model, RowsKind kind, Supplier<Scope> scope, Toasts toasts) {
@@ -57,7 +60,7 @@ final class RowView extends HBox {
         secret.setOnAction(event -> model.change(index, "", row -> row.withSecret(secret.isSelected())));
         reveal.setOnAction(event -> value.conceal(conceals && !reveal.isSelected()));
         name.onEdit(text -> model.change(index, "name", row -> row.withName(text)));
-        value.onEdit(text -> model.change(index, "value", row -> row.withValue(text)));
+        value.onEdit(text -> model.change(index, "value", row -> row.withValue(sourcePrefix() + text)));
         name.suggest((before, after) -> before.contains("{{")
                 ? Completion.variables(scope.get(), before, after)
                 : after.isEmpty() ? Completion.words(kind.names(), before) : List.of());
@@ -67,6 +70,11 @@ final class RowView extends HBox {
         getStyleClass().addAll("line", "field-row");
         setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(active, fixed(styled(name, "name")), grow(value), overridden, reveal);
+        source = kind.sources().isEmpty() ? null : styled(new Picker<>("Source of " + title, kind.sources()), "small");
+        if (source != null) {
+            source.onPick(() -> model.change(index, "", row -> row.withValue(sourcePrefix() + value.value())));
+            getChildren().add(2, source);
+        }
         Supplier<Optional<String>> browse = kind.browse();
         if (browse != null) {
             getChildren()
@@ -83,17 +91,28 @@ final class RowView extends HBox {
         getChildren().addAll(secret, delete);
     }
 
+    private String sourcePrefix() {
+        return source == null ? "" : source.getValue() + ":";
+    }
+
     void display(Field row, boolean blank, boolean isOverridden, boolean concealSecrets) {
         conceals = row.secret() && concealSecrets;
         reveal.setSelected(reveal.isSelected() && conceals && row.name().equals(name.value()));
         active.setSelected(row.active());
         secret.setSelected(row.secret());
         name.show(row.name());
-        value.show(row.value());
+        int colon = source == null ? -1 : row.value().indexOf(':');
+        if (source != null) {
+            source.setValue(colon < 0 ? kind.sources().get(0) : row.value().substring(0, colon));
+        }
+        value.show(row.value().substring(colon + 1));
         value.conceal(conceals && !reveal.isSelected());
         name.setPromptText(blank ? "Add " + kind.noun() : "Name");
-        value.setPromptText(kind.browse() == null ? "Value" : "Path");
+        value.setPromptText(kind.valuePrompt());
         Stream.of(active, secret, delete).forEach(control -> control.setVisible(!blank));
+        if (!kind.switches()) {
+            Stream.of(active, secret).forEach(control -> show(control, false));
+        }
         show(reveal, conceals);
         show(overridden, isOverridden);
         mark(this, "off", !row.active() || isOverridden);

@@ -12,13 +12,27 @@ import org.jspecify.annotations.Nullable;
  * @param names what the name column completes to
  * @param lastWins whether a later row overrides an earlier one of the same name
  * @param browse picks a value, for a table of files
+ * @param switches whether rows can be off or secret
+ * @param sources if any, a value is one of these, a colon, and the typed text
  */
 public record RowsKind(
         String noun,
         List<String> names,
         boolean lastWins,
-        @Nullable Supplier<Optional<String>> browse) {
+        @Nullable Supplier<Optional<String>> browse,
+        boolean switches,
+        List<String> sources,
+        String valuePrompt) {
+    public RowsKind(String noun, List<String> names, boolean lastWins, @Nullable Supplier<Optional<String>> browse) {
+        this(noun, names, lastWins, browse, true, List.of(), browse == null ? "Value" : "Path");
+    }
+
     public static RowsKind of(String noun) {
         return new RowsKind(noun, List.of(), false, null);
+    }
+
+    /** A table of the Checks tab. */
+    public static RowsKind check(String noun, boolean lastWins, List<String> sources, String valuePrompt) {
+        return new RowsKind(noun, List.of(), lastWins, null, false, sources, valuePrompt);
     }
 }

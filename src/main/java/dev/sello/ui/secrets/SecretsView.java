@@ -22,6 +22,7 @@ import dev.sello.dotenv.EnvFiles;
 import dev.sello.secrets.Binding;
 import dev.sello.secrets.Registry;
 import dev.sello.secrets.Secret;
+import dev.sello.ui.kit.DrawnCell;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Services;
@@ -30,7 +31,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
@@ -40,7 +40,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** All secrets as cards, beside one project's environments. */
@@ -67,7 +66,7 @@ public final class SecretsView extends StackPane {
         model.search().bind(search.textProperty());
         search.setOnAction(event -> cards.requestFocus());
         projects.setMnemonicParsing(false);
-        cards.setCellFactory(list -> new Card());
+        cards.setCellFactory(list -> new DrawnCell<>(this::card));
         cards.setPlaceholder(paragraph("No secrets here yet.", "muted"));
         cards.setOnKeyPressed(key -> selected().ifPresent(secret -> {
             if (key.getCode() == KeyCode.ENTER) {
@@ -262,41 +261,21 @@ public final class SecretsView extends StackPane {
         notices.getChildren().add(styled(banner, "flush"));
     }
 
-    private final class Card extends ListCell<Secret> {
-        /** Selecting a cell updates it again, and a card that is rebuilt under the mouse would lose its drag. */
-        private @Nullable Secret shown;
-
-        Card() {
-            setPrefWidth(0);
-        }
-
-        @Override
-        protected void updateItem(@Nullable Secret secret, boolean empty) {
-            super.updateItem(secret, empty);
-            if (secret == null || empty) {
-                shown = null;
-                setGraphic(null);
-                setAccessibleText(null);
-            } else if (!secret.equals(shown)) {
-                shown = secret;
-                String places = secret.places() == 0 ? "unused" : Units.count(secret.places(), "place");
-                VBox words = grow(column(
-                        "words",
-                        label(secret.name(), "code"),
-                        label(
-                                secret.provider().isEmpty() ? places : secret.provider() + " · " + places,
-                                "muted",
-                                "small-text")));
-                words.setMinWidth(0);
-                HBox card = row(
-                        "secret-card",
-                        words,
-                        iconButton(
-                                Feather.MORE_HORIZONTAL, "Open " + secret.name(), () -> sheets.details(secret.name())));
-                EnvironmentColumn.draggable(card, secret::name, sheets);
-                setAccessibleText("Secret " + secret.name());
-                setGraphic(card);
-            }
-        }
+    private Node card(Secret secret) {
+        String places = secret.places() == 0 ? "unused" : Units.count(secret.places(), "place");
+        VBox words = grow(column(
+                "words",
+                label(secret.name(), "code"),
+                label(
+                        secret.provider().isEmpty() ? places : secret.provider() + " · " + places,
+                        "muted",
+                        "small-text")));
+        words.setMinWidth(0);
+        HBox card = row(
+                "secret-card",
+                words,
+                iconButton(Feather.MORE_HORIZONTAL, "Open " + secret.name(), () -> sheets.details(secret.name())));
+        EnvironmentColumn.draggable(card, secret::name, sheets);
+        return named(card, "Secret " + secret.name());
     }
 }

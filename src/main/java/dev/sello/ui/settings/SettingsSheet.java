@@ -45,6 +45,7 @@ public final class SettingsSheet {
                                 "Follow redirects",
                                 "Credentials and secrets never follow to another origin."),
                         rows.number(Setting.MAX_REDIRECTS, "Redirect limit", "", "hops"),
+                        rows.toggle(Setting.COOKIES, "Keep cookies", "For each folder and environment, in memory."),
                         rows.address(
                                 Setting.PROXY,
                                 "Proxy",
@@ -87,6 +88,11 @@ public final class SettingsSheet {
                         "Lets requests read the variables that Sello was started with."),
                 rows.toggle(
                         Setting.CONCEAL, "Conceal passwords", "Masks passwords, tokens and secret rows as you edit."),
+                rows.toggle(
+                        Setting.HISTORY,
+                        "Keep a history",
+                        "Requests and responses, with secrets removed, outside your repositories."),
+                rows.number(Setting.HISTORY_SIZE, "History size limit", "The oldest entries go first.", "MiB"),
                 rows.toggle(
                         Setting.VALIDATE_TLS,
                         "Validate TLS certificates",

@@ -32,7 +32,8 @@ final class Areas {
     }
 
     private static IntFunction<Node> lineNumbers(CodeArea area) {
-        return LineNumberFactory.get(area, digits -> "%" + Math.max(3, digits) + "s", null, null);
+        IntFunction<Node> numbers = LineNumberFactory.get(area, digits -> "%" + Math.max(3, digits) + "s", null, null);
+        return line -> styled(numbers.apply(line), "code");
     }
 
     /** Selects a range, and scrolls it into view with some lines around it. */

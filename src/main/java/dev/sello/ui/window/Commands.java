@@ -8,38 +8,38 @@ import dev.sello.ui.document.DocumentView;
 import dev.sello.ui.kit.Action;
 import dev.sello.ui.kit.Preferences;
 import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.Sheet;
 import dev.sello.ui.kit.Sheets;
+import dev.sello.ui.response.CookiesView;
 import dev.sello.ui.settings.SettingsSheet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Every action of the window, arranged into menus. */
 final class Commands {
     private final MainWindow window;
     private final Workspace workspace;
+    private final Panes panes;
     private final Services services;
     private final Action create;
     private final Action openFile;
     private final Action openFolder;
     private final Action examples;
 
-    Commands(MainWindow window, Workspace workspace, Services services) {
+    Commands(MainWindow window, Workspace workspace, Panes panes, Services services) {
+        this.panes = panes;
         this.window = window;
         this.workspace = workspace;
         this.services = services;
-        create = Action.of("New request", "Shortcut+T", window::newRequest);
+        create = Action.of("New request", "Shortcut+T", workspace::create);
         openFile = Action.of(
                 "Open file…",
                 "Shortcut+O",
                 () -> workspace.open(services.picker().requests(workspace.likelyFolder())));
-        openFolder = Action.of(
-                "Open folder…",
-                "Shortcut+Shift+O",
-                () -> services.picker()
-                        .folder("Open a folder", workspace.likelyFolder())
-                        .ifPresent(folder -> window.open(List.of(folder))));
+        openFolder = Action.of("Open folder…", "Shortcut+Shift+O", panes::chooseFolder);
         examples = Action.of("Try the examples", "", window::openExamples);
     }
 
@@ -62,7 +62,11 @@ final class Commands {
         menus.add(
                 "File",
                 List.of(
-                        List.of(create, openFile, openFolder),
+                        List.of(
+                                create,
+                                openFile,
+                                openFolder,
+                                Action.of("Quick open…", "Shortcut+P", () -> panes.quickOpen(menus.all()))),
                         List.of(
                                 onRequest("Save", "Shortcut+S", document -> workspace.save(document, () -> {})),
                                 onRequest(
@@ -99,6 +103,13 @@ final class Commands {
                                                         .isBusy())
                                                 .isPresent())),
                         List.of(
+                                Action.of(
+                                                "Run the folder",
+                                                "Shortcut+R",
+                                                () -> workspace.folder().get().ifPresent(panes::run))
+                                        .when(() -> workspace.folder().get().isPresent()),
+                                onRequest("Cookies…", "", this::showCookies)),
+                        List.of(
                                 onView(
                                         "Edit the URL",
                                         "Shortcut+L",
@@ -128,12 +139,10 @@ final class Commands {
                 List.of(List.of(
                         Action.of("Edit .env files…", "Shortcut+E", window.environmentBar()::openEditor)
                                 .when(window.environmentBar()::canEdit),
-                        Action.of(
-                                "Secrets registry",
-                                "Shortcut+3",
-                                () -> window.sidebar().toggle("Secrets")),
+                        Action.of("Secrets registry", "Shortcut+3", () -> panes.toggle(Panes.SECRETS)),
                         Action.of("Lock everything", "Shortcut+Shift+L", () -> {
                             keyring.lock();
+                            services.engine().tokens().forget();
                             services.background().run(services.engine().registry()::lock);
                             services.toasts().show("Locked");
                         }))));
@@ -143,6 +152,9 @@ final class Commands {
         menus.add(
                 "View",
                 List.of(
+                        List.of(
+                                Action.of("Files", "Shortcut+1", () -> panes.toggle(Panes.FILES)),
+                                Action.of("History", "Shortcut+2", () -> panes.toggle(Panes.HISTORY))),
                         List.of(
                                 Action.of("Next tab", "Ctrl+Tab", () -> workspace.cycle(1)),
                                 Action.of("Previous tab", "Ctrl+Shift+Tab", () -> workspace.cycle(-1))),
@@ -166,6 +178,15 @@ final class Commands {
                                                         "Sello " + Resources.version(),
                                                         "An HTTP client for requests kept in git. Free software under the MIT licence.")
                                                 .choice("OK", () -> {}, "accent"))))));
+    }
+
+    private void showCookies(Document document) {
+        StackPane holder = new StackPane();
+        Sheet sheet = new Sheet("Cookies", holder).sized(560, 420);
+        holder.getChildren()
+                .add(new CookiesView(
+                        () -> document.form().surroundings().get().memory().cookies(), services, sheet.lifetime()));
+        services.sheets().show(sheet);
     }
 
     private Action onRequest(String title, String keys, Consumer<Document> action) {

@@ -9,10 +9,7 @@ import static dev.sello.ui.kit.Controls.spacer;
 
 import dev.sello.demo.Demo;
 import dev.sello.problem.Failure;
-import dev.sello.run.Options;
-import dev.sello.run.RequestFiles;
 import dev.sello.run.Surroundings;
-import dev.sello.secrets.Binding;
 import dev.sello.session.SessionFile;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.document.DocumentActions;
@@ -27,18 +24,16 @@ import dev.sello.ui.kit.Services;
 import dev.sello.ui.kit.Sheets;
 import dev.sello.ui.kit.Toasts;
 import dev.sello.ui.response.Rehearsal;
-import dev.sello.ui.secrets.SecretsView;
 import dev.sello.ui.settings.SettingsSheet;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import javafx.beans.property.SimpleStringProperty;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -48,14 +43,16 @@ import org.kordamp.ikonli.feather.Feather;
 /** Puts the window together. */
 public final class MainWindow {
     private static final int WATCH_MILLIS = 700;
+    private static final int EXAMPLE_TABS = 2;
 
     private final Stage stage;
     private final Services services;
     private final Workspace workspace;
     private final SessionKeeper keeper;
     private final Demo demo;
+    private final Sender sender;
     private final Sidebar sidebar;
-    private final EnvironmentChoices choices;
+    private final Panes panes;
     private final EnvironmentBar environmentBar;
     private final Lifetime lifetime = new Lifetime();
     private final Map<Document, DocumentView> views = new HashMap<>();
@@ -74,53 +71,27 @@ public final class MainWindow {
         ObservableMap<String, String> memory =
                 FXCollections.observableMap(new HashMap<>(startup.session().values()));
         keeper = new SessionKeeper(workspace, sessionFile, memory, services);
-
-        Menus menus = new Menus(services.sheets());
-        choices = new EnvironmentChoices(memory);
-        lifetime.onEnd(memory.subscribe(this::watchSurroundings)::unsubscribe);
+        EnvironmentChoices choices = new EnvironmentChoices(memory);
+        sender = new Sender(workspace, choices, demo, services);
         environmentBar = new EnvironmentBar(
-                workspace
-                        .active()
-                        .flatMap(
-                                active -> active.map(document -> document.form().surroundings())
-                                        .orElse(null))
-                        .orElse(Surroundings.NONE),
+                workspace.ofActive(document -> document.form().surroundings(), Surroundings.NONE),
                 choices,
                 () -> SettingsSheet.open(services, "Security"),
                 services,
                 lifetime);
         VBox requests = new VBox();
-        requests.setMinSize(0, 0);
         sidebar = grow(new Sidebar(requests, memory));
-        addPanes();
-        Commands commands = new Commands(this, workspace, services);
-        commands.addTo(menus);
-        HBox tabs = row(
-                "tab-bar",
-                new TabStrip(workspace),
-                iconButton(Feather.PLUS, "New request", this::newRequest),
-                spacer(),
-                environmentBar);
-        content.setMinSize(0, 0);
-        frame.setMinSize(0, 0);
-        requests.getChildren().addAll(tabs, content);
-        frame.getChildren().addAll(menus.bar(), sidebar);
-        Lazy<Node> start = new Lazy<>(() -> new StartPage(workspace, commands.waysToStart(), services.folders()));
-        workspace.active().subscribe(active -> {
-            sidebar.showRequests();
-            show(tabs, active.isPresent());
-            only(content, active.<Node>map(this::viewOf).orElseGet(start));
-            active.ifPresent(document -> viewOf(document).address().url().focus(false));
-            watch();
-        });
+        panes = new Panes(sidebar, workspace, sender, memory, services, lifetime);
 
-        Scene scene = WindowFrame.install(stage, root, memory, services, this::open);
-        menus.listenOn(scene);
+        Menus menus = new Menus(services.sheets());
+        Commands commands = new Commands(this, workspace, panes, services);
+        commands.addTo(menus);
+        Stream.of(content, requests, frame).forEach(region -> region.setMinSize(0, 0));
+        requests.getChildren().addAll(tabBar(commands), content);
+        frame.getChildren().addAll(menus.bar(), sidebar);
+        menus.listenOn(WindowFrame.install(stage, root, memory, services, this::open));
         workspace
-                .active()
-                .flatMap(active -> active.isEmpty()
-                        ? new SimpleStringProperty("Sello")
-                        : active.get().fileProperty().map(file -> active.get().title() + " – Sello"))
+                .ofActive(document -> document.fileProperty().map(file -> document.title() + " – Sello"), "Sello")
                 .subscribe(stage::setTitle);
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -128,26 +99,33 @@ public final class MainWindow {
         });
         lifetime.every(WATCH_MILLIS, this::watch);
         lifetime.watch(services.preferences().all(), changed -> watch());
+        lifetime.onEnd(memory.subscribe(this::watchSurroundings)::unsubscribe);
         startup.problems().forEach(toasts::problem);
-        open(startup.folders());
+        startup.folders().stream().findFirst().ifPresent(panes::openFolder);
         workspace
                 .active()
                 .get()
                 .ifPresent(document -> viewOf(document).address().url().focus(false));
     }
 
-    private void addPanes() {
-        Lazy<SecretsView> secrets = new Lazy<>(() -> new SecretsView(services, lifetime));
-        sidebar.add("Secrets", Feather.KEY, true, () -> {
-            Optional<Path> folder =
-                    workspace.active().get().flatMap(document -> document.form().folder());
-            services.background().run(() -> folder.map(Binding::projectOf), secrets.get()::showProject);
-            return secrets.get();
+    /** Also puts the active request, or the start page, below it. */
+    private Node tabBar(Commands commands) {
+        HBox tabs = row(
+                "tab-bar",
+                new TabStrip(workspace),
+                iconButton(Feather.PLUS, "New request", workspace::create),
+                spacer(),
+                environmentBar);
+        Lazy<Node> start = new Lazy<>(() -> new StartPage(workspace, commands.waysToStart(), services.folders()));
+        workspace.active().subscribe(active -> {
+            sidebar.showRequests();
+            show(tabs, active.isPresent());
+            only(content, active.<Node>map(this::viewOf).orElseGet(start));
+            active.filter(document -> !services.sheets().anyOpen())
+                    .ifPresent(document -> viewOf(document).address().url().focus(false));
+            watch();
         });
-    }
-
-    Sidebar sidebar() {
-        return sidebar;
+        return tabs;
     }
 
     /** Polling notices every way in which git or an editor can replace a file, on every file system. */
@@ -157,15 +135,11 @@ public final class MainWindow {
     }
 
     private void watchSurroundings() {
-        workspace.active().get().ifPresent(document -> document.checkSurroundings(options()));
+        workspace.active().get().ifPresent(document -> document.checkSurroundings(sender.options()));
     }
 
     EnvironmentBar environmentBar() {
         return environmentBar;
-    }
-
-    private Options options() {
-        return Options.of(services.preferences().all().getValue()).withEnvironments(choices.snapshot());
     }
 
     DocumentView viewOf(Document document) {
@@ -175,40 +149,33 @@ public final class MainWindow {
         });
     }
 
-    void newRequest() {
-        workspace.create();
-    }
-
     void send(Document document) {
         sidebar.showRequests();
-        // A tab that was restored still points at the example API, which stopped with the last run.
-        if (document.file().filter(file -> file.startsWith(demo.folder())).isPresent() && !demo.isRunning()) {
-            services.background().inOrder(demo::start, started -> {
-                document.checkDisk();
-                services.background().inOrder(() -> document, this::send);
-            });
-        } else {
-            document.sending().send(document.source(), options());
-        }
+        sender.send(document);
     }
 
-    /** Opens files and folders. */
+    /** Opens files in tabs, and the first folder as the collection. */
     public void open(List<Path> paths) {
         if (!paths.isEmpty()) {
-            services.background().inOrder(() -> RequestFiles.under(paths), workspace::open);
+            services.background()
+                    .inOrder(() -> paths.stream().filter(Files::isDirectory).toList(), folders -> {
+                        folders.stream().findFirst().ifPresent(panes::openFolder);
+                        workspace.open(paths.stream()
+                                .filter(path -> !folders.contains(path))
+                                .toList());
+                    });
         }
     }
 
     public void openExamples() {
-        services.background().inOrder(demo::start, workspace::open);
+        services.background().inOrder(demo::start, requests -> {
+            panes.openFolder(demo.folder());
+            workspace.open(requests.subList(0, EXAMPLE_TABS));
+        });
     }
 
     void rehearse() {
         Rehearsal.perform(content, services);
-    }
-
-    public Workspace workspace() {
-        return workspace;
     }
 
     /** Drafts come back on the next start, so there is nothing to ask unless they cannot be stored. */
@@ -226,9 +193,10 @@ public final class MainWindow {
                                 this::close));
     }
 
-    /** For a shutdown hook: blocks until the drafts are on disk. */
+    /** For a shutdown hook: blocks until the drafts and the history are on disk. */
     public void flush() {
         keeper.flush().ifPresent(problem -> System.err.println(problem.describe()));
+        services.history().store().close();
     }
 
     public void close() {

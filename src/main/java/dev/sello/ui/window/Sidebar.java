@@ -85,7 +85,7 @@ final class Sidebar extends HBox {
             only(body, split);
             if (split.getItems().isEmpty()) {
                 split.getItems().setAll(side, requests);
-                split.setDividerPositions(0.2);
+                split.setDividerPositions(0.19);
             }
         }
     }

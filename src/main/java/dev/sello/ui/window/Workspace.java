@@ -6,6 +6,7 @@ import dev.sello.cartero.RequestDocument;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
+import dev.sello.request.Request;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.document.OnDisk;
 import dev.sello.ui.kit.Services;
@@ -15,9 +16,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** The open requests, and what can be done with them as a set. It has no view. */
 public final class Workspace {
     private static final int MOST_RECENT = 8;
+
+    private final ObjectProperty<Optional<Path>> folder = new SimpleObjectProperty<>(Optional.empty());
 
     private final Services services;
     private final ObservableList<Document> documents = FXCollections.observableArrayList();
@@ -65,12 +70,29 @@ public final class Workspace {
         return active;
     }
 
+    /** Follows a property of whichever request is in front. */
+    <T> ObservableValue<T> ofActive(Function<Document, ObservableValue<T>> property, T withoutOne) {
+        return active.flatMap(document -> document.map(property).orElse(null)).orElse(withoutOne);
+    }
+
+    /** The folder that is open as a collection. */
+    ObjectProperty<Optional<Path>> folder() {
+        return folder;
+    }
+
     ObservableList<Path> recent() {
         return recent;
     }
 
     public Document create() {
         return add(new Document(newId(), services));
+    }
+
+    /** Opens an unsaved request that takes its variables from a folder. */
+    Document create(Request request, Optional<Path> folder) {
+        Document document = new Document(newId(), services);
+        document.startFrom(null, request, folder);
+        return add(document);
     }
 
     void duplicate(Document original) {
@@ -136,9 +158,9 @@ public final class Workspace {
     @Nullable
     Path likelyFolder() {
         return active.get()
-                .flatMap(Document::file)
-                .or(() -> recent.stream().findFirst())
-                .map(Path::getParent)
+                .flatMap(document -> document.form().folder())
+                .or(folder::get)
+                .or(() -> recent.stream().findFirst().map(Path::getParent))
                 .orElse(null);
     }
 

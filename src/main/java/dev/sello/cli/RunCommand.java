@@ -1,0 +1,131 @@
+package dev.sello.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.cartero.RequestDocument;
+import dev.sello.content.Units;
+import dev.sello.files.AtomicFile;
+import dev.sello.http.StatusNames;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.run.Engine;
+import dev.sello.run.FolderRun;
+import dev.sello.run.Options;
+import dev.sello.run.Surroundings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sello run}. */
+@Command(
+        name = "run",
+        description = "Send every request in name order, sharing cookies and captures, and check the responses.")
+final class RunCommand extends Subcommand {
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Request files, or folders to search.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also write a JUnit XML report.")
+    private @Nullable Path junit;
+
+    @Option(names = "--json", description = "Print the results as JSON.")
+    private boolean json;
+
+    @Option(names = "--fail-fast", description = "Stop at the first request that fails.")
+    private boolean failFast;
+
+    @Mixin
+    private VariableFlags variables = new VariableFlags();
+
+    @Mixin
+    private NetworkFlags network = new NetworkFlags();
+
+    RunCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Options options =
+                network.apply(variables.apply(settings())).withCollections(folder -> terminal.workingFolder());
+        List<Path> files = CheckCommand.requestFiles(paths);
+        if (junit != null && Files.isDirectory(junit)) {
+            throw new Failure(
+                    Kind.FILE, Place.of(junit), "The report cannot be written over a folder.", "Name a file.");
+        }
+        Engine engine = engine(variables.passwordFiles());
+        FolderRun run = new FolderRun(engine, options);
+        List<FolderRun.Result> results = new ArrayList<>();
+        long start = System.nanoTime();
+        run.run(files, new FolderRun.Listener() {
+            @Override
+            public void entered(Surroundings surroundings) {
+                review(surroundings, engine);
+            }
+
+            @Override
+            public void finished(FolderRun.Result result) {
+                results.add(result);
+                if (!json) {
+                    print(terminal, nameOf(result.file()), result);
+                }
+                if (failFast && !result.passed()) {
+                    run.stop();
+                }
+            }
+        });
+        report(new RunReports(files, results, Duration.ofNanos(System.nanoTime() - start), this::nameOf));
+        return results.stream().mapToInt(RunCommand::exitCode).max().orElse(Exit.DONE);
+    }
+
+    static int exitCode(FolderRun.Result result) {
+        return result.problem() != null ? Exit.of(result.problem()) : result.passed() ? Exit.DONE : Exit.CHECK_FAILED;
+    }
+
+    private String nameOf(Path file) {
+        Path base = paths.get(0);
+        return (paths.size() == 1 && !file.equals(base) ? base.relativize(file) : file)
+                .resolveSibling(RequestDocument.nameOf(file))
+                .toString();
+    }
+
+    static void print(Terminal terminal, String name, FolderRun.Result result) {
+        String outcome = result.status() == 0
+                ? ""
+                : "  " + StatusNames.text(result.status()) + ", " + Units.time(result.time())
+                        + (result.checks().isEmpty()
+                                ? ""
+                                : ", " + Units.count(result.checks().size(), "check"));
+        terminal.print(Ansi.paint(
+                        result.passed() ? "pass" : "FAIL", result.passed() ? Ansi.GREEN : Ansi.RED, terminal.colours())
+                + "  " + Ansi.harmless(name) + Ansi.paint(outcome, Ansi.DIM, terminal.colours()) + "\n");
+        result.failures().forEach(failure -> terminal.println("      " + failure));
+    }
+
+    private void report(RunReports reports) throws IOException {
+        if (json) {
+            JsonOutput.print(terminal.out(), reports.json());
+        } else {
+            terminal.println("\n" + Units.count(reports.files().size(), "request") + " in " + Units.time(reports.time())
+                    + ": " + reports.passed() + " passed, " + reports.failed() + " failed"
+                    + (reports.skipped().isEmpty()
+                            ? "."
+                            : ", " + reports.skipped().size() + " skipped."));
+        }
+        if (junit != null) {
+            Path folder = requireNonNull(junit.toAbsolutePath().getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            AtomicFile.write(junit, reports::writeJunit);
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package dev.sello.collection;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sello.cartero.RequestDocument;
+import dev.sello.files.FileStamp;
+import dev.sello.files.TextFile;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
+import dev.sello.request.Request;
+import dev.sello.run.RequestFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What is in a folder of requests. The tree comes first and cheaply; what each file holds is filled in afterwards. */
+public final class FolderIndex {
+    private static final int SEARCHED_BYTES = 16 * 1024;
+    private static final Pattern METHOD = Pattern.compile("(?m)^method\\s*=\\s*[\"']([A-Za-z]+)");
+    private static final Pattern URL = Pattern.compile("(?m)^url\\s*=\\s*[\"']([^\"'?#\\n]*)");
+
+    private final Path root;
+    private final Map<Path, Facts> facts = new ConcurrentHashMap<>();
+    private volatile List<Item> items = List.of();
+
+    /** A folder or a request, in the order of the tree. The search name is its relative path in lower case. */
+    public record Item(Path path, boolean folder, int depth, String name, String searchName) {}
+
+    /**
+     * What a file holds.
+     *
+     * @param address its URL without query or credentials
+     * @param parsed false while only its text has been looked at
+     */
+    public record Facts(
+            FileStamp stamp,
+            String method,
+            String address,
+            String searchAddress,
+            String searchText,
+            boolean parsed,
+            Optional<Problem> problem) {
+        @Override
+        public String toString() {
+            return method;
+        }
+    }
+
+    public FolderIndex(Path root) {
+        this.root = root;
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public List<Item> items() {
+        return items;
+    }
+
+    public Optional<Facts> facts(Path file) {
+        return Optional.ofNullable(facts.get(file));
+    }
+
+    /** Lists the folders again, and returns whether the tree has changed. */
+    public boolean scan() {
+        List<Item> found = new ArrayList<>();
+        collect(root, 0, "", found);
+        boolean changed = !found.equals(items);
+        if (changed) {
+            items = List.copyOf(found);
+            facts.keySet().retainAll(found.stream().map(Item::path).collect(Collectors.toSet()));
+        }
+        return changed;
+    }
+
+    /** In a source tree most folders have no requests, so only those that do, and empty ones, are listed. */
+    private void collect(Path folder, int depth, String prefix, List<Item> found) {
+        for (RequestFiles.Entry entry :
+                Files.isReadable(folder) ? RequestFiles.list(folder) : List.<RequestFiles.Entry>of()) {
+            String name =
+                    entry.folder() ? String.valueOf(entry.path().getFileName()) : RequestDocument.nameOf(entry.path());
+            String searchName = prefix + name.toLowerCase(Locale.ROOT);
+            found.add(new Item(entry.path(), entry.folder(), depth, name, searchName));
+            if (entry.folder()) {
+                int before = found.size();
+                collect(entry.path(), depth + 1, searchName + "/", found);
+                if (found.size() == before
+                        && requireNonNullElse(entry.path().toFile().list(), new String[0]).length > 0) {
+                    found.remove(before - 1);
+                }
+            }
+        }
+    }
+
+    /** Reads changed files, and then parses them, for about that long. Returns whether anything was learnt. */
+    public boolean inspect(Duration budget) {
+        long end = System.nanoTime() + budget.toNanos();
+        List<Path> files =
+                items.stream().filter(item -> !item.folder()).map(Item::path).toList();
+        boolean learnt = false;
+        for (int i = 0; i < files.size() && System.nanoTime() < end; i++) {
+            FileStamp stamp = FileStamp.of(files.get(i));
+            if (facts(files.get(i)).filter(known -> known.stamp().equals(stamp)).isEmpty()) {
+                facts.put(files.get(i), glance(files.get(i), stamp));
+                learnt = true;
+            }
+        }
+        for (int i = 0; i < files.size() && System.nanoTime() < end; i++) {
+            Facts known = facts.get(files.get(i));
+            if (known != null && !known.parsed()) {
+                facts.put(files.get(i), parse(files.get(i), known));
+                learnt = true;
+            }
+        }
+        return learnt;
+    }
+
+    private static Facts glance(Path file, FileStamp stamp) {
+        String text;
+        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            byte[] start = in.readNBytes(SEARCHED_BYTES);
+            text = start.length < SEARCHED_BYTES
+                    ? TextFile.decode(start, Place.of(file)).text()
+                    : new String(start, UTF_8);
+        } catch (IOException | Failure unreadable) {
+            text = ""; // parsing it gives the reason
+        }
+        Matcher method = METHOD.matcher(text);
+        Matcher url = URL.matcher(text);
+        return facts(
+                stamp,
+                method.find() ? method.group(1).toUpperCase(Locale.ROOT) : "",
+                url.find() ? url.group(1) : "",
+                text.toLowerCase(Locale.ROOT),
+                false,
+                Optional.empty());
+    }
+
+    private static Facts parse(Path file, Facts known) {
+        try {
+            Request request = RequestDocument.read(file).request();
+            return facts(known.stamp(), request.method(), request.url(), known.searchText(), true, Optional.empty());
+        } catch (Failure broken) {
+            return facts(known.stamp(), "", "", known.searchText(), true, Optional.of(broken.problem()));
+        }
+    }
+
+    private static Facts facts(
+            FileStamp stamp, String method, String url, String text, boolean parsed, Optional<Problem> problem) {
+        String address = url.substring(0, Math.min(url.length(), 300))
+                .replaceFirst("(?s)[?#].*", "")
+                .replaceFirst("[^/]*@", "");
+        return new Facts(stamp, method, address, address.toLowerCase(Locale.ROOT), text, parsed, problem);
+    }
+
+    /** The requests that have every word: those with it in their name first, then in their URL, then anywhere. */
+    public List<Item> search(String query, int limit) {
+        String[] words = query.toLowerCase(Locale.ROOT).strip().split("\\s+", -1);
+        List<List<Item>> ranks = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Item item : items) {
+            int rank = item.folder() ? ranks.size() : 0;
+            for (int i = 0; i < words.length && rank < ranks.size(); i++) {
+                rank = Math.max(rank, rank(item, words[i]));
+            }
+            if (rank < ranks.size() && ranks.get(rank).size() < limit) {
+                ranks.get(rank).add(item);
+            }
+        }
+        return ranks.stream().flatMap(List::stream).limit(limit).toList();
+    }
+
+    private int rank(Item item, String word) {
+        if (item.searchName().contains(word)) {
+            return 0;
+        }
+        Facts known = facts.get(item.path());
+        return known == null
+                ? 3
+                : known.searchAddress().contains(word) ? 1 : known.searchText().contains(word) ? 2 : 3;
+    }
+}

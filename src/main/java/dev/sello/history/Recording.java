@@ -1,0 +1,101 @@
+package dev.sello.history;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.sello.cartero.RequestDocument;
+import dev.sello.content.Media;
+import dev.sello.files.Bytes;
+import dev.sello.http.Head;
+import dev.sello.http.Response;
+import dev.sello.problem.Problem;
+import dev.sello.request.Credentials;
+import dev.sello.request.Field;
+import dev.sello.request.Placeholder;
+import dev.sello.request.Redactor;
+import dev.sello.request.Request;
+import dev.sello.run.Sent;
+import dev.sello.run.Source;
+import dev.sello.run.Surroundings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a send into what the history stores. Nothing reaches the database except through here. */
+public record Recording(Entry entry, Entry.Detail detail) {
+    static final int LONGEST_TEXT = 256 * 1024;
+
+    /** Read beyond the cut and redacted first, so that a secret on the edge is not left half there. */
+    private static final int OVERLAP = 16 * 1024;
+
+    private static final int DISTINCTIVE_LENGTH = 8;
+
+    /** The body is read during the call. */
+    public static Recording of(
+            Source source, Surroundings surroundings, Bytes body, @Nullable Sent sent, @Nullable Problem problem) {
+        Redactor redactor = (sent == null ? Redactor.NONE : sent.redactor())
+                .and(Scrubbed.typedSecrets(source.request()))
+                .and(dotenvValues(surroundings));
+        UnaryOperator<String> clean = text -> shorten(text, redactor);
+        Request request = Scrubbed.of(source.request(), redactor);
+        String file =
+                source.file() == null ? "" : source.file().toAbsolutePath().toString();
+        String written = RequestDocument.of(request).source().text();
+        if (sent == null) {
+            return new Recording(
+                    new Entry(0, Instant.now(), file, request.method(), request.url(), 0, Duration.ZERO, 0),
+                    new Entry.Detail(written, "", problem == null ? "" : problem.describe(), "", ""));
+        }
+        Response response = sent.response();
+        Head head = response.head();
+        String origin = head.first().url().origin();
+        Media media = Media.detect(head.contentType(), body.slice(0, Media.SAMPLE));
+        String text = media.form() == Media.Form.TEXT
+                ? clean.apply(new String(body.slice(0, LONGEST_TEXT + OVERLAP), media.charset()))
+                : "(binary data is not kept)";
+        String headers = head.headers().stream()
+                .map(header -> header.name() + ": "
+                        + (header.name().equals("set-cookie")
+                                ? header.value().replaceFirst("=[^;]*", "=" + Field.MASK)
+                                : Credentials.isName(header.name()) ? Field.MASK : clean.apply(header.value()))
+                        + "\n")
+                .collect(joining());
+        return new Recording(
+                new Entry(
+                        0,
+                        Instant.now(),
+                        file,
+                        request.method(),
+                        origin + clean.apply(head.first().shownUrl().substring(origin.length())),
+                        head.status(),
+                        response.time(),
+                        response.size()),
+                new Entry.Detail(
+                        written,
+                        clean.apply(head.first().describe(false)),
+                        head.protocol() + " " + head.statusText() + "\n" + headers,
+                        clean.apply(head.contentType()),
+                        text));
+    }
+
+    private static String shorten(String text, Redactor redactor) {
+        boolean cut = text.length() > LONGEST_TEXT || text.getBytes(UTF_8).length > LONGEST_TEXT;
+        String hidden = Credentials.hideInText(
+                redactor.redact(text.substring(0, Math.min(text.length(), LONGEST_TEXT + OVERLAP))));
+        return cut ? hidden.substring(0, Math.max(0, hidden.length() - OVERLAP)) + "\n(the rest is not kept)" : hidden;
+    }
+
+    /** A response can repeat a value that this request did not use. Encrypted ones are not opened for this. */
+    private static Map<String, String> dotenvValues(Surroundings surroundings) {
+        return surroundings.files().stream()
+                .flatMap(file -> file.entries().stream())
+                .filter(entry -> entry.value().text().length() >= DISTINCTIVE_LENGTH)
+                .collect(Collectors.toMap(
+                        entry -> entry.value().text(),
+                        entry -> Placeholder.of(entry.key()),
+                        (first, second) -> second));
+    }
+}

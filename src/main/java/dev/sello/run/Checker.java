@@ -1,0 +1,269 @@
+package dev.sello.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sello.content.Job;
+import dev.sello.content.JsonQuery;
+import dev.sello.content.TextSearch;
+import dev.sello.content.Units;
+import dev.sello.files.Bytes;
+import dev.sello.files.Json;
+import dev.sello.files.Tree;
+import dev.sello.http.Cookie;
+import dev.sello.http.Head;
+import dev.sello.http.Response;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.request.Checks;
+import dev.sello.request.Credentials;
+import dev.sello.request.Field;
+import dev.sello.request.Placeholder;
+import dev.sello.request.Redactor;
+import dev.sello.request.Request;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.IntStream;
+
+/** Holds a response against a request's expectations, and takes its captures. */
+final class Checker {
+    private static final String NOTHING = "nothing";
+    private static final int LONGEST_SHOWN = 200;
+    private static final Duration REGEX_PATIENCE = Duration.ofSeconds(5);
+
+    private final Response response;
+    private final Bytes text;
+    private final List<CheckResult> results = new ArrayList<>();
+
+    /** The text is the body in UTF-8. */
+    Checker(Response response, Bytes text) {
+        this.response = response;
+        this.text = text;
+    }
+
+    /** Refuses, before anything is sent, a check that could never be evaluated. */
+    static void validate(Checks checks) {
+        require(
+                checks.status().matches("(?i)|[1-9][0-9x]{2}"),
+                "The check status must be a code such as 201, or a class such as \"2xx\".");
+        require(checks.maxMillis().matches("[0-9]{0,12}"), "The check max-ms must be a whole number.");
+        checks.headers()
+                .forEach(
+                        row -> require(Request.isToken(row.name()), "The check headers has a name that is not valid."));
+        checks.json().forEach(row -> requirePath(row.name()));
+        for (Checks.Capture capture : checks.captures()) {
+            require(
+                    Placeholder.isName(capture.name()) && !capture.expression().isEmpty(),
+                    "The check " + capture.name() + " needs a variable's name and something to capture.");
+            if (capture.source().equals("json")) {
+                requirePath(capture.expression());
+            } else if (capture.source().equals("regex")) {
+                require(
+                        isRegex(capture.expression()),
+                        "The check " + capture.name() + " has a regex that is not valid.");
+            }
+        }
+    }
+
+    private static boolean isRegex(String regex) {
+        try {
+            Pattern.compile(regex);
+            return true;
+        } catch (PatternSyntaxException e) {
+            return false;
+        }
+    }
+
+    private static void requirePath(String path) {
+        require(
+                path.strip().startsWith("$") && JsonQuery.isValid(path),
+                "The check " + path + " is not a valid JSONPath.");
+    }
+
+    private static void require(boolean valid, String message) {
+        if (!valid) {
+            throw new Failure(Kind.CHECK, message, "Correct it in [expect] or [capture], or on the Checks tab.");
+        }
+    }
+
+    /** A capture that finds nothing removes the old value, so that a later request cannot pass on a stale one. */
+    void capture(List<Checks.Capture> captures, Map<String, String> into) {
+        for (Checks.Capture capture : captures) {
+            into.remove(capture.name());
+            check("capture " + capture.name(), "a value from " + capture.source() + " " + capture.expression(), () -> {
+                Optional<String> value = find(capture);
+                value.ifPresent(found -> into.put(capture.name(), found));
+                return Map.entry(value.isPresent(), value.isPresent() ? Placeholder.of(capture.name()) : NOTHING);
+            });
+        }
+    }
+
+    private Optional<String> find(Checks.Capture capture) {
+        String expression = capture.expression();
+        return switch (capture.source()) {
+            case "header" -> response.head().header(expression);
+            case "cookie" ->
+                response.head().cookies().stream()
+                        .filter(cookie -> cookie.name().equals(expression))
+                        .reduce((earlier, later) -> later)
+                        .map(Cookie::value);
+            case "regex" -> match(expression);
+            default ->
+                new JsonQuery(expression)
+                        .selectOne(text)
+                        .filter(json -> !json.equals("null"))
+                        .map(json -> json.startsWith("\"") ? parse(json).text() : json);
+        };
+    }
+
+    private Optional<String> match(String regex) {
+        if (text.size() > (long) JsonQuery.MAX_MEBIBYTES << 20) {
+            throw new Failure(
+                    Kind.USAGE, "A regex works on bodies up to the limit of " + JsonQuery.MAX_MEBIBYTES + " MiB.", "");
+        }
+        Matcher match = Pattern.compile(regex)
+                .matcher(new Impatient(
+                        new String(text.slice(0, (int) text.size()), UTF_8),
+                        System.nanoTime() + REGEX_PATIENCE.toNanos()));
+        return match.find() ? Optional.ofNullable(match.group(Math.min(1, match.groupCount()))) : Optional.empty();
+    }
+
+    void expect(Checks checks) {
+        Head head = response.head();
+        if (!checks.status().isEmpty()) {
+            String status = Integer.toString(head.status());
+            check(
+                    "status",
+                    checks.status(),
+                    () -> Map.entry(status.matches(checks.status().replaceAll("[xX]", ".")), status));
+        }
+        if (!checks.maxMillis().isEmpty()) {
+            long millis = response.time().toMillis();
+            check(
+                    "time",
+                    "at most " + checks.maxMillis() + " ms",
+                    () -> Map.entry(millis <= Long.parseLong(checks.maxMillis()), millis + " ms"));
+        }
+        if (!checks.bodyContains().isEmpty()) {
+            boolean found = new TextSearch(text, checks.bodyContains(), true).next(0, new Job()) >= 0;
+            check(
+                    "body",
+                    "to contain \"" + checks.bodyContains() + '"',
+                    () -> Map.entry(found, (found ? "it, in " : "no match in ") + Units.size(text.size())));
+        }
+        for (Field row : checks.headers()) {
+            List<String> values = head.values(row.name());
+            check(
+                    "header " + row.name(),
+                    "to contain \"" + row.value() + '"',
+                    () -> Map.entry(
+                            values.stream().anyMatch(value -> value.contains(row.value())),
+                            values.isEmpty() ? NOTHING : String.join(", ", values)));
+        }
+        for (Field row : checks.json()) {
+            check(row.name(), row.value(), () -> {
+                JsonQuery query = new JsonQuery(row.name());
+                Optional<String> actual =
+                        row.value().strip().startsWith("[") ? query.select(text) : query.selectOne(text);
+                return Map.entry(
+                        actual.isPresent() && equal(parse(row.value()), parse(actual.get())), actual.orElse(NOTHING));
+            });
+        }
+    }
+
+    private void check(String subject, String expected, Supplier<Map.Entry<Boolean, String>> evaluation) {
+        try {
+            Map.Entry<Boolean, String> outcome = evaluation.get();
+            results.add(new CheckResult(subject, outcome.getKey(), expected, outcome.getValue()));
+        } catch (Failure failure) {
+            results.add(new CheckResult(
+                    subject, false, expected, NOTHING + " (" + failure.problem().message() + ")"));
+        } catch (StackOverflowError tooDeep) {
+            results.add(new CheckResult(subject, false, expected, NOTHING + " (The expression recurses too deeply.)"));
+        }
+    }
+
+    /** Text that is not JSON stands for itself, so that a word can be typed without quotes. */
+    private static Tree parse(String json) {
+        try {
+            return Json.parse(json, new Place("", 0, 0));
+        } catch (Failure notJson) {
+            return new Tree(json);
+        }
+    }
+
+    private static boolean equal(Tree expected, Tree actual) {
+        if (expected.value() instanceof Number && actual.value() instanceof Number) {
+            return new BigDecimal(expected.text()).compareTo(new BigDecimal(actual.text())) == 0;
+        }
+        if (expected.isObject() && actual.isObject()) {
+            return expected.members().keySet().equals(actual.members().keySet())
+                    && expected.members().keySet().stream()
+                            .allMatch(name -> equal(expected.get(name), actual.get(name)));
+        }
+        if (expected.value() instanceof List && actual.value() instanceof List) {
+            List<Tree> left = expected.items();
+            List<Tree> right = actual.items();
+            return left.size() == right.size()
+                    && IntStream.range(0, left.size()).allMatch(i -> equal(left.get(i), right.get(i)));
+        }
+        return expected.equals(actual);
+    }
+
+    /** Shortened only after redacting, so that no half of a secret is left. */
+    List<CheckResult> results(Redactor redactor) {
+        UnaryOperator<String> shown = full -> {
+            String hidden = redactor.redact(Credentials.hideInText(full));
+            return hidden.length() > LONGEST_SHOWN ? hidden.substring(0, LONGEST_SHOWN) + "…" : hidden;
+        };
+        return results.stream()
+                .map(result -> result.subject().matches("status|time")
+                        ? result
+                        : new CheckResult(
+                                result.subject(),
+                                result.passed(),
+                                shown.apply(result.expected()),
+                                Credentials.isName(result.subject())
+                                                && !result.subject().startsWith("capture ")
+                                                && !result.actual().startsWith(NOTHING)
+                                        ? Field.MASK
+                                        : shown.apply(result.actual())))
+                .toList();
+    }
+
+    /** Ends a regex that backtracks without end. */
+    private record Impatient(String text, long deadline) implements CharSequence {
+        @Override
+        public char charAt(int index) {
+            if (ThreadLocalRandom.current().nextInt(65_536) == 0 && System.nanoTime() > deadline) {
+                throw new Failure(Kind.USAGE, "The regex took longer than " + REGEX_PATIENCE.toSeconds() + " s.", "");
+            }
+            return text.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.subSequence(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+}

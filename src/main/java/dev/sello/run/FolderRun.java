@@ -1,0 +1,144 @@
+package dev.sello.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.files.Bytes;
+import dev.sello.files.Spool;
+import dev.sello.http.Cancellation;
+import dev.sello.http.Response;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
+import dev.sello.request.Checks;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sends requests one after another. They share cookies and captures, and one that fails does not stop the rest. */
+public final class FolderRun {
+    private final Engine engine;
+    private final Options options;
+    private final Map<Path, Surroundings> byFolder = new HashMap<>();
+    private final Set<String> uncaptured = new HashSet<>();
+    private volatile Cancellation current = new Cancellation();
+    private volatile boolean stopped;
+
+    /** How one request came out. It has a response, a problem, or both if the body was cut short. */
+    public record Result(
+            Path file,
+            String method,
+            String url,
+            int status,
+            Duration time,
+            List<CheckResult> checks,
+            @Nullable Problem problem) {
+        public boolean passed() {
+            return problem == null && checks.stream().allMatch(CheckResult::passed);
+        }
+
+        /** Why it did not pass, a line each. */
+        public List<String> failures() {
+            return Stream.concat(
+                            Stream.ofNullable(problem).map(Problem::describe),
+                            checks.stream().filter(check -> !check.passed()).map(CheckResult::describe))
+                    .toList();
+        }
+    }
+
+    /** Told on the running thread. */
+    public interface Listener {
+        /** The first time that these {@code .env} files, or none, are used. */
+        default void entered(Surroundings surroundings) {}
+
+        /** The body is valid during the call only. Either argument at the end may be missing. */
+        default void exchanged(
+                Source source, Surroundings surroundings, Bytes body, @Nullable Sent sent, @Nullable Problem problem) {}
+
+        void finished(Result result);
+    }
+
+    public FolderRun(Engine engine, Options options) {
+        this.engine = engine;
+        this.options = options;
+    }
+
+    public void run(List<Path> files, Listener listener) {
+        for (Path file : files) {
+            current = new Cancellation();
+            if (stopped) {
+                return;
+            }
+            listener.finished(send(file, listener));
+        }
+    }
+
+    /** Ends the request under way, and skips the rest. */
+    public void stop() {
+        stopped = true;
+        current.cancel();
+    }
+
+    private Result send(Path file, Listener listener) {
+        Source source;
+        try {
+            source = Source.read(file);
+        } catch (Failure broken) {
+            return new Result(file, "", "", 0, Duration.ZERO, List.of(), broken.problem());
+        }
+        Surroundings surroundings =
+                byFolder.computeIfAbsent(requireNonNull(source.folder()), folder -> enter(folder, listener));
+        try (Spool body = engine.spool()) {
+            try {
+                Sent sent = engine.send(source, surroundings, options, current, (head, stream) -> stream.copyTo(body));
+                listener.exchanged(source, surroundings, body, sent, null);
+                Response response = sent.response();
+                return new Result(
+                        file,
+                        source.request().method(),
+                        response.head().first().shownUrl(),
+                        response.head().status(),
+                        response.time(),
+                        sent.checks(),
+                        response.cutShort());
+            } catch (Failure | IOException e) {
+                Problem problem = Failure.problemOf(e);
+                listener.exchanged(source, surroundings, body, null, problem);
+                return new Result(file, source.request().method(), "", 0, Duration.ZERO, List.of(), explained(problem));
+            } finally {
+                source.request().checks().captures().stream()
+                        .map(Checks.Capture::name)
+                        .filter(name -> !surroundings.memory().captures().containsKey(name))
+                        .forEach(uncaptured::add);
+            }
+        }
+    }
+
+    private Surroundings enter(Path folder, Listener listener) {
+        Surroundings found = engine.surroundings(folder, options);
+        if (byFolder.values().stream()
+                .noneMatch(
+                        earlier -> earlier.site().layers().equals(found.site().layers()))) {
+            listener.entered(found);
+        }
+        return found;
+    }
+
+    /** A variable that an earlier request failed to capture is that failure's doing, not bad input. */
+    private Problem explained(Problem problem) {
+        boolean follows = problem.message().startsWith("Undefined")
+                && uncaptured.stream()
+                        .anyMatch(name -> problem.message().matches(".* " + Pattern.quote(name) + "[,.].*"));
+        return follows
+                ? new Problem(
+                        Kind.UNCAPTURED, problem.place(), problem.message(), "An earlier request failed to capture it.")
+                : problem;
+    }
+}

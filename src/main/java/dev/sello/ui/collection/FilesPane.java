@@ -1,0 +1,287 @@
+package dev.sello.ui.collection;
+
+import static dev.sello.ui.kit.Controls.button;
+import static dev.sello.ui.kit.Controls.contextMenu;
+import static dev.sello.ui.kit.Controls.grow;
+import static dev.sello.ui.kit.Controls.icon;
+import static dev.sello.ui.kit.Controls.iconButton;
+import static dev.sello.ui.kit.Controls.item;
+import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.mark;
+import static dev.sello.ui.kit.Controls.named;
+import static dev.sello.ui.kit.Controls.only;
+import static dev.sello.ui.kit.Controls.paragraph;
+import static dev.sello.ui.kit.Controls.row;
+import static dev.sello.ui.kit.Controls.spacer;
+import static dev.sello.ui.kit.Controls.styled;
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.collection.FolderIndex;
+import dev.sello.problem.Problem;
+import dev.sello.settings.Setting;
+import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Services;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import javafx.geometry.Insets;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The open folder as a tree. It is a flat list underneath, which stays quick with ten thousand rows. */
+public final class FilesPane extends StackPane {
+    private static final DataFormat MOVED = new DataFormat("application/x-sello-path");
+    private static final double INDENT = 14;
+
+    private final OpenFolder folder;
+    private final CollectionActions actions;
+    private final FileOperations operations;
+    private final ListView<FolderIndex.Item> list =
+            grow(styled(named(new ListView<>(), "Files"), "plain-list", "side-list"));
+    private final Set<Path> collapsed = new HashSet<>();
+    private final Label title = label("", "column-title");
+    private final Node tree;
+
+    public FilesPane(OpenFolder folder, CollectionActions actions, Services services) {
+        this.folder = folder;
+        this.actions = actions;
+        operations = new FileOperations(services, actions, folder);
+        list.setCellFactory(view -> new Line());
+        list.setPlaceholder(paragraph("No requests here yet.", "muted"));
+        list.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+        services.preferences().of(Setting.FONT_SIZE).subscribe(size -> list.setFixedCellSize(Math.rint(size * 2.1)));
+        contextMenu(
+                list,
+                event -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                        .map(this::menuFor)
+                        .orElseGet(this::folderMenu));
+        Button more = iconButton(Feather.MORE_HORIZONTAL, "More for this folder", () -> {});
+        more.setOnAction(event -> new ContextMenu(folderMenu().toArray(MenuItem[]::new)).show(more, Side.BOTTOM, 0, 0));
+        tree = new VBox(
+                row(
+                        "strip",
+                        title,
+                        spacer(),
+                        iconButton(Feather.PLAY, "Run the folder", () -> actions.run(root())),
+                        iconButton(
+                                Feather.FILE_PLUS, "New request in this folder", () -> operations.newRequest(root())),
+                        more),
+                list);
+        acceptMoves(list, this::root);
+        folder.treeRevision().subscribe(revision -> display());
+        folder.factsRevision()
+                .subscribe((before, now) -> list.lookupAll(".list-cell").forEach(cell -> ((Line) cell).showFacts()));
+    }
+
+    private Path root() {
+        return folder.index().orElseThrow().root();
+    }
+
+    private void display() {
+        FolderIndex index = folder.index().orElse(null);
+        if (index == null) {
+            only(
+                    this,
+                    Notices.empty(
+                            Feather.FOLDER,
+                            "No folder is open",
+                            "A folder of requests is a collection.",
+                            button("Open a folder…", actions::chooseFolder)));
+            return;
+        }
+        title.setText(String.valueOf(index.root().getFileName()));
+        List<FolderIndex.Item> visible = new ArrayList<>();
+        int hiddenBelow = Integer.MAX_VALUE;
+        for (FolderIndex.Item item : index.items()) {
+            if (item.depth() <= hiddenBelow) {
+                visible.add(item);
+                hiddenBelow = item.folder() && collapsed.contains(item.path()) ? item.depth() : Integer.MAX_VALUE;
+            }
+        }
+        FolderIndex.Item selected = list.getSelectionModel().getSelectedItem();
+        list.getItems().setAll(visible);
+        if (selected != null && visible.contains(selected)) {
+            list.getSelectionModel().select(selected);
+        }
+        only(this, tree);
+    }
+
+    /** Marks the request that is in front. */
+    public void select(Optional<Path> file) {
+        file.flatMap(path -> list.getItems().stream()
+                        .filter(item -> item.path().equals(path))
+                        .findFirst())
+                .ifPresentOrElse(list.getSelectionModel()::select, list.getSelectionModel()::clearSelection);
+    }
+
+    public void focus() {
+        list.requestFocus();
+    }
+
+    private void activate(FolderIndex.Item item) {
+        if (!item.folder()) {
+            actions.open(item.path());
+            return;
+        }
+        if (!collapsed.remove(item.path())) {
+            collapsed.add(item.path());
+        }
+        display();
+    }
+
+    private void onKey(KeyEvent key) {
+        FolderIndex.Item item = list.getSelectionModel().getSelectedItem();
+        if (item == null || key.isShortcutDown()) {
+            return;
+        }
+        switch (key.getCode()) {
+            case ENTER -> activate(item);
+            case F2 -> operations.rename(item);
+            case DELETE -> operations.delete(item);
+            case LEFT, RIGHT -> {
+                if (item.folder() && collapsed.contains(item.path()) == (key.getCode() == KeyCode.RIGHT)) {
+                    activate(item);
+                }
+            }
+            default -> {
+                return;
+            }
+        }
+        key.consume();
+    }
+
+    private List<MenuItem> folderMenu() {
+        return List.of(
+                item("New request…", () -> operations.newRequest(root())),
+                item("New folder…", () -> operations.newFolder(root())),
+                new SeparatorMenuItem(),
+                item("Deleted items…", operations::showDeleted),
+                item("Open another folder…", actions::chooseFolder),
+                item("Close the folder", actions::closeFolder));
+    }
+
+    private List<MenuItem> menuFor(FolderIndex.Item chosen) {
+        Path path = chosen.path();
+        List<MenuItem> items = new ArrayList<>(
+                chosen.folder()
+                        ? List.of(
+                                item("Run", () -> actions.run(path)),
+                                item("New request…", () -> operations.newRequest(path)),
+                                item("New folder…", () -> operations.newFolder(path)))
+                        : List.of(
+                                item("Open", () -> actions.open(path)),
+                                item("Duplicate", () -> operations.duplicate(chosen))));
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                item("Rename…", () -> operations.rename(chosen)),
+                item("Move to…", () -> operations.chooseDestination(chosen)),
+                item("Delete", () -> operations.delete(chosen))));
+        return items;
+    }
+
+    private void acceptMoves(Node node, Supplier<Path> target) {
+        node.setOnDragOver(event -> {
+            if (event.getDragboard().hasContent(MOVED)) {
+                event.acceptTransferModes(TransferMode.MOVE);
+                mark(node, "target", true);
+                event.consume();
+            }
+        });
+        node.setOnDragExited(event -> mark(node, "target", false));
+        node.setOnDragDropped(event -> {
+            if (event.getDragboard().getContent(MOVED) instanceof String moved) {
+                if (!target.get().equals(Path.of(moved))) {
+                    operations.moveInto(Path.of(moved), target.get());
+                }
+                event.setDropCompleted(true);
+                event.consume();
+            }
+        });
+    }
+
+    private final class Line extends ListCell<FolderIndex.Item> {
+        private final StackPane badge = styled(new StackPane(), "badge");
+        private final Label name = label("");
+        private final HBox content = row("file-line", badge, name);
+
+        Line() {
+            setPrefWidth(0);
+            content.setMouseTransparent(true);
+            setOnMouseClicked(event -> {
+                if (getItem() != null && event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
+                    activate(getItem());
+                }
+            });
+            setOnDragDetected(event -> {
+                if (getItem() != null) {
+                    startDragAndDrop(TransferMode.MOVE)
+                            .setContent(Map.of(MOVED, getItem().path().toString()));
+                }
+            });
+            acceptMoves(
+                    this,
+                    () -> getItem() == null
+                            ? root()
+                            : getItem().folder()
+                                    ? getItem().path()
+                                    : requireNonNull(getItem().path().getParent()));
+        }
+
+        @Override
+        protected void updateItem(FolderIndex.@Nullable Item item, boolean empty) {
+            super.updateItem(item, empty);
+            setGraphic(item == null ? null : content);
+            showFacts();
+        }
+
+        void showFacts() {
+            FolderIndex.Item item = getItem();
+            if (item == null) {
+                setAccessibleText(null);
+                return;
+            }
+            Optional<FolderIndex.Facts> facts = folder.index().flatMap(index -> index.facts(item.path()));
+            Optional<Problem> problem = facts.flatMap(FolderIndex.Facts::problem);
+            name.setText(item.name());
+            content.setPadding(new Insets(0, 0, 0, item.depth() * INDENT));
+            mark(badge, "folder", item.folder());
+            badge.getChildren()
+                    .setAll(
+                            item.folder()
+                                    ? icon(
+                                            collapsed.contains(item.path())
+                                                    ? Feather.CHEVRON_RIGHT
+                                                    : Feather.CHEVRON_DOWN)
+                                    : problem.isPresent()
+                                            ? icon(Feather.ALERT_TRIANGLE, "fault-icon")
+                                            : Notices.method(facts.map(FolderIndex.Facts::method)
+                                                    .orElse("")));
+            setAccessibleText(
+                    (item.folder() ? "Folder " : problem.isPresent() ? "Broken request " : "Request ") + item.name());
+            setTooltip(problem.map(found -> new Tooltip(Notices.brief(found))).orElse(null));
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.sello.ui.collection;
+
+import dev.sello.collection.FolderIndex;
+import dev.sello.ui.kit.Background;
+import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.kit.Ticker;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Keeps the index of the open folder in step with the disk. */
+public final class OpenFolder {
+    private static final Duration SLICE = Duration.ofMillis(400);
+    private static final long LEAST_PAUSE_MILLIS = 1000;
+
+    /** A large tree is looked at less often, so that watching it never takes more than this share of a core. */
+    private static final int PAUSE_PER_WORK = 20;
+
+    private final Background background;
+    private final Lifetime lifetime;
+    private final ObjectProperty<Optional<FolderIndex>> index = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty treeRevision = new SimpleIntegerProperty();
+    private final IntegerProperty factsRevision = new SimpleIntegerProperty();
+    private long round;
+
+    public OpenFolder(ObservableValue<Optional<Path>> folder, Background background, Lifetime lifetime) {
+        this.background = background;
+        this.lifetime = lifetime;
+        folder.subscribe(root -> {
+            index.set(root.map(FolderIndex::new));
+            treeRevision.set(treeRevision.get() + 1);
+            refresh();
+        });
+    }
+
+    public Optional<FolderIndex> index() {
+        return index.get();
+    }
+
+    ObservableValue<Number> treeRevision() {
+        return treeRevision;
+    }
+
+    ObservableValue<Number> factsRevision() {
+        return factsRevision;
+    }
+
+    /** Looks now instead of at the next turn. */
+    public void refresh() {
+        long mine = ++round;
+        long start = System.nanoTime();
+        index.get()
+                .filter(open -> !lifetime.hasEnded())
+                .ifPresent(open -> background.run(
+                        open::scan,
+                        changed -> {
+                            treeRevision.set(treeRevision.get() + (changed ? 1 : 0));
+                            inspect(open, mine, (System.nanoTime() - start) / 1_000_000);
+                        },
+                        gone -> later(mine, 0)));
+    }
+
+    private void inspect(FolderIndex open, long mine, long scanMillis) {
+        if (mine == round && !lifetime.hasEnded()) {
+            background.run(() -> open.inspect(SLICE), learnt -> {
+                if (learnt) {
+                    factsRevision.set(factsRevision.get() + 1);
+                    inspect(open, mine, scanMillis);
+                } else {
+                    later(mine, scanMillis);
+                }
+            });
+        }
+    }
+
+    private void later(long mine, long scanMillis) {
+        Ticker.after(Math.max(LEAST_PAUSE_MILLIS, Math.min(5000, scanMillis * PAUSE_PER_WORK)), () -> {
+            if (mine == round) {
+                refresh();
+            }
+        });
+    }
+}

@@ -1,0 +1,179 @@
+package dev.sello.ui.collection;
+
+import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.fixed;
+import static dev.sello.ui.kit.Controls.grow;
+import static dev.sello.ui.kit.Controls.icon;
+import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.mark;
+import static dev.sello.ui.kit.Controls.named;
+import static dev.sello.ui.kit.Controls.row;
+import static dev.sello.ui.kit.Controls.spacer;
+import static dev.sello.ui.kit.Controls.styled;
+import static dev.sello.ui.kit.Controls.tip;
+
+import dev.sello.cartero.RequestDocument;
+import dev.sello.content.Units;
+import dev.sello.files.Bytes;
+import dev.sello.history.Recording;
+import dev.sello.http.StatusNames;
+import dev.sello.problem.Problem;
+import dev.sello.run.CheckResult;
+import dev.sello.run.FolderRun;
+import dev.sello.run.Options;
+import dev.sello.run.RequestFiles;
+import dev.sello.run.Sent;
+import dev.sello.run.Source;
+import dev.sello.run.Surroundings;
+import dev.sello.ui.kit.DrawnCell;
+import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.Sheet;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Runs a folder's saved requests, and shows each result as it comes. Closing it stops the run. */
+public final class RunSheet {
+    private final Services services;
+    private final Path folder;
+    private final Options options;
+    private final FolderRun run;
+    private final Queue<FolderRun.Result> arrived = new ConcurrentLinkedQueue<>();
+    private final ListView<FolderRun.Result> list =
+            grow(styled(named(new ListView<>(), "Results"), "plain-list", "side-list"));
+    private final ProgressBar progress = styled(new ProgressBar(0), "small");
+    private final Label summary = label("Starting…", "muted");
+    private volatile int total;
+    private long failed;
+
+    private RunSheet(Services services, Path folder, Options options) {
+        this.services = services;
+        this.folder = folder;
+        this.options = options;
+        this.run = new FolderRun(services.engine(), options);
+    }
+
+    public static void start(
+            Path folder, Options options, boolean hasUnsavedEdits, Consumer<Path> open, Services services) {
+        new RunSheet(services, folder, options).display(hasUnsavedEdits, open);
+    }
+
+    private void display(boolean hasUnsavedEdits, Consumer<Path> open) {
+        progress.setMaxWidth(Double.MAX_VALUE);
+        VBox body = column("sheet-body", summary, progress, list);
+        if (hasUnsavedEdits) {
+            body.getChildren().add(0, Notices.info("The files run as they are saved, without the edits in your tabs."));
+        }
+        Sheet sheet =
+                new Sheet("Run " + folder.getFileName(), body).sized(680, 560).focusing(list);
+        Runnable openSelected =
+                () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                        .ifPresent(result -> {
+                            sheet.close();
+                            open.accept(result.file());
+                        });
+        list.setCellFactory(view -> new DrawnCell<>(this::line));
+        list.setOnMouseClicked(event -> Optional.of(openSelected)
+                .filter(action -> event.getClickCount() == 2)
+                .ifPresent(Runnable::run));
+        Button stop = sheet.action("Stop", run::stop);
+        sheet.action("Open the request", openSelected)
+                .disableProperty()
+                .bind(list.getSelectionModel().selectedItemProperty().isNull());
+        sheet.lifetime().every(100, this::showArrived);
+        sheet.lifetime().onEnd(run::stop);
+        services.sheets().show(sheet);
+        services.background().run(this::runAll, time -> {
+            showArrived();
+            stop.setDisable(true);
+            int skipped = total - list.getItems().size();
+            summary.setText(tally() + (skipped > 0 ? ", " + skipped + " skipped" : "") + " in " + Units.time(time));
+        });
+    }
+
+    private Duration runAll() {
+        long start = System.nanoTime();
+        List<Path> files = RequestFiles.under(List.of(folder));
+        total = files.size();
+        run.run(files, new FolderRun.Listener() {
+            @Override
+            public void exchanged(
+                    Source source,
+                    Surroundings surroundings,
+                    Bytes body,
+                    @Nullable Sent sent,
+                    @Nullable Problem problem) {
+                if (problem == null || problem.kind().duringExchange()) {
+                    services.history().record(options, () -> Recording.of(source, surroundings, body, sent, problem));
+                }
+            }
+
+            @Override
+            public void finished(FolderRun.Result result) {
+                arrived.add(result);
+            }
+        });
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    private void showArrived() {
+        List<FolderRun.Result> batch =
+                Stream.generate(arrived::poll).takeWhile(Objects::nonNull).toList();
+        if (!batch.isEmpty()) {
+            failed += batch.stream().filter(result -> !result.passed()).count();
+            list.getItems().addAll(batch);
+            progress.setProgress((double) list.getItems().size() / total);
+            mark(progress, "failing", failed > 0);
+            summary.setText(tally() + ", of " + total);
+        }
+    }
+
+    private String tally() {
+        return (list.getItems().size() - failed) + " passed, " + failed + " failed";
+    }
+
+    private Node line(FolderRun.Result result) {
+        String name = folder.relativize(result.file())
+                .resolveSibling(RequestDocument.nameOf(result.file()))
+                .toString();
+        VBox lines = column(
+                "words",
+                row(
+                        "file-line",
+                        result.passed()
+                                ? icon(Feather.CHECK_CIRCLE, "pass-icon")
+                                : icon(Feather.X_CIRCLE, "fault-icon"),
+                        styled(new StackPane(Notices.method(result.method())), "badge"),
+                        label(name),
+                        spacer(),
+                        fixed(label(
+                                result.status() == 0
+                                        ? ""
+                                        : StatusNames.text(result.status()) + " · " + Units.time(result.time()),
+                                "muted",
+                                "small-text"))));
+        Stream.concat(
+                        Stream.ofNullable(result.problem()).map(Notices::brief),
+                        result.checks().stream()
+                                .filter(check -> !check.passed())
+                                .map(CheckResult::describe))
+                .forEach(failure -> lines.getChildren().add(tip(label(failure, "complaint", "run-failure"), failure)));
+        return named(lines, (result.passed() ? "Passed: " : "Failed: ") + name);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.sello.ui.kit;
+
+import dev.sello.history.History;
+import dev.sello.history.Recording;
+import dev.sello.run.Options;
+import dev.sello.settings.Setting;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The history as the window uses it: written in batches in the background, and only while it is switched on. */
+public final class HistoryLog {
+    private final History history;
+    private final Background background;
+    private final Queue<Recording> pending = new ConcurrentLinkedQueue<>();
+    private final AtomicBoolean scheduled = new AtomicBoolean();
+    private final IntegerProperty revision = new SimpleIntegerProperty();
+
+    HistoryLog(History history, Background background) {
+        this.history = history;
+        this.background = background;
+    }
+
+    public History store() {
+        return history;
+    }
+
+    /** Changes, on the FX thread, whenever the history has. */
+    public ObservableValue<Number> revision() {
+        return revision;
+    }
+
+    /** For the sending thread, while the body is still open. */
+    public void record(Options options, Supplier<Recording> recording) {
+        if (options.settings().get(Setting.HISTORY)) {
+            pending.add(recording.get());
+            if (!scheduled.compareAndSet(false, true)) {
+                return;
+            }
+            change(store -> {
+                scheduled.set(false);
+                List<Recording> batch = Stream.generate(pending::poll)
+                        .takeWhile(Objects::nonNull)
+                        .toList();
+                if (!batch.isEmpty()) {
+                    store.add(batch, (long) options.settings().get(Setting.HISTORY_SIZE) << 20);
+                }
+            });
+        }
+    }
+
+    public void change(Consumer<History> change) {
+        background.run(
+                () -> {
+                    // One at a time, so that entries are stored in the order in which they came.
+                    synchronized (history) {
+                        change.accept(history);
+                    }
+                    return true;
+                },
+                done -> revision.set(revision.get() + 1));
+    }
+}

@@ -1,0 +1,75 @@
+package dev.sello.ui.window;
+
+import dev.sello.demo.Demo;
+import dev.sello.dotenv.EnvFiles;
+import dev.sello.run.Options;
+import dev.sello.ui.collection.RunSheet;
+import dev.sello.ui.document.Document;
+import dev.sello.ui.env.EnvironmentChoices;
+import dev.sello.ui.kit.Services;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Starts sends and runs with the window's present settings. */
+final class Sender {
+    private final Workspace workspace;
+    private final EnvironmentChoices choices;
+    private final Services services;
+    private final Demo demo;
+
+    Sender(Workspace workspace, EnvironmentChoices choices, Demo demo, Services services) {
+        this.workspace = workspace;
+        this.choices = choices;
+        this.demo = demo;
+        this.services = services;
+    }
+
+    /** Requests in the open folder share cookies and captures; any other shares them with its own folder. */
+    Options options() {
+        Optional<Path> root = workspace.folder().get();
+        return Options.of(services.preferences().all().getValue())
+                .withEnvironments(choices.snapshot())
+                .withCollections(folder -> root.filter(folder::startsWith).orElse(folder));
+    }
+
+    void send(Document document) {
+        withExamples(document.form().folder(), () -> document.sending().send(document.source(), options()));
+    }
+
+    void run(Path folder) {
+        boolean unsaved = workspace.documents().stream()
+                .anyMatch(document -> document.dirty().getValue()
+                        && document.file()
+                                .filter(file -> file.startsWith(folder))
+                                .isPresent());
+        Options options = options();
+        Runnable start = () -> withExamples(
+                Optional.of(folder),
+                () -> RunSheet.start(folder, options, unsaved, file -> workspace.open(List.of(file)), services));
+        services.background().run(() -> services.engine().site(folder, options).environment(), environment -> {
+            if (EnvFiles.isProduction(environment)) {
+                services.sheets()
+                        .confirm(
+                                "Run against " + environment + "?",
+                                "Every request in " + folder.getFileName() + " is sent.",
+                                "Run",
+                                start);
+            } else {
+                start.run();
+            }
+        });
+    }
+
+    /** Tabs that were restored still point at the example API, which stopped with the last run. */
+    private void withExamples(Optional<Path> folder, Runnable action) {
+        if (folder.filter(found -> found.startsWith(demo.folder())).isEmpty() || demo.isRunning()) {
+            action.run();
+            return;
+        }
+        services.background().inOrder(demo::start, started -> {
+            workspace.documents().forEach(Document::checkDisk);
+            services.background().inOrder(() -> action, Runnable::run);
+        });
+    }
+}

@@ -1,0 +1,103 @@
+package dev.sello.bench;
+
+import dev.sello.files.DataFolders;
+import dev.sello.history.Entry;
+import dev.sello.history.History;
+import dev.sello.history.Recording;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Folders of requests at size. */
+final class CollectionBenchmarks {
+    private CollectionBenchmarks() {}
+
+    private static Path folder(Bench bench, int count) throws IOException {
+        for (int i = 0; i < count; i++) {
+            bench.request("folder-" + count + "/request-" + i, "/small?n=" + i, "[expect]\nstatus = 200\n");
+        }
+        return bench.folder.resolve("folder-" + count);
+    }
+
+    static void run(Bench bench) throws Exception {
+        TerminalBenchmarks.warmSend(bench);
+        Path tools = Path.of("target/bruno").toAbsolutePath();
+        if (!Files.exists(tools.resolve("node_modules/.bin/bru"))) {
+            Bench.seconds(
+                    new ProcessBuilder("npm", "install", "--silent", "--prefix", tools.toString(), "@usebruno/cli"));
+        }
+        Path theirs = Files.createDirectories(bench.folder.resolve("bruno"));
+        Files.writeString(
+                theirs.resolve("bruno.json"), "{\"version\": \"1\", \"name\": \"bench\", \"type\": \"collection\"}");
+        for (int i = 0; i < 1000; i++) {
+            Files.writeString(
+                    theirs.resolve(i + ".bru"),
+                    "meta {\n  name: r%d\n  type: http\n  seq: %d\n}\n\nget {\n  url: %s\n}\n\nassert {\n  res.status: eq 200\n}\n"
+                            .formatted(i, i + 1, bench.server.url("/small?n=" + i)));
+        }
+        ProcessBuilder small =
+                bench.command(Bench.SELLO, "run", folder(bench, 1000).toString());
+        ProcessBuilder large =
+                bench.command(Bench.SELLO, "run", folder(bench, 10_000).toString());
+        ProcessBuilder bruno = bench.command(
+                        tools.resolve("node_modules/.bin/bru").toString(), "run")
+                .directory(theirs.toFile());
+        double[] times = Bench.medians(
+                3, List.of(() -> Bench.seconds(small), () -> Bench.seconds(bruno), () -> Bench.seconds(large)));
+        Bench.report(
+                "`sello run` of 1,000 requests, against Bruno",
+                "%.2fx (%.1f s, %.1f s)",
+                times[0] / times[1],
+                times[0],
+                times[1]);
+        Bench.report("10,000 requests, against 1,000", "%.1fx (%.1f s)", times[2] / times[0], times[2]);
+    }
+
+    static void tree(Bench bench) throws Exception {
+        WindowBenchmarks.warmWindow(bench);
+        Path folder = folder(bench, 10_000);
+        try (History history = new History(DataFolders.from(bench.environment))) {
+            history.add(
+                    IntStream.range(0, 100_000)
+                            .mapToObj(i -> new Recording(
+                                    new Entry(
+                                            0,
+                                            Instant.now(),
+                                            folder.resolve("request-" + i % 10_000 + ".cartero")
+                                                    .toString(),
+                                            "GET",
+                                            "https://api.example.test/v1/users/" + i,
+                                            200,
+                                            Duration.ZERO,
+                                            11),
+                                    new Entry.Detail(
+                                            "version = 1",
+                                            "GET /",
+                                            "HTTP/1.1 200 OK",
+                                            "application/json",
+                                            "{\"ok\":true}")))
+                            .toList(),
+                    Long.MAX_VALUE);
+        }
+        bench.environment.put("BENCH_FOLDER", folder.toString());
+        Map<String, Double> figures = bench.probe("tree");
+        Bench.report(
+                "A folder of 10,000 files: tree on screen; quick open's answer",
+                "%.0f ms; %.0f ms",
+                figures.get("tree"),
+                figures.get("quickOpen"));
+        Bench.report("A search that reads all of 100,000 history entries", "%.0f ms", figures.get("history"));
+        Bench.report(
+                "Longest FX-thread stall opening that folder; in quick open; in the history; running the folder",
+                "%.0f ms; %.0f ms; %.0f ms; %.0f ms",
+                figures.get("treeStall"),
+                figures.get("quickOpenStall"),
+                figures.get("historyStall"),
+                figures.get("runStall"));
+    }
+}
