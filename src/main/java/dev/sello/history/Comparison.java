@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.algorithm.myers.MyersDiff;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import dev.sello.content.Formatting;
 import dev.sello.content.Media;
@@ -17,6 +18,9 @@ import java.util.List;
 /** Stored responses as text to read, alone or against each other. */
 public final class Comparison {
     private static final int CONTEXT_LINES = 3;
+
+    /** The classic algorithm pairs old and new lines better, but its memory grows with the square of the difference. */
+    private static final int LINES_FOR_CLASSIC = 3000;
 
     private Comparison() {}
 
@@ -48,7 +52,12 @@ public final class Comparison {
                                 "older",
                                 "newer",
                                 before,
-                                DiffUtils.diff(before, after, new MyersDiffWithLinearSpace<String>()),
+                                DiffUtils.diff(
+                                        before,
+                                        after,
+                                        before.size() + after.size() < LINES_FOR_CLASSIC
+                                                ? new MyersDiff<String>()
+                                                : new MyersDiffWithLinearSpace<String>()),
                                 CONTEXT_LINES));
     }
 }

@@ -27,7 +27,7 @@ import javafx.scene.layout.VBox;
 /** An open request: the address bar over the request and its response. */
 public final class DocumentView extends StackPane {
     /** In a narrower space, in ems, the response goes below the request instead of beside it. */
-    private static final double SIDE_BY_SIDE_EMS = 65;
+    private static final double SIDE_BY_SIDE_EMS = 62;
 
     private final Document document;
     private final DocumentActions actions;

@@ -1,5 +1,6 @@
 package dev.sello.ui.kit;
 
+import javafx.scene.control.ListView;
 import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.grow;
@@ -43,6 +44,12 @@ public final class Sheet extends StackPane {
         getStyleClass().add("scrim");
         getChildren().add(panel);
         addEventHandler(KeyEvent.KEY_PRESSED, this::onKey);
+        // A list would keep Escape for itself.
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE && key.getTarget() instanceof ListView) {
+                onKey(key);
+            }
+        });
     }
 
     private void onKey(KeyEvent key) {
