@@ -43,6 +43,8 @@ public final class Cli {
         commands.put("send", () -> new SendCommand(terminal));
         commands.put("run", () -> new RunCommand(terminal));
         commands.put("check", () -> new CheckCommand(terminal));
+        commands.put("import", () -> new ImportCommand(terminal));
+        commands.put("export", () -> new ExportCommand(terminal));
         commands.put("env", () -> new EnvCommands(terminal));
         commands.put("secrets", () -> new SecretsCommands(terminal, desktop));
         return commands;

@@ -39,21 +39,10 @@ public final class Scrubbed {
                 request.url().isBlank()
                         ? Stream.of()
                         : Url.credentials(request.url()).stream().map(Auth.Basic::password));
-        return Stream.concat(rows.filter(Scrubbed::isSecret).map(Field::value), credentials)
-                .filter(Scrubbed::isTyped)
+        return Stream.concat(rows.filter(Credentials::isSecret).map(Field::value), credentials)
+                .filter(Credentials::isTyped)
                 .distinct()
                 .collect(Collectors.toMap(value -> value, value -> Field.MASK));
-    }
-
-    private static boolean isSecret(Field row) {
-        return row.secret() || Credentials.isName(row.name());
-    }
-
-    /** False for a value that only refers to variables, as {@code Bearer {{TOKEN}}} does. */
-    private static boolean isTyped(String value) {
-        return !value.isBlank()
-                && (Placeholder.in(value).isEmpty()
-                        || !Placeholder.without(value).matches("(?i)\\s*(bearer|basic|token)?[\\s:]*"));
     }
 
     private static List<Field> formFields(Body body) {
@@ -68,7 +57,7 @@ public final class Scrubbed {
         String url = Query.mapValues(
                 target.url(),
                 Field.active(target.rows()).stream()
-                        .filter(Scrubbed::isSecret)
+                        .filter(Credentials::isSecret)
                         .map(Field::name)
                         .toList(),
                 scrubbed::secret);
@@ -107,12 +96,12 @@ public final class Scrubbed {
 
     private List<Field> rows(List<Field> rows) {
         return rows.stream()
-                .map(row -> row.withValue(isSecret(row) ? secret(row.value()) : text(row.value())))
+                .map(row -> row.withValue(Credentials.isSecret(row) ? secret(row.value()) : text(row.value())))
                 .toList();
     }
 
     private String secret(String value) {
-        return isTyped(value) ? GAP : value;
+        return Credentials.isTyped(value) ? GAP : value;
     }
 
     private String text(String text) {

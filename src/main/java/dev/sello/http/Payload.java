@@ -19,7 +19,7 @@ public record Payload(List<Piece> pieces) {
     }
 
     /** Text, sent as UTF-8; the second form has its secrets hidden. */
-    record Text(String wire, String shown) implements Piece {
+    public record Text(String wire, String shown) implements Piece {
         @Override
         public long length() {
             return wire.getBytes(UTF_8).length;
@@ -32,7 +32,7 @@ public record Payload(List<Piece> pieces) {
     }
 
     /** A file's content. */
-    record Upload(Path file, String shownPath, long length) implements Piece {
+    public record Upload(Path file, String shownPath, long length) implements Piece {
         @Override
         public String toString() {
             return "<" + length + " bytes from " + shownPath + ">";

@@ -16,6 +16,17 @@ public final class Credentials {
         return NAME.matcher(name.strip()).matches();
     }
 
+    public static boolean isSecret(Field row) {
+        return row.secret() || isName(row.name());
+    }
+
+    /** False for a value that only refers to variables, as {@code Bearer {{TOKEN}}} does. */
+    public static boolean isTyped(String value) {
+        return !value.isBlank()
+                && (Placeholder.in(value).isEmpty()
+                        || !Placeholder.without(value).matches("(?i)\\s*(bearer|basic|token)?[\\s:]*"));
+    }
+
     /** Masks the values of such names in JSON, a query or a form. */
     public static String hideInText(String text) {
         return IN_FORM.matcher(IN_JSON.matcher(text).replaceAll("$1" + Field.MASK))

@@ -10,7 +10,7 @@ public final class JsonText {
         return escapeAbove(text, Character.MAX_VALUE);
     }
 
-    static String escapeToAscii(String text) {
+    public static String escapeToAscii(String text) {
         return escapeAbove(text, '\u007f');
     }
 

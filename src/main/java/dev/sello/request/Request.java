@@ -1,8 +1,12 @@
 package dev.sello.request;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A request as the user wrote it, placeholders included. */
 public record Request(
@@ -66,5 +70,64 @@ public record Request(
 
     public Request withChecks(Checks newChecks) {
         return new Request(method, target, headers, variables, auth, body, newChecks);
+    }
+
+    /** Applies a change to every text in which placeholders expand, apart from the checks. */
+    public Request mapTexts(UnaryOperator<String> change) {
+        UnaryOperator<List<Field>> rows = list -> list.stream()
+                .map(row -> row.withName(change.apply(row.name())).withValue(change.apply(row.value())))
+                .toList();
+        Auth newAuth = auth;
+        if (auth instanceof Auth.Basic basic) {
+            newAuth = new Auth.Basic(change.apply(basic.username()), change.apply(basic.password()));
+        } else if (auth instanceof Auth.Bearer bearer) {
+            newAuth = new Auth.Bearer(change.apply(bearer.token()));
+        } else if (auth instanceof Auth.OAuth2 oauth) {
+            newAuth = oauth.map(change, change);
+        }
+        Body newBody = body;
+        if (body instanceof Body.Raw raw) {
+            newBody = new Body.Raw(raw.format(), change.apply(raw.text()));
+        } else if (body instanceof Body.UrlEncoded form) {
+            newBody = new Body.UrlEncoded(rows.apply(form.fields()));
+        } else if (body instanceof Body.Multipart form) {
+            newBody = new Body.Multipart(rows.apply(form.fields()), rows.apply(form.files()));
+        } else if (body instanceof Body.FromFile file) {
+            newBody = new Body.FromFile(change.apply(file.path()), change.apply(file.contentType()));
+        }
+        return new Request(
+                method,
+                new Target(change.apply(url()), target.secretParams(), rows.apply(target.inactiveParams())),
+                rows.apply(headers),
+                rows.apply(variables),
+                newAuth,
+                newBody,
+                checks);
+    }
+
+    public List<String> texts() {
+        List<String> texts = new ArrayList<>();
+        mapTexts(text -> {
+            texts.add(text);
+            return text;
+        });
+        return texts;
+    }
+
+    /** The value of the first active header of this name, in any letter case. */
+    public Optional<String> header(String name) {
+        return Field.active(headers).stream()
+                .filter(row -> row.name().strip().equalsIgnoreCase(name))
+                .map(Field::value)
+                .findFirst();
+    }
+
+    /** Adds a header unless the request has one of that name. */
+    public Request withDefaultHeader(String name, String value) {
+        return header(name).isPresent()
+                ? this
+                : withHeaders(Stream.concat(
+                                headers.stream(), Stream.of(new Field(name, value, true, Credentials.isName(name))))
+                        .toList());
     }
 }

@@ -157,7 +157,7 @@ public final class Engine {
             Source source, Surroundings surroundings, Options options, Cancellation cancellation, Receiver receiver)
             throws IOException {
         try (Spool kept = spool()) {
-            Resolved resolved = resolve(source, surroundings);
+            Resolved resolved = surroundings.resolve(source.request(), surroundings.scopeFor(source.request()));
             Checks checks = resolved.wire().checks();
             Checker.validate(checks);
             Network network = network(options, surroundings);
@@ -186,13 +186,6 @@ public final class Engine {
 
     public Tokens tokens() {
         return tokens;
-    }
-
-    private static Resolved resolve(Source source, Surroundings surroundings) {
-        if (surroundings.dotenv() instanceof DotenvState.Broken broken) {
-            throw new Failure(broken.problem());
-        }
-        return new Resolver(surroundings.scopeFor(source.request()), surroundings::undefined).resolve(source.request());
     }
 
     /** The request is checked first, so that nobody is asked to sign in for one that cannot be sent. */

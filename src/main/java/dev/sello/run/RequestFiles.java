@@ -29,6 +29,11 @@ public final class RequestFiles {
         return found;
     }
 
+    /** Whether a folder of this name holds a tool's output rather than requests. */
+    public static boolean isSkipped(String folderName) {
+        return SKIPPED.contains(folderName);
+    }
+
     private static void collect(Entry entry, List<Path> found) {
         if (entry.folder()) {
             list(entry.path()).forEach(child -> collect(child, found));
@@ -47,7 +52,7 @@ public final class RequestFiles {
                     continue;
                 }
                 boolean isFolder = Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS);
-                if (isFolder ? !SKIPPED.contains(name) : RequestDocument.isRequestFile(child)) {
+                if (isFolder ? !isSkipped(name) : RequestDocument.isRequestFile(child)) {
                     entries.add(new Entry(child, isFolder));
                 }
             }

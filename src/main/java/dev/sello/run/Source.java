@@ -57,7 +57,7 @@ public record Source(
     }
 
     /** Points a problem at the line that most likely caused it. */
-    Problem locate(Problem problem) {
+    public Problem locate(Problem problem) {
         if (file == null) {
             return problem;
         }

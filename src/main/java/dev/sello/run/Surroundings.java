@@ -1,11 +1,14 @@
 package dev.sello.run;
 
 import dev.sello.dotenv.EnvDocument;
+import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
+import dev.sello.request.Resolved;
 import dev.sello.secrets.Binding;
 import dev.sello.variables.RegistryScope;
+import dev.sello.variables.Resolver;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Scopes;
 import java.util.List;
@@ -42,7 +45,14 @@ public record Surroundings(
         return dotenv instanceof DotenvState.Loaded loaded ? loaded.variables().warnings() : List.of();
     }
 
-    Problem undefined(Set<String> names) {
+    public Resolved resolve(Request request, Scope scope) {
+        if (dotenv instanceof DotenvState.Broken broken) {
+            throw new Failure(broken.problem());
+        }
+        return new Resolver(scope, this::undefined).resolve(request);
+    }
+
+    private Problem undefined(Set<String> names) {
         String message =
                 (names.size() == 1 ? "Undefined variable " : "Undefined variables ") + String.join(", ", names) + ".";
         String define = "Define " + (names.size() == 1 ? "it" : "them") + " in the request's variables";

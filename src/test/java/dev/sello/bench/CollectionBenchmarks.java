@@ -1,5 +1,7 @@
 package dev.sello.bench;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sello.files.DataFolders;
 import dev.sello.history.Entry;
 import dev.sello.history.History;
@@ -56,6 +58,25 @@ final class CollectionBenchmarks {
                 times[0],
                 times[1]);
         Bench.report("10,000 requests, against 1,000", "%.1fx (%.1f s)", times[2] / times[0], times[2]);
+    }
+
+    static void importing(Bench bench) throws Exception {
+        TerminalBenchmarks.warmSend(bench);
+        Files.writeString(
+                bench.folder.resolve("api.yaml"),
+                "openapi: 3.0.3\nservers: [{url: 'http://localhost'}]\n"
+                        + "components: {schemas: {Thing: {properties: {name: {type: string}, size: {type: integer}, parts: {items: {$ref: '#/components/schemas/Thing'}}}}}}\npaths:\n"
+                        + IntStream.range(0, 1000)
+                                .mapToObj(
+                                        i -> "  /things" + i + "/{id}:\n    put:\n      tags: [group" + i % 20 + "]\n"
+                                                + "      parameters: [{name: id, in: path, schema: {type: integer}}]\n"
+                                                + "      requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Thing'}}}}\n")
+                                .collect(joining()));
+        double[] times = Bench.medians(
+                3,
+                List.of(() -> Bench.seconds(bench.command(
+                        Bench.SELLO, "import", "openapi", "api.yaml", "-o", "imported-" + System.nanoTime()))));
+        Bench.report("Importing 1,000 OpenAPI operations from YAML", "%.1f s", times[0]);
     }
 
     static void tree(Bench bench) throws Exception {

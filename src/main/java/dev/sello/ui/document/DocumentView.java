@@ -18,6 +18,7 @@ import dev.sello.ui.request.RequestPane;
 import dev.sello.ui.response.Outcome;
 import dev.sello.ui.response.ResponsePane;
 import dev.sello.ui.response.Sending;
+import dev.sello.ui.transfer.CurlPaste;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -48,6 +49,7 @@ public final class DocumentView extends StackPane {
                 sending::cancel,
                 services,
                 lifetime);
+        address.url().onPaste(text -> CurlPaste.into(document.form(), text, services));
         request = new RequestPane(document.form(), actions, services, lifetime);
         response = new ResponsePane(document.form(), sending, actions, actions::send, services, lifetime);
         SplitPane split = grow(new SplitPane(styled(request.view(), "request"), response));

@@ -12,6 +12,8 @@ import dev.sello.ui.kit.Sheet;
 import dev.sello.ui.kit.Sheets;
 import dev.sello.ui.response.CookiesView;
 import dev.sello.ui.settings.SettingsSheet;
+import dev.sello.ui.transfer.CopyAsSheet;
+import dev.sello.ui.transfer.ImportSheet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -80,6 +82,8 @@ final class Commands {
                                                 () -> workspace.active().get().ifPresent(workspace::close))
                                         .when(() -> workspace.active().get().isPresent())),
                         List.of(Action.of(
+                                "Import…", "Shortcut+I", () -> ImportSheet.open(services, panes::openFolder))),
+                        List.of(Action.of(
                                 "Settings…", "Shortcut+Comma", () -> SettingsSheet.open(services, "Appearance"))),
                         List.of(Action.of("Quit", "Shortcut+Q", window::quit))));
     }
@@ -108,6 +112,10 @@ final class Commands {
                                                 "Shortcut+R",
                                                 () -> workspace.folder().get().ifPresent(panes::run))
                                         .when(() -> workspace.folder().get().isPresent()),
+                                onRequest(
+                                        "Copy as…",
+                                        "Shortcut+Shift+C",
+                                        document -> CopyAsSheet.open(document.source(), window.options(), services)),
                                 onRequest("Cookies…", "", this::showCookies)),
                         List.of(
                                 onView(

@@ -9,6 +9,7 @@ import static dev.sello.ui.kit.Controls.spacer;
 
 import dev.sello.demo.Demo;
 import dev.sello.problem.Failure;
+import dev.sello.run.Options;
 import dev.sello.run.Surroundings;
 import dev.sello.session.SessionFile;
 import dev.sello.ui.document.Document;
@@ -136,6 +137,10 @@ public final class MainWindow {
 
     private void watchSurroundings() {
         workspace.active().get().ifPresent(document -> document.checkSurroundings(sender.options()));
+    }
+
+    Options options() {
+        return sender.options();
     }
 
     EnvironmentBar environmentBar() {

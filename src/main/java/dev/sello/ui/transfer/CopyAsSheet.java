@@ -1,0 +1,94 @@
+package dev.sello.ui.transfer;
+
+import static dev.sello.ui.kit.Controls.grow;
+import static dev.sello.ui.kit.Controls.row;
+import static dev.sello.ui.kit.Controls.show;
+import static dev.sello.ui.kit.Controls.spacer;
+import static dev.sello.ui.kit.Controls.styled;
+
+import dev.sello.content.Syntax;
+import dev.sello.exporter.Language;
+import dev.sello.problem.Failure;
+import dev.sello.run.Options;
+import dev.sello.run.Source;
+import dev.sello.run.Surroundings;
+import dev.sello.ui.kit.Latest;
+import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Picker;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.Sheet;
+import dev.sello.ui.text.Shown;
+import dev.sello.ui.text.Viewer;
+import java.util.Arrays;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** Shows a request as a command or as code. */
+public final class CopyAsSheet {
+    private CopyAsSheet() {}
+
+    public static void open(Source source, Options options, Services services) {
+        VBox content = new VBox();
+        Sheet sheet = new Sheet("Copy as", content).sized(760, 520);
+        Viewer viewer = grow(new Viewer("Code", false, services, sheet.lifetime()));
+        Picker<String> language = styled(
+                new Picker<>(
+                        "Language",
+                        Arrays.stream(Language.values()).map(Language::title).toList()),
+                "small");
+        CheckBox reveal = new CheckBox("Reveal secrets");
+        StackPane notice = new StackPane();
+        Button copy = sheet.action(
+                "Copy",
+                () -> {
+                    viewer.copyAll();
+                    sheet.close();
+                },
+                "accent");
+        Latest exporting = new Latest(services.background());
+        Runnable update = () -> {
+            Language chosen = Arrays.stream(Language.values())
+                    .filter(candidate -> candidate.title().equals(language.getValue()))
+                    .findFirst()
+                    .orElseThrow();
+            boolean revealed = reveal.isSelected();
+            copy.setDisable(true);
+            exporting.run(
+                    () -> render(chosen, source, services.engine().surroundings(source.folder(), options), revealed),
+                    rendered -> {
+                        viewer.show(rendered.code());
+                        copy.setDisable(rendered.failed());
+                        notice.getChildren()
+                                .setAll(styled(
+                                        rendered.failed()
+                                                ? Notices.error(rendered.note())
+                                                : Notices.info(rendered.note()),
+                                        "flush"));
+                        show(notice, !rendered.note().isEmpty());
+                    });
+        };
+        language.onPick(update);
+        reveal.setOnAction(event -> update.run());
+        content.getChildren().addAll(row("sheet-strip", language, spacer(), reveal), notice, viewer);
+        services.sheets().show(sheet.focusing(language));
+        update.run();
+    }
+
+    private record Rendered(Shown code, String note, boolean failed) {}
+
+    private static Rendered render(Language language, Source source, Surroundings surroundings, boolean reveal) {
+        try {
+            Language.Code code = language.export(source, surroundings, reveal);
+            return new Rendered(
+                    Shown.of(code.text(), Syntax.PLAIN),
+                    code.variables().isEmpty()
+                            ? ""
+                            : "It reads these secrets from variables: " + String.join(", ", code.variables()) + ".",
+                    false);
+        } catch (Failure failure) {
+            return new Rendered(Shown.of("", Syntax.PLAIN), Notices.brief(failure.problem()), true);
+        }
+    }
+}

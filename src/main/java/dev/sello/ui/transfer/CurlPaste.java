@@ -1,0 +1,41 @@
+package dev.sello.ui.transfer;
+
+import dev.sello.importer.Batch;
+import dev.sello.importer.Format;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
+import dev.sello.request.Request;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.request.RequestForm;
+import java.util.List;
+
+/** Fills a request from a curl command that is pasted into its URL field. */
+public final class CurlPaste {
+    private CurlPaste() {}
+
+    /** Returns false if the text is not such a command. */
+    public static boolean into(RequestForm form, String text, Services services) {
+        if (!Format.isCurl(text)) {
+            return false;
+        }
+        services.background().run(() -> Format.CURL.read(text, new Place("the command", 0, 0)), batch -> {
+            Request before = form.get();
+            List<Batch.Item> items = batch.items();
+            items.stream().findFirst().ifPresent(first -> {
+                form.edit(old -> first.request().withVariables(old.variables()).withChecks(old.checks()));
+                services.toasts()
+                        .offer(
+                                items.size() > 1
+                                        ? "Filled in from the first command; File > Import takes all"
+                                        : "Filled in from curl",
+                                "Undo",
+                                () -> form.edit(pasted -> before));
+            });
+            if (!batch.notes().isEmpty()) {
+                services.toasts().problem(new Problem(Kind.USAGE, String.join("\n", batch.notes()), ""));
+            }
+        });
+        return true;
+    }
+}

@@ -1,0 +1,218 @@
+package dev.sello.ui.transfer;
+
+import static dev.sello.ui.kit.Controls.button;
+import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.grow;
+import static dev.sello.ui.kit.Controls.icon;
+import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.named;
+import static dev.sello.ui.kit.Controls.paragraph;
+import static dev.sello.ui.kit.Controls.row;
+import static dev.sello.ui.kit.Controls.scrolling;
+import static dev.sello.ui.kit.Controls.styled;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sello.content.Job;
+import dev.sello.content.Units;
+import dev.sello.importer.Batch;
+import dev.sello.importer.Format;
+import dev.sello.importer.ImportPlan;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
+import dev.sello.ui.kit.DrawnCell;
+import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Sections;
+import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.Sheet;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.input.Clipboard;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Picks a source, shows what would come of it, and writes that into a folder. */
+public final class ImportSheet {
+    private static final int MOST_NOTES = 200;
+
+    private final Services services;
+    private final Consumer<Path> onImported;
+    private final StackPane content = new StackPane();
+    private final Sheet sheet = new Sheet("Import", content).sized(720, 540);
+    private final ProgressBar progress = styled(new ProgressBar(0), "thin");
+    private final Job job = new Job();
+    private final Button write;
+    private @Nullable ImportPlan plan;
+
+    private ImportSheet(Services services, Consumer<Path> onImported) {
+        this.services = services;
+        this.onImported = onImported;
+        write = sheet.cancellable().action("Import into a folder…", this::chooseTarget, "accent");
+    }
+
+    public static void open(Services services, Consumer<Path> onImported) {
+        new ImportSheet(services, onImported).start();
+    }
+
+    private void start() {
+        write.setDisable(true);
+        progress.setMaxWidth(Double.MAX_VALUE);
+        progress.setVisible(false);
+        sheet.lifetime().onEnd(job::cancel);
+        content.setMinHeight(0);
+        Node sources = sources();
+        content.getChildren()
+                .add(Notices.empty(
+                        Feather.DOWNLOAD,
+                        "Bring requests in",
+                        "From curl, .http files, Postman, Bruno, OpenAPI or Swagger. The format is recognised, and nothing is written before you have seen it.",
+                        sources));
+        services.sheets().show(sheet.focusing(sources.lookup(".button")));
+    }
+
+    private Node sources() {
+        Consumer<Optional<Path>> fromPath =
+                picked -> picked.ifPresent(path -> read(() -> Format.detect(path), format -> format.read(path)));
+        HBox buttons = row(
+                "field-line",
+                button(
+                        Feather.FILE_TEXT,
+                        "Choose a file…",
+                        () -> fromPath.accept(services.picker().file("Import a file", null))),
+                button(
+                        Feather.FOLDER,
+                        "Choose a folder…",
+                        () -> fromPath.accept(services.picker().folder("Import a folder", null))),
+                button(Feather.CLIPBOARD, "From the clipboard", () -> {
+                    String text =
+                            requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+                    read(() -> Format.detect(text), format -> format.read(text, new Place("the clipboard", 0, 0)));
+                }));
+        buttons.setAlignment(Pos.CENTER);
+        return buttons;
+    }
+
+    private void read(Supplier<Format> detect, Function<Format, Batch> reader) {
+        content.getChildren().setAll(Notices.empty(Feather.CLOCK, "Reading…", ""));
+        services.background()
+                .run(
+                        () -> {
+                            Format format = detect.get();
+                            return Map.entry(format, new ImportPlan(reader.apply(format)));
+                        },
+                        read -> preview(read.getKey(), read.getValue()),
+                        problem -> content.getChildren().setAll(Notices.problems(List.of(problem), sources())));
+    }
+
+    private void preview(Format format, ImportPlan found) {
+        plan = found;
+        ListView<Path> files = styled(named(new ListView<>(), "Files to write"), "plain-list", "side-list");
+        files.getItems()
+                .addAll(Stream.concat(found.requests().keySet().stream(), found.environmentFiles().stream())
+                        .toList());
+        files.setCellFactory(view -> new DrawnCell<>(file -> {
+            Batch.Item item = found.requests().get(file);
+            return row(
+                    "file-line",
+                    styled(
+                            new StackPane(
+                                    item == null
+                                            ? icon(Feather.LAYERS)
+                                            : Notices.method(item.request().method())),
+                            "badge"),
+                    label(file.toString()));
+        }));
+        Sections tabs = grow(styled(new Sections(), "settings"));
+        tabs.add("Files", () -> files);
+        tabs.add(
+                "Needs your attention",
+                () -> scrolling(column(
+                        "sheet-body",
+                        Stream.concat(
+                                        found.notes().stream().limit(MOST_NOTES),
+                                        found.notes().size() > MOST_NOTES
+                                                ? Stream.of("and more; sello import lists them all.")
+                                                : Stream.of())
+                                .map(note -> paragraph(note))
+                                .toArray(Node[]::new))));
+        tabs.count("Files", files.getItems().size());
+        tabs.badge("Needs your attention", Integer.toString(found.notes().size()), true);
+        tabs.offer("Needs your attention", !found.notes().isEmpty());
+        tabs.select("Files");
+        content.getChildren()
+                .setAll(new VBox(
+                        row(
+                                "sheet-strip",
+                                label(
+                                        format.title() + ": "
+                                                + Units.count(found.requests().size(), "request") + ", "
+                                                + Units.count(
+                                                        found.environmentFiles().size(), ".env file"),
+                                        "muted")),
+                        progress,
+                        tabs));
+        write.setDisable(false);
+        write.requestFocus();
+    }
+
+    private void chooseTarget() {
+        ImportPlan chosen = requireNonNull(plan);
+        services.picker()
+                .folder("Import into", null)
+                .ifPresent(target -> services.background().run(() -> chosen.conflicts(target), conflicts -> {
+                    if (conflicts.isEmpty()) {
+                        write(chosen, target, false);
+                    } else {
+                        services.sheets()
+                                .confirm(
+                                        "Overwrite " + Units.count(conflicts.size(), "file") + "?",
+                                        conflicts.get(0).getFileName() + " is there already.",
+                                        "Overwrite",
+                                        () -> write(chosen, target, true));
+                    }
+                }));
+    }
+
+    private void write(ImportPlan chosen, Path target, boolean force) {
+        write.setDisable(true);
+        progress.setVisible(true);
+        sheet.lifetime().every(80, () -> progress.setProgress(job.progress()));
+        services.background()
+                .run(
+                        () -> {
+                            List<String> warnings = chosen.warnings(target);
+                            chosen.write(target, force, job);
+                            return warnings;
+                        },
+                        warnings -> {
+                            sheet.close();
+                            onImported.accept(target);
+                            services.toasts()
+                                    .show("Imported "
+                                            + Units.count(chosen.requests().size(), "request"));
+                            if (!warnings.isEmpty()) {
+                                services.toasts().problem(new Problem(Kind.FILE, String.join("\n", warnings), ""));
+                            }
+                        },
+                        problem -> {
+                            write.setDisable(false);
+                            progress.setVisible(false);
+                            services.sheets().problem("Not imported", problem);
+                        });
+    }
+}

@@ -1,0 +1,2 @@
+name: dev
+variables: [{name: token, value: dev-token}]

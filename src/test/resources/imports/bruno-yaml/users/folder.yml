@@ -1,0 +1,4 @@
+info: {name: users, type: folder}
+request:
+  headers: [{name: X-All, value: folder}]
+  auth: inherit
