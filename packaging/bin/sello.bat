@@ -3,7 +3,6 @@ rem Starts Sello from wherever this folder is. SELLO_OPTS is added last to the J
 setlocal
 set "SELLO_JAVA=java"
 if defined JAVA_HOME set "SELLO_JAVA=%JAVA_HOME%\bin\java"
-if exist "%~dp0..\runtime\bin\java.exe" set "SELLO_JAVA=%~dp0..\runtime\bin\java"
 "%SELLO_JAVA%" -XX:+UseSerialGC -Xms24m -XX:-UsePerfData -XX:+IgnoreUnrecognizedVMOptions ^
   --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow ^
   -Dfile.encoding=UTF-8 -cp "%~dp0..\lib\sello.jar" %SELLO_OPTS% dev.sello.Main %*

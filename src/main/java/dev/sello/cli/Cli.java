@@ -68,12 +68,19 @@ public final class Cli {
         }
     }
 
-    private int execute(Map<String, Supplier<Object>> commands, String[] args) {
+    CommandLine everyCommand() {
+        return build(commands(), List.of());
+    }
+
+    private CommandLine build(Map<String, Supplier<Object>> commands, List<String> words) {
         CommandLine line = new CommandLine(new Root());
-        commands.values()
-                .forEach(command -> line.addSubcommand(
-                        Group.build(command.get(), Arrays.stream(args).skip(1).toList())));
-        return line.setOut(new PrintWriter(terminal.out(), true, UTF_8))
+        commands.values().forEach(command -> line.addSubcommand(Group.build(command.get(), words)));
+        return line;
+    }
+
+    private int execute(Map<String, Supplier<Object>> commands, String[] args) {
+        return build(commands, Arrays.stream(args).skip(1).toList())
+                .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setExpandAtFiles(false)
                 .setTrimQuotes(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

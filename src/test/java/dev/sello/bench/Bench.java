@@ -21,9 +21,10 @@ import java.util.stream.Stream;
 final class Bench implements AutoCloseable {
     static final Path APP =
             Path.of(System.getenv().getOrDefault("SELLO_APP", "target/sello")).toAbsolutePath();
+    private static final boolean PACKAGED = Files.exists(APP.resolve("lib/runtime"));
     static final String SELLO = APP.resolve("bin/sello").toString();
-    static final String CLASS_PATH =
-            APP.resolve("lib/sello.jar") + ":" + Path.of("target/test-classes").toAbsolutePath();
+    static final String CLASS_PATH = APP.resolve(PACKAGED ? "lib/app/sello.jar" : "lib/sello.jar") + ":"
+            + Path.of("target/test-classes").toAbsolutePath();
 
     final Path folder = Files.createTempDirectory("sello-bench");
     final RawServer server = new RawServer().answer(RawServer.json("{\"ok\":true}"));
@@ -159,7 +160,7 @@ final class Bench implements AutoCloseable {
     }
 
     private boolean hasArchive(String profile) throws IOException {
-        try (Stream<Path> files = Files.walk(APP.resolve("lib"))) {
+        try (Stream<Path> files = Files.walk(PACKAGED ? Path.of(environment.get("SELLO_HOME")) : APP.resolve("lib"))) {
             return files.anyMatch(file -> file.getFileName().toString().matches(profile + ".*\\.jsa"));
         }
     }

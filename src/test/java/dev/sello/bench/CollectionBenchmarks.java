@@ -6,6 +6,7 @@ import dev.sello.files.DataFolders;
 import dev.sello.history.Entry;
 import dev.sello.history.History;
 import dev.sello.history.Recording;
+import dev.sello.testing.RawServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +29,8 @@ final class CollectionBenchmarks {
 
     static void run(Bench bench) throws Exception {
         TerminalBenchmarks.warmSend(bench);
+        // Bruno would reuse a connection that this server has closed.
+        bench.server.answer(RawServer.json("{\"ok\":true}", "Connection: close"));
         Path tools = Path.of("target/bruno").toAbsolutePath();
         if (!Files.exists(tools.resolve("node_modules/.bin/bru"))) {
             Bench.seconds(

@@ -136,8 +136,8 @@ public final class Probe {
         print(
                 "history",
                 timeSearches(
-                        i -> "request-" + (110 + i) + " users/" + (110 + i),
-                        i -> "https://api.example.test/v1/users/" + (110 + i)));
+                        i -> "request-" + (1230 + i) + " users/" + (1230 + i),
+                        i -> "https://api.example.test/v1/users/" + (1230 + i)));
         printStall("historyStall");
         key(KeyCode.R, true);
         Thread.sleep(5000);
