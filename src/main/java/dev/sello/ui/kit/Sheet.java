@@ -14,7 +14,8 @@ import java.util.List;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ListView;
+import javafx.scene.control.Control;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -44,9 +45,11 @@ public final class Sheet extends StackPane {
         getStyleClass().add("scrim");
         getChildren().add(panel);
         addEventHandler(KeyEvent.KEY_PRESSED, this::onKey);
-        // A list would keep Escape for itself.
+        // Lists and drop-downs would keep Escape for themselves. An open pop-up has had its turn by now.
         addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.ESCAPE && key.getTarget() instanceof ListView) {
+            if (key.getCode() == KeyCode.ESCAPE
+                    && key.getTarget() instanceof Control
+                    && !(key.getTarget() instanceof TextInputControl)) {
                 onKey(key);
             }
         });
