@@ -21,6 +21,7 @@ class EditingFlowTest extends WindowTest {
         assertThat(valueOf("URL")).isEqualTo(server.url("/a?keep=oak+elm&at=06:00%2B02:00"));
         requestTab("Headers");
         fill("Name of header 1", "X-Request");
+        press(KeyCode.DOWN);
         press(KeyCode.ENTER);
         fill("Value of header 1", "{{ID}}");
         sees("Accept-Encoding");
@@ -153,5 +154,19 @@ class EditingFlowTest extends WindowTest {
         press(KeyCode.ESCAPE);
         shortcut(KeyCode.ENTER);
         sees("Loading .env files is off.", "Undefined variable KEY.");
+    }
+
+    @Test
+    void tabKeepsATypedNameUnlessASuggestionWasChosen() {
+        launch(request("r", "GET", "/", "[headers]", "A = '1'", "B = '2'"));
+        requestTab("Headers");
+        fill("Name of header 1", "");
+        type("Language");
+        press(KeyCode.TAB);
+        fill("Name of header 2", "");
+        type("If-None");
+        press(KeyCode.DOWN);
+        press(KeyCode.TAB);
+        assertThat(sendActive().headerLines()).contains("Language: 1", "If-None-Match: 2");
     }
 }

@@ -33,6 +33,14 @@ class EnvironmentFlowTest extends WindowTest {
     }
 
     @Test
+    void theEditorsShortcutLeadsToTheSwitchWhileLoadingIsOff() {
+        new SettingsFile(folders()).save(Setting.DOTENV, false);
+        launch(request("r", "GET", "/"));
+        shortcut(KeyCode.E);
+        sees("Find and load .env files");
+    }
+
+    @Test
     void anEncryptedValueAsksOnceUntilLocked() {
         write("pw", "right");
         write(".env", "TOKEN=hunter2\n");
@@ -72,6 +80,8 @@ class EnvironmentFlowTest extends WindowTest {
         click("OK");
         choose("Encryption", "Encrypt with the key file");
         sees("key file");
+        assertThat(onFx(() -> stage.getScene().getFocusOwner().getAccessibleText()))
+                .isEqualTo("Encryption");
         click("Change API_KEY");
         fill("Value", "hunter2-second");
         press(KeyCode.ENTER);

@@ -30,8 +30,9 @@ class SecretsFlowTest extends WindowTest {
         write("shop/.env", "# shop\nSTRIPE_KEY=sk_test_first\n");
         write("blog/.env", "# blog\nPORT=1 # keep\n");
         launch(request("shop/r", "GET", "/{{STRIPE_KEY}}"));
-        click("Secrets pane");
-        click("Create an encrypted registry");
+        shortcut(KeyCode.DIGIT3);
+        find("Create an encrypted registry");
+        press(KeyCode.SPACE);
         fill("New password", "master");
         fill("The same again", "master");
         click("Use this password");

@@ -7,8 +7,8 @@ import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.iconButton;
 import static dev.sello.ui.kit.Controls.item;
 import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.list;
 import static dev.sello.ui.kit.Controls.mark;
-import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.only;
 import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.row;
@@ -59,8 +59,7 @@ public final class FilesPane extends StackPane {
     private final OpenFolder folder;
     private final CollectionActions actions;
     private final FileOperations operations;
-    private final ListView<FolderIndex.Item> list =
-            grow(styled(named(new ListView<>(), "Files"), "plain-list", "side-list"));
+    private final ListView<FolderIndex.Item> list = grow(list("Files", "side-list"));
     private final Set<Path> collapsed = new HashSet<>();
     private final Label title = label("", "column-title");
     private final Node tree;

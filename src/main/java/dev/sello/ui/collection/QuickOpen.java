@@ -5,7 +5,7 @@ import static dev.sello.ui.kit.Controls.field;
 import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.label;
-import static dev.sello.ui.kit.Controls.named;
+import static dev.sello.ui.kit.Controls.list;
 import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
@@ -47,7 +47,7 @@ public final class QuickOpen {
             Consumer<Path> open,
             Services services) {
         TextField field = field("Find a request or command", "Name, URL or content; start with > for commands");
-        ListView<Hit> list = grow(styled(named(new ListView<>(), "Matches"), "plain-list", "side-list"));
+        ListView<Hit> list = grow(list("Matches", "side-list"));
         Sheet sheet = new Sheet("Quick open", column("sheet-body", field, list))
                 .sized(620, 440)
                 .focusing(field);

@@ -5,6 +5,7 @@ import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.list;
 import static dev.sello.ui.kit.Controls.mark;
 import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.row;
@@ -55,8 +56,7 @@ public final class RunSheet {
     private final Options options;
     private final FolderRun run;
     private final Queue<FolderRun.Result> arrived = new ConcurrentLinkedQueue<>();
-    private final ListView<FolderRun.Result> list =
-            grow(styled(named(new ListView<>(), "Results"), "plain-list", "side-list"));
+    private final ListView<FolderRun.Result> list = grow(list("Results", "side-list"));
     private final ProgressBar progress = styled(new ProgressBar(0), "small");
     private final Label summary = label("Starting…", "muted");
     private volatile int total;

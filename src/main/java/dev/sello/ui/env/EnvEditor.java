@@ -29,6 +29,7 @@ import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.run.Site;
+import dev.sello.ui.kit.Focus;
 import dev.sello.ui.kit.MaskedValue;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Picker;
@@ -72,6 +73,7 @@ public final class EnvEditor {
     private final TextField filter = field("Filter names", "Filter");
     private final VBox notices = column("stack");
     private final VBox rows = new VBox();
+    private final VBox content = new VBox();
     private Runnable listRows = () -> {};
 
     private EnvEditor(Services services, Path folder, String first) {
@@ -98,16 +100,17 @@ public final class EnvEditor {
         filter.textProperty().subscribe(() -> listRows.run());
         Label where = label(services.folders().abbreviate(files.folder()), "muted", "small-text");
         where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        VBox content = new VBox(
-                row(
-                        "sheet-strip",
-                        picker,
-                        iconButton(Feather.FILE_PLUS, "New environment", this::askForEnvironment),
-                        where,
-                        spacer(),
-                        fixed(tools)),
-                progress,
-                scrolling(column("sheet-body", notices, filter, rows)));
+        content.getChildren()
+                .addAll(
+                        row(
+                                "sheet-strip",
+                                picker,
+                                iconButton(Feather.FILE_PLUS, "New environment", this::askForEnvironment),
+                                where,
+                                spacer(),
+                                fixed(tools)),
+                        progress,
+                        scrolling(column("sheet-body", notices, filter, rows)));
         services.sheets()
                 .show(new Sheet("Environment files", content).sized(720, 540).focusing(picker));
     }
@@ -123,7 +126,7 @@ public final class EnvEditor {
                         () -> files.view(file),
                         view -> {
                             if (file.equals(file())) {
-                                display(view);
+                                Focus.keep(content, () -> display(view));
                             }
                         },
                         problem -> {
@@ -158,7 +161,8 @@ public final class EnvEditor {
                         item("Encrypt with a password…", () -> encrypt(document, Form.PASSWORD)),
                         new SeparatorMenuItem(),
                         decrypt);
-        tools.getChildren().setAll(encryption, button(Feather.PLUS, "Add", () -> edit(""), "small", "accent"));
+        tools.getChildren()
+                .setAll(encryption, named(button(Feather.PLUS, "Add", () -> edit(""), "small", "accent"), "Add"));
         showNotices(view);
         List<EnvLine.Entry> entries = document.entries().stream()
                 .collect(Collectors.toMap(EnvLine.Entry::key, entry -> entry, (a, b) -> b, LinkedHashMap::new))

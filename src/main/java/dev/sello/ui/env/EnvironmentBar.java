@@ -40,6 +40,7 @@ public final class EnvironmentBar extends HBox {
     private final MenuButton picker = styled(named(new MenuButton(), "Environment"), "picker", "small", "environment");
     private final Button lock = iconButton(Feather.LOCK, "", this::toggleLock);
     private final ObservableValue<Surroundings> surroundings;
+    private final Runnable openSettings;
 
     public EnvironmentBar(
             ObservableValue<Surroundings> surroundings,
@@ -49,6 +50,7 @@ public final class EnvironmentBar extends HBox {
             Lifetime lifetime) {
         this.services = services;
         this.surroundings = surroundings;
+        this.openSettings = openSettings;
         picker.setMnemonicParsing(false);
         Keyring keyring = services.engine().keyring();
         keyring.onChange(() -> Platform.runLater(this::showLock));
@@ -56,7 +58,7 @@ public final class EnvironmentBar extends HBox {
                 services.preferences().of(Setting.REMEMBER_PASSWORD),
                 minutes -> keyring.forgetAfter(Duration.ofMinutes(minutes)));
         lifetime.watch(surroundings, now -> {
-            showPicker(now.site(), now.environments(), choices, openSettings);
+            showPicker(now.site(), now.environments(), choices);
             showLock();
         });
         getStyleClass().add("line");
@@ -65,7 +67,7 @@ public final class EnvironmentBar extends HBox {
         getChildren().addAll(lock, picker);
     }
 
-    private void showPicker(Site site, List<String> environments, EnvironmentChoices choices, Runnable openSettings) {
+    private void showPicker(Site site, List<String> environments, EnvironmentChoices choices) {
         boolean production = EnvFiles.isProduction(site.environment());
         picker.setText(site.environment().isEmpty() ? NONE : site.environment());
         picker.setGraphic(icon(production ? Feather.ALERT_TRIANGLE : Feather.LAYERS));
@@ -94,13 +96,17 @@ public final class EnvironmentBar extends HBox {
         picker.getItems().setAll(items);
     }
 
-    public boolean canEdit() {
-        return surroundings.getValue().site().loadsDotenv()
-                && surroundings.getValue().site().project() != null;
-    }
-
+    /** When there is nothing to edit yet, it leads to the step that is missing. */
     public void openEditor() {
-        EnvEditor.open(services, surroundings.getValue().site());
+        Site site = surroundings.getValue().site();
+        if (!site.loadsDotenv()) {
+            openSettings.run();
+            services.toasts().show("Switch on .env files first");
+        } else if (site.project() == null) {
+            services.toasts().show("Open or save a request first: its folder holds the .env files");
+        } else {
+            EnvEditor.open(services, site);
+        }
     }
 
     private void showLock() {

@@ -8,6 +8,7 @@ import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.iconButton;
 import static dev.sello.ui.kit.Controls.iconToggle;
 import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.list;
 import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.row;
@@ -59,7 +60,7 @@ public final class HistoryPane extends VBox {
     private final Latest searching;
     private final TextField search = field("Search the history", "Search");
     private final ToggleButton onlyThis = iconToggle(Feather.FILTER, "Only this request");
-    private final ListView<Entry> list = grow(styled(named(new ListView<>(), "History"), "plain-list", "side-list"));
+    private final ListView<Entry> list = grow(list("History", "side-list"));
 
     public HistoryPane(ObservableValue<Optional<Path>> activeFile, Reopen reopen, Services services) {
         this.services = services;
@@ -162,7 +163,7 @@ public final class HistoryPane extends VBox {
 
     private static Node line(Entry entry) {
         Label url = label(entry.url(), "muted", "small-text");
-        url.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        url.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         return named(
                 column(
                         "words",

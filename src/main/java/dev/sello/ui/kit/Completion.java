@@ -30,10 +30,15 @@ import org.jspecify.annotations.Nullable;
 /** A list of suggestions under a text control: arrows choose, Enter or Tab accepts, Escape dismisses. */
 public final class Completion {
     private static final int MOST = 8;
+    private static final int NONE = -1;
     private static final Pattern OPEN_PLACEHOLDER = Pattern.compile("\\{\\{ *([\\p{L}\\p{N}_.$-]*)$");
 
-    /** Replaces the characters before the caret with the inserted text. */
-    public record Suggestion(String label, String detail, int replaced, String inserted) {}
+    /**
+     * Replaces the characters before the caret with the inserted text.
+     *
+     * @param expected whether the typed text is unfinished without it; if not, only an arrow or a click chooses it
+     */
+    public record Suggestion(String label, String detail, int replaced, String inserted, boolean expected) {}
 
     private final Node owner;
     private final Consumer<Suggestion> accept;
@@ -61,7 +66,8 @@ public final class Completion {
                         name,
                         scope.find(name).map(Variable::source).orElse(""),
                         open.group(1).length(),
-                        name + closing))
+                        name + closing,
+                        true))
                 .toList();
     }
 
@@ -71,7 +77,7 @@ public final class Completion {
             return List.of();
         }
         return matching(words, typed)
-                .map(word -> new Suggestion(word, "", typed.length(), word))
+                .map(word -> new Suggestion(word, "", typed.length(), word, false))
                 .toList();
     }
 
@@ -101,7 +107,10 @@ public final class Completion {
             row.setOnMousePressed(event -> pick(suggestion));
             list.getChildren().add(row);
         }
-        choose(0);
+        chosen = NONE;
+        if (found.get(0).expected()) {
+            choose(0);
+        }
         if (popup == null) {
             popup = new Popup();
             popup.setAutoHide(true);
@@ -126,8 +135,14 @@ public final class Completion {
         }
         switch (key.getCode()) {
             case DOWN -> choose(chosen + 1);
-            case UP -> choose(chosen - 1);
-            case ENTER, TAB -> pick(suggestions.get(chosen));
+            case UP -> choose(Math.max(chosen, 0) - 1);
+            case ENTER, TAB -> {
+                if (chosen == NONE) {
+                    hide();
+                    return;
+                }
+                pick(suggestions.get(chosen));
+            }
             case ESCAPE -> hide();
             default -> {
                 if (key.getCode().isNavigationKey()) {

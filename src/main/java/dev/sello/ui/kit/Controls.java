@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -183,5 +184,16 @@ public final class Controls {
 
     public static void copy(String text) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** A list that selects its first row when Tab reaches it, since no arrow can reach an only row. */
+    public static <T> ListView<T> list(String name, String... classes) {
+        ListView<T> list = styled(styled(named(new ListView<>(), name), "plain-list"), classes);
+        list.focusVisibleProperty().subscribe(byKeyboard -> {
+            if (byKeyboard && list.getSelectionModel().isEmpty()) {
+                list.getSelectionModel().selectFirst();
+            }
+        });
+        return list;
     }
 }

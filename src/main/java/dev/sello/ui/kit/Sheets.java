@@ -41,10 +41,9 @@ public final class Sheets {
         sheet.lifetime().onEnd(() -> {
             open.remove(sheet);
             root.getChildren().remove(sheet);
-            cover(open.isEmpty() ? root.getChildren().get(0) : open.peek(), false);
-            if (focused != null) {
-                focused.requestFocus();
-            }
+            Node uncovered = open.isEmpty() ? root.getChildren().get(0) : open.peek();
+            cover(uncovered, false);
+            Focus.restore(focused, uncovered);
         });
         return sheet;
     }

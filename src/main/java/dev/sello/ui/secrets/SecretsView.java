@@ -9,12 +9,14 @@ import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.iconButton;
 import static dev.sello.ui.kit.Controls.item;
 import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.list;
 import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.only;
 import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.sello.content.Units;
@@ -23,6 +25,7 @@ import dev.sello.secrets.Binding;
 import dev.sello.secrets.Registry;
 import dev.sello.secrets.Secret;
 import dev.sello.ui.kit.DrawnCell;
+import dev.sello.ui.kit.Focus;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Services;
@@ -49,7 +52,7 @@ public final class SecretsView extends StackPane {
     private final Services services;
     private final SecretsModel model;
     private final SecretSheets sheets;
-    private final ListView<Secret> cards = styled(named(new ListView<>(), "All secrets"), "plain-list", "secret-list");
+    private final ListView<Secret> cards = list("All secrets", "secret-list");
     private final MenuButton projects =
             styled(named(new MenuButton("", icon(Feather.FOLDER)), "Project"), "picker", "small");
     private final MenuButton store = fixed(styled(named(new MenuButton(), "Registry"), "picker", "small"));
@@ -57,12 +60,12 @@ public final class SecretsView extends StackPane {
     private final HBox columns = styled(new HBox(), "environment-columns");
     private final Node main;
     private Object shownBoard = "";
+    private final TextField search = field("Search secrets", "Search");
 
     public SecretsView(Services services, Lifetime lifetime) {
         this.services = services;
         model = new SecretsModel(services);
         sheets = new SecretSheets(services, model);
-        TextField search = field("Search secrets", "Search");
         model.search().bind(search.textProperty());
         search.setOnAction(event -> cards.requestFocus());
         projects.setMnemonicParsing(false);
@@ -88,7 +91,14 @@ public final class SecretsView extends StackPane {
                         grow(cards)),
                 right);
         setMinSize(0, 0);
-        model.snapshot().subscribe(snapshot -> snapshot.ifPresent(this::display));
+        model.snapshot()
+                .subscribe(snapshot -> snapshot.ifPresent(found -> {
+                    boolean hadFocus = isFocusWithin();
+                    Focus.keep(this, () -> display(found));
+                    if (hadFocus && (isFocused() || !isFocusWithin())) {
+                        focus();
+                    }
+                }));
         // Other processes change the registry too, and the manager locks itself.
         lifetime.every(REFRESH_MILLIS, () -> {
             if (getScene() != null) {
@@ -100,6 +110,11 @@ public final class SecretsView extends StackPane {
     public void showProject(Optional<Path> project) {
         model.project().set(project.or(model.project()::get));
         model.refresh();
+    }
+
+    /** Until the registry has been read there is no control to focus, so the view holds the keyboard for it. */
+    public void focus() {
+        (getChildren().contains(main) ? search : requireNonNullElse(lookup(".button"), this)).requestFocus();
     }
 
     private Optional<Secret> selected() {

@@ -32,7 +32,7 @@ public final class CopyAsSheet {
     public static void open(Source source, Options options, Services services) {
         VBox content = new VBox();
         Sheet sheet = new Sheet("Copy as", content).sized(760, 520);
-        Viewer viewer = grow(new Viewer("Code", false, services, sheet.lifetime()));
+        Viewer viewer = grow(styled(new Viewer("Code", false, services, sheet.lifetime()), "inset"));
         Picker<String> language = styled(
                 new Picker<>(
                         "Language",
@@ -85,7 +85,8 @@ public final class CopyAsSheet {
                     Shown.of(code.text(), Syntax.PLAIN),
                     code.variables().isEmpty()
                             ? ""
-                            : "It reads these secrets from variables: " + String.join(", ", code.variables()) + ".",
+                            : "Set these environment variables before running it: "
+                                    + String.join(", ", code.variables()) + ".",
                     false);
         } catch (Failure failure) {
             return new Rendered(Shown.of("", Syntax.PLAIN), Notices.brief(failure.problem()), true);

@@ -5,7 +5,7 @@ import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.label;
-import static dev.sello.ui.kit.Controls.named;
+import static dev.sello.ui.kit.Controls.list;
 import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.scrolling;
@@ -80,7 +80,7 @@ public final class ImportSheet {
                 .add(Notices.empty(
                         Feather.DOWNLOAD,
                         "Bring requests in",
-                        "From curl, .http files, Postman, Bruno, OpenAPI or Swagger. The format is recognised, and nothing is written before you have seen it.",
+                        "From curl, .http files, Postman, Bruno, OpenAPI or Swagger.\nNothing is written before you have seen it.",
                         sources));
         services.sheets().show(sheet.focusing(sources.lookup(".button")));
     }
@@ -89,7 +89,7 @@ public final class ImportSheet {
         Consumer<Optional<Path>> fromPath =
                 picked -> picked.ifPresent(path -> read(() -> Format.detect(path), format -> format.read(path)));
         HBox buttons = row(
-                "field-line",
+                "sheet-buttons",
                 button(
                         Feather.FILE_TEXT,
                         "Choose a file…",
@@ -121,7 +121,7 @@ public final class ImportSheet {
 
     private void preview(Format format, ImportPlan found) {
         plan = found;
-        ListView<Path> files = styled(named(new ListView<>(), "Files to write"), "plain-list", "side-list");
+        ListView<Path> files = list("Files to write", "side-list", "inset");
         files.getItems()
                 .addAll(Stream.concat(found.requests().keySet().stream(), found.environmentFiles().stream())
                         .toList());

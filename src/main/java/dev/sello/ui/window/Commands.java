@@ -145,8 +145,7 @@ final class Commands {
         menus.add(
                 "Secrets",
                 List.of(List.of(
-                        Action.of("Edit .env files…", "Shortcut+E", window.environmentBar()::openEditor)
-                                .when(window.environmentBar()::canEdit),
+                        Action.of("Edit .env files…", "Shortcut+E", window.environmentBar()::openEditor),
                         Action.of("Secrets registry", "Shortcut+3", () -> panes.toggle(Panes.SECRETS)),
                         Action.of("Lock everything", "Shortcut+Shift+L", () -> {
                             keyring.lock();

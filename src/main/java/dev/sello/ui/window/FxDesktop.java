@@ -83,6 +83,8 @@ public final class FxDesktop implements Desktop {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         startToolkit(() -> {
             try {
+                // Desktops match this to the menu entry. JavaFX has no public way to set it.
+                com.sun.glass.ui.Application.GetApplication().setName("dev.sello.Sello");
                 Stage stage = new Stage();
                 stage.setOnHidden(event -> closed.complete(true));
                 Theme.loadFonts();

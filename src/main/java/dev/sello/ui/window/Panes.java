@@ -36,6 +36,7 @@ final class Panes implements CollectionActions {
     private final OpenFolder folder;
     private final Lazy<FilesPane> files;
     private final Lazy<HistoryPane> history;
+    private final Lazy<SecretsView> secrets;
 
     Panes(
             Sidebar sidebar,
@@ -61,7 +62,7 @@ final class Panes implements CollectionActions {
             return pane;
         });
         history = new Lazy<>(() -> new HistoryPane(activeFile, this::reopen, services));
-        Lazy<SecretsView> secrets = new Lazy<>(() -> new SecretsView(services, lifetime));
+        secrets = new Lazy<>(() -> new SecretsView(services, lifetime));
         sidebar.add(FILES, Feather.FOLDER, false, files::get);
         sidebar.add(HISTORY, Feather.CLOCK, false, history::get);
         sidebar.add(SECRETS, Feather.KEY, true, () -> {
@@ -80,10 +81,10 @@ final class Panes implements CollectionActions {
     /** Opens or folds a pane, and gives it the keyboard. */
     void toggle(String title) {
         sidebar.toggle(title);
-        if (title.equals(FILES)) {
-            files.get().focus();
-        } else if (title.equals(HISTORY)) {
-            history.get().focus();
+        switch (title) {
+            case FILES -> files.get().focus();
+            case HISTORY -> history.get().focus();
+            default -> secrets.get().focus();
         }
     }
 

@@ -84,7 +84,8 @@ final class TabStrip extends TabPane {
             name.setText(document.title());
             name.setAccessibleText(file.map(Path::toString).orElse("Not saved yet"));
         });
-        document.dirty().subscribe(dirty -> show(dot, dirty));
+        // The dot keeps its room, or the first edit would push the tab out of a full strip.
+        dot.visibleProperty().bind(document.dirty());
         document.problems().subscribe(problems -> {
             show(method, problems.isEmpty());
             name.setGraphic(problems.isEmpty() ? null : icon(Feather.ALERT_TRIANGLE, "fault-icon"));

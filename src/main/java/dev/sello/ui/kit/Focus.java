@@ -1,0 +1,32 @@
+package dev.sello.ui.kit;
+
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the keyboard where it was when a view replaces its controls with new ones. */
+public final class Focus {
+    private Focus() {}
+
+    public static void keep(Node view, Runnable rebuild) {
+        Node before = view.isFocusWithin() && view.getScene() != null
+                ? view.getScene().getFocusOwner()
+                : null;
+        rebuild.run();
+        restore(before, view);
+    }
+
+    /** Focuses that control or, if it is gone, the one of the same name. */
+    static void restore(@Nullable Node control, Node view) {
+        if (control == null) {
+            return;
+        }
+        if (control.getScene() != null) {
+            control.requestFocus();
+        } else if (control.getAccessibleText() != null) {
+            view.lookupAll("*").stream()
+                    .filter(node -> control.getAccessibleText().equals(node.getAccessibleText()))
+                    .findFirst()
+                    .ifPresent(Node::requestFocus);
+        }
+    }
+}
