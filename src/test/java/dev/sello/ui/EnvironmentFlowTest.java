@@ -80,8 +80,7 @@ class EnvironmentFlowTest extends WindowTest {
         click("OK");
         choose("Encryption", "Encrypt with the key file");
         sees("key file");
-        assertThat(onFx(() -> stage.getScene().getFocusOwner().getAccessibleText()))
-                .isEqualTo("Encryption");
+
         click("Change API_KEY");
         fill("Value", "hunter2-second");
         press(KeyCode.ENTER);
@@ -90,6 +89,8 @@ class EnvironmentFlowTest extends WindowTest {
         fill("Value", "hunter2-more");
         click("Save");
         find("Change MORE");
+        assertThat(onFx(() -> stage.getScene().getFocusOwner().getAccessibleText()))
+                .isEqualTo("Add");
         click("Remove OLD");
         click("Remove");
         eventually(() -> assertThat(read(".env")).matches("# keep\nAPI_KEY=encrypted:.*\nMORE=encrypted:.*\n"));
