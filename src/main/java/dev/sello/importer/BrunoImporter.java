@@ -73,7 +73,8 @@ final class BrunoImporter {
         Tree file = text.stripLeading().matches("(?s)[\\w:-]+\\s*\\{.*")
                 ? BruFile.parse(text, place)
                 : Documents.parse(text, place);
-        readRequest(file, file.get("info", "name").text(), batch.root, Inherited.NOTHING);
+        String name = file.get("info", "name").text();
+        readRequest(file, name.isBlank() ? "request" : name, batch.root, Inherited.NOTHING);
     }
 
     void readCollection(Path root) {
@@ -89,19 +90,19 @@ final class BrunoImporter {
                 root, batch.root, new Inherited(inherited.headers(), inherited.auth(), Map.of(), inherited.scripts()));
     }
 
-    private static Tree parse(Path file) {
-        String text = Documents.text(file);
+    private Tree parse(Path file) {
+        String text = Documents.text(file, batch);
         return Documents.hasExtension(file, "bru")
                 ? BruFile.parse(text, Place.of(file))
                 : Documents.parse(text, Place.of(file));
     }
 
-    private static Tree settingsOf(Path folder) {
+    private Tree settingsOf(Path folder) {
         return Documents.children(folder).stream()
                 .filter(file ->
                         Documents.hasExtension(file, EXTENSIONS) && SETTINGS_FILES.contains(Documents.stem(file)))
                 .findFirst()
-                .map(BrunoImporter::parse)
+                .map(this::parse)
                 .orElse(new Tree(null));
     }
 

@@ -35,8 +35,14 @@ final class Documents {
 
     private Documents() {}
 
-    static String text(Path file) {
-        return TextFile.read(file, MAX_MEBIBYTES).text();
+    static String text(Path file, Batch batch) {
+        return text(TextFile.read(file, MAX_MEBIBYTES), Place.of(file), batch);
+    }
+
+    static String text(TextFile file, Place place, Batch batch) {
+        file.encodingWarning(place)
+                .ifPresent(warning -> batch.note(String.valueOf(warning.place()), warning.message()));
+        return file.text();
     }
 
     /** JSON or YAML. An error gives the position and never the text. */

@@ -43,7 +43,7 @@ public enum Format {
         } else if (Files.isDirectory(source)) {
             readFolder(source, batch.root, batch);
         } else {
-            read(Documents.text(source), Place.of(source), batch.root, batch);
+            read(Documents.text(source, batch), Place.of(source), batch.root, batch);
         }
         if (this == HTTP) {
             HttpFileImporter.readEnvironments(
@@ -56,7 +56,9 @@ public enum Format {
     }
 
     public Batch read(InputStream in, Place place) throws IOException {
-        return read(TextFile.read(in, place, Documents.MAX_MEBIBYTES).text(), place);
+        Batch batch = new Batch();
+        read(Documents.text(TextFile.read(in, place, Documents.MAX_MEBIBYTES), place, batch), place, batch.root, batch);
+        return batch;
     }
 
     public Batch read(String text, Place place) {
@@ -74,7 +76,7 @@ public enum Format {
             if (files.contains(child)) {
                 boolean alone = files.size() == 1 || this == POSTMAN;
                 read(
-                        Documents.text(child),
+                        Documents.text(child, batch),
                         Place.of(child),
                         alone ? folder : new Batch.Folder(folder, Documents.stem(child)),
                         batch);
@@ -97,7 +99,9 @@ public enum Format {
 
     public static Format detect(Path source) {
         if (!Files.isDirectory(source)) {
-            return Documents.hasExtension(source, HTTP.extensions) ? HTTP : detect(Documents.text(source));
+            return Documents.hasExtension(source, HTTP.extensions)
+                    ? HTTP
+                    : detect(TextFile.read(source, Documents.MAX_MEBIBYTES).text());
         }
         if (Stream.of("bruno.json", "opencollection.yml").anyMatch(name -> Files.exists(source.resolve(name)))) {
             return BRUNO;

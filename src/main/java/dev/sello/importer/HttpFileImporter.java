@@ -48,7 +48,7 @@ final class HttpFileImporter {
         Stream.of("http-client.env.json", "http-client.private.env.json")
                 .map(folder::resolve)
                 .filter(Files::isRegularFile)
-                .forEach(file -> Json.parse(Documents.text(file), Place.of(file))
+                .forEach(file -> Json.parse(Documents.text(file, batch), Place.of(file))
                         .members()
                         .forEach((environment, values) -> values.members().forEach((name, value) -> {
                             if (value.isObject()) {

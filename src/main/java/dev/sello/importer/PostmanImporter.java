@@ -13,6 +13,7 @@ import dev.sello.request.Percent;
 import dev.sello.request.Request;
 import dev.sello.request.Target;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -200,7 +201,7 @@ final class PostmanImporter {
     }
 
     private static Request withAuth(Request request, Tree auth, Consumer<String> note) {
-        String type = auth.text("type");
+        String type = auth.text("type").strip().toLowerCase(Locale.ROOT);
         // Version 2.0 has an object here, and 2.1 a list.
         Tree values = auth.get(type).isObject()
                 ? auth.get(type)

@@ -1,5 +1,6 @@
 package dev.sello.importer;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sello.testing.RawServer;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The expected requests are those that Newman and bru send for the same samples. */
+/** The expected Postman and Bruno requests are what Newman 6.2 and bru 4.3 send, less those clients' own headers. */
 class CollectionImportTest extends Sandbox {
     private static final Path SAMPLES = Path.of("src/test/resources/imports").toAbsolutePath();
 
@@ -108,6 +109,13 @@ class CollectionImportTest extends Sandbox {
         assertThat(sello("import", format, "source", "-o", "out").exits(2).err())
                 .contains("source", position);
         assertThat(project.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aLegacyEncodingIsReadWithAWarning() {
+        write("old.http", "POST http://h/\n\ncafé".getBytes(ISO_8859_1));
+        assertThat(sello("import", "http", "old.http", "-o", "out").succeeded().err())
+                .contains("old.http:3:4: The file is not UTF-8");
     }
 
     @Test
