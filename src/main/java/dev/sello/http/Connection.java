@@ -26,7 +26,7 @@ final class Connection implements AutoCloseable {
         System.setProperty("jdk.httpclient.redirects.retrylimit", "1");
         System.setProperty("jdk.httpclient.disableRetryConnect", "true");
         System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
-        System.setProperty("jdk.httpclient.bufsize", "262144");
+        System.getProperties().putIfAbsent("jdk.httpclient.bufsize", "262144");
     }
 
     private final WireStream body = new WireStream();

@@ -37,7 +37,10 @@ final class Bench implements AutoCloseable {
     }
 
     void freshHome() throws IOException {
-        environment.put("SELLO_HOME", Files.createTempDirectory(folder, "home").toString());
+        Path home = Files.createTempDirectory(folder, "home");
+        // A packaged Sello keeps its class-data archive in the cache, so that outlives each home.
+        Files.createSymbolicLink(home.resolve("cache"), Files.createDirectories(folder.resolve("cache")));
+        environment.put("SELLO_HOME", home.toString());
     }
 
     VirtualScreen screen() throws Exception {
@@ -160,7 +163,7 @@ final class Bench implements AutoCloseable {
     }
 
     private boolean hasArchive(String profile) throws IOException {
-        try (Stream<Path> files = Files.walk(PACKAGED ? Path.of(environment.get("SELLO_HOME")) : APP.resolve("lib"))) {
+        try (Stream<Path> files = Files.walk(PACKAGED ? folder.resolve("cache") : APP.resolve("lib"))) {
             return files.anyMatch(file -> file.getFileName().toString().matches(profile + ".*\\.jsa"));
         }
     }

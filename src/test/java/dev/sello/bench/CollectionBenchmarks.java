@@ -51,7 +51,8 @@ final class CollectionBenchmarks {
                 bench.command(Bench.SELLO, "run", folder(bench, 10_000).toString());
         ProcessBuilder bruno = bench.command(
                         tools.resolve("node_modules/.bin/bru").toString(), "run")
-                .directory(theirs.toFile());
+                .directory(theirs.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
         double[] times = Bench.medians(
                 3, List.of(() -> Bench.seconds(small), () -> Bench.seconds(bruno), () -> Bench.seconds(large)));
         Bench.report(
