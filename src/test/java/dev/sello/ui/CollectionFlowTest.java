@@ -24,15 +24,15 @@ class CollectionFlowTest extends WindowTest {
                 .doesNotContain("hidden");
         request("sub/arrived", "PUT", "/");
         click("Request arrived");
-        chooseFromMenu(find("Request arrived"), "Rename…");
+        chooseFromMenu("Request arrived", "Rename…");
         fill("New name", "renamed");
         press(KeyCode.ENTER);
         eventually(() -> assertThat(onFx(stage::getTitle)).isEqualTo("renamed – Sello"));
-        chooseFromMenu(find("Request renamed"), "Duplicate");
+        chooseFromMenu("Request renamed", "Duplicate");
         picked.add(project);
-        chooseFromMenu(find("Request renamed copy"), "Move to…");
+        chooseFromMenu("Request renamed copy", "Move to…");
         eventually(() -> assertThat(read("renamed copy.cartero")).contains("PUT"));
-        chooseFromMenu(find("Request 10-b"), "Delete");
+        chooseFromMenu("Request 10-b", "Delete");
         eventually(() -> assertThat(project.resolve("10-b.cartero")).doesNotExist());
         choose("More for this folder", "Deleted items…");
         click("Restore");
@@ -69,11 +69,7 @@ class CollectionFlowTest extends WindowTest {
         sendActive();
         sees("\"hunter2\"");
         chooseFromMenu(
-                visible().stream()
-                        .filter(node ->
-                                node instanceof Text text && text.getText().equals("\"hunter2\""))
-                        .findFirst()
-                        .orElseThrow(),
+                () -> find(node -> node instanceof Text text && text.getText().equals("\"hunter2\"")),
                 "Capture this value…");
         click("Capture");
         requestTab("Checks");

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sello.settings.Setting;
 import dev.sello.settings.SettingsFile;
+import java.util.List;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -106,5 +108,24 @@ class EnvironmentFlowTest extends WindowTest {
         eventually(() -> assertThat(read(".env")).contains("MORE=ENC("));
         click("Close");
         assertThat(sendActive().target()).isEqualTo("/hunter2-second/hunter2-more");
+    }
+
+    @Test
+    void aChangeLeavesTheEditorsOtherControlsInPlace() {
+        write(".env", "KEPT=shown\nGONE=1\n");
+        launch(request("r", "GET", "/"));
+        sees("No environment");
+        requestTab("Variables");
+        click("Edit");
+        click("Reveal KEPT");
+        sees("shown");
+        List<String> names = List.of("Add", "Encryption", "Change KEPT");
+        List<Node> before = names.stream().map(this::find).toList();
+        click("Remove GONE");
+        click("Remove");
+        eventually(() -> assertThat(visible()).noneMatch(node -> "Change GONE".equals(node.getAccessibleText())));
+        // A control that is replaced between press and release loses the click.
+        assertThat(names.stream().map(this::find)).containsExactlyElementsOf(before);
+        sees("shown");
     }
 }

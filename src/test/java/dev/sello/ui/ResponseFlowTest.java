@@ -71,10 +71,7 @@ class ResponseFlowTest extends WindowTest {
         sees("\"n\": 0");
         click("Plain");
         sees("[{\"n\":0},{\"n\":1}");
-        click(visible().stream()
-                .filter(node -> node.getStyleClass().contains("large-viewer"))
-                .findFirst()
-                .orElseThrow());
+        click(() -> find(node -> node.getStyleClass().contains("large-viewer")));
         press(KeyCode.END);
         sees("9}]");
         shortcut(KeyCode.A);
@@ -147,7 +144,7 @@ class ResponseFlowTest extends WindowTest {
                     .forEach(name -> editors.add(new WeakReference<>(find(name))));
             shortcut(KeyCode.W);
         }
-        pointAt(find("URL"));
+        pointAt("URL");
         eventually(() -> {
             System.gc();
             assertThat(editors.stream().filter(editor -> editor.get() != null).count())

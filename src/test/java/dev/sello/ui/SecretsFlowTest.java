@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sello.settings.Settings;
 import dev.sello.ui.window.ManagerWindow;
-import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -14,12 +12,11 @@ import org.junit.jupiter.api.Test;
 
 class SecretsFlowTest extends WindowTest {
     private void drag(String from, String to) {
-        pointAt(find(from));
+        Point2D target = AimedClick.centreOf(find(to));
+        pointAt(from);
         pointer().pressMouse(MouseButton.PRIMARY);
-        Node target = find(to);
-        Bounds bounds = onFx(() -> target.localToScreen(target.getLayoutBounds()));
         for (int step = 0; step < 6; step++) {
-            pointer().moveMouse(new Point2D(bounds.getCenterX() + step, bounds.getCenterY()));
+            pointer().moveMouse(target.add(step, 0));
             settle();
         }
         pointer().releaseMouse(MouseButton.PRIMARY);

@@ -23,11 +23,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.geometry.Bounds;
-import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
@@ -165,22 +166,41 @@ public abstract class WindowTest extends Sandbox {
         return found.get();
     }
 
+    /** The first visible node that passes the test, once there is one. */
+    protected static Node find(Predicate<Node> test) {
+        AtomicReference<Node> found = new AtomicReference<>();
+        eventually(() -> {
+            List<Node> nodes = visible();
+            found.set(onFx(() -> nodes.stream().filter(test).findFirst().orElseThrow()));
+        });
+        return found.get();
+    }
+
     protected void click(String name) {
-        click(find(name));
+        click(() -> find(name));
     }
 
-    protected void click(Node node) {
-        pointAt(node);
-        pointer().pressMouse(MouseButton.PRIMARY);
-        pointer().releaseMouse(MouseButton.PRIMARY);
-        settle();
+    protected void click(Supplier<Node> target) {
+        click(target, MouseButton.PRIMARY);
     }
 
-    protected void chooseFromMenu(Node node, String item) {
-        pointAt(node);
-        pointer().pressMouse(MouseButton.SECONDARY);
-        pointer().releaseMouse(MouseButton.SECONDARY);
-        settle();
+    private Node click(Supplier<Node> target, MouseButton button) {
+        AtomicReference<Node> clicked = new AtomicReference<>();
+        eventually(() -> {
+            clicked.set(target.get());
+            assertThat(AimedClick.lands(pointer(), clicked.get(), button))
+                    .as("a click reaches %s", clicked.get())
+                    .isTrue();
+        });
+        return clicked.get();
+    }
+
+    protected void chooseFromMenu(String name, String item) {
+        chooseFromMenu(() -> find(name), item);
+    }
+
+    protected void chooseFromMenu(Supplier<Node> target, String item) {
+        Node node = click(target, MouseButton.SECONDARY);
         // Monocle sends no context-menu event of its own.
         Bounds bounds = onFx(() -> node.localToScene(node.getLayoutBounds()));
         robot.interact(() -> Event.fireEvent(
@@ -201,9 +221,8 @@ public abstract class WindowTest extends Sandbox {
         return robot.robotContext().getBaseRobot();
     }
 
-    protected void pointAt(Node node) {
-        Bounds bounds = onFx(() -> node.localToScreen(node.getLayoutBounds()));
-        pointer().moveMouse(new Point2D(bounds.getCenterX(), bounds.getCenterY()));
+    protected void pointAt(String name) {
+        eventually(() -> pointer().moveMouse(Objects.requireNonNull(AimedClick.centreOf(find(name)))));
     }
 
     protected static void settle() {
@@ -212,7 +231,7 @@ public abstract class WindowTest extends Sandbox {
 
     /** Request and response both have a Body and a Headers tab; the request's come first. */
     protected void requestTab(String name) {
-        click(find(name, 0));
+        click(() -> find(name, 0));
     }
 
     protected void choose(String box, String option) {

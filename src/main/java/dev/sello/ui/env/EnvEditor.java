@@ -2,13 +2,13 @@ package dev.sello.ui.env;
 
 import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.column;
-import static dev.sello.ui.kit.Controls.field;
 import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.iconButton;
 import static dev.sello.ui.kit.Controls.item;
 import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.named;
+import static dev.sello.ui.kit.Controls.only;
 import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.scrolling;
 import static dev.sello.ui.kit.Controls.show;
@@ -18,7 +18,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sello.dotenv.EnvDocument;
 import dev.sello.dotenv.EnvFiles;
-import dev.sello.dotenv.EnvLine;
 import dev.sello.dotenv.EnvQuoting;
 import dev.sello.envcrypt.EnvCrypt;
 import dev.sello.envcrypt.Form;
@@ -30,7 +29,6 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.run.Site;
 import dev.sello.ui.kit.Focus;
-import dev.sello.ui.kit.MaskedValue;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Picker;
 import dev.sello.ui.kit.Services;
@@ -38,14 +36,11 @@ import dev.sello.ui.kit.Sheet;
 import dev.sello.ui.kit.Sheets;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -54,27 +49,29 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Edits a project's {@code .env} files. Each change is written at once, and encrypted first where the file is. */
 public final class EnvEditor {
-    private static final int MOST_ROWS = 80;
     private static final int MOST_FINDINGS = 6;
 
     private final Services services;
     private final EnvFolder files;
     private final EnvCrypt crypt;
     private final Picker<String> picker;
-    private final HBox tools = row("field-line");
+    private final MenuButton encryption =
+            styled(named(new MenuButton("Encryption", icon(Feather.LOCK)), "Encryption"), "picker", "small");
+    private final HBox tools =
+            row("field-line", encryption, named(button(Feather.PLUS, "Add", () -> edit(""), "small", "accent"), "Add"));
     private final ProgressBar progress = styled(new ProgressBar(0), "thin");
-    private final TextField filter = field("Filter names", "Filter");
     private final VBox notices = column("stack");
-    private final VBox rows = new VBox();
+    private final EnvRows rows;
+    private final StackPane body = new StackPane();
     private final VBox content = new VBox();
-    private Runnable listRows = () -> {};
+    private long lastReading;
 
     private EnvEditor(Services services, Path folder, String first) {
         this.services = services;
@@ -83,6 +80,7 @@ public final class EnvEditor {
                 services.engine().keyring(),
                 services.environment(),
                 (done, total) -> Platform.runLater(() -> progress.setProgress((double) done / total)));
+        rows = new EnvRows(files, this::edit, this::remove);
         picker = styled(new Picker<>("File", List.of(first)), "small");
     }
 
@@ -96,8 +94,8 @@ public final class EnvEditor {
     private void display() {
         progress.setMaxWidth(Double.MAX_VALUE);
         progress.setVisible(false);
+        tools.setDisable(true);
         picker.valueProperty().subscribe(name -> reload());
-        filter.textProperty().subscribe(() -> listRows.run());
         Label where = label(services.folders().abbreviate(files.folder()), "muted", "small-text");
         where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         content.getChildren()
@@ -110,7 +108,7 @@ public final class EnvEditor {
                                 spacer(),
                                 fixed(tools)),
                         progress,
-                        scrolling(column("sheet-body", notices, filter, rows)));
+                        scrolling(column("sheet-body", notices, body)));
         services.sheets()
                 .show(new Sheet("Environment files", content).sized(720, 540).focusing(picker));
     }
@@ -121,28 +119,38 @@ public final class EnvEditor {
 
     private void reload() {
         Path file = file();
+        long reading = ++lastReading;
         services.background()
                 .run(
                         () -> files.view(file),
                         view -> {
-                            if (file.equals(file())) {
+                            if (reading == lastReading) {
                                 Focus.keep(content, () -> display(view));
                             }
                         },
                         problem -> {
-                            notices.getChildren().setAll(Notices.error(Notices.brief(problem)));
-                            rows.getChildren().clear();
-                            tools.getChildren().clear();
+                            if (reading == lastReading) {
+                                notices.getChildren().setAll(Notices.error(Notices.brief(problem)));
+                                show(notices, true);
+                                body.getChildren().clear();
+                                tools.setDisable(true);
+                            }
                         });
     }
 
     private void display(EnvFolder.View view) {
-        EnvDocument document = view.document();
         picker.offer(view.files().stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .toList());
-        MenuButton encryption =
-                styled(named(new MenuButton("Encryption", icon(Feather.LOCK)), "Encryption"), "picker", "small");
+        tools.setDisable(progress.isVisible());
+        offerEncryption(view);
+        showNotices(view);
+        rows.display(view.document());
+        only(body, view.document().entries().isEmpty() ? emptyPage(view) : rows);
+    }
+
+    private void offerEncryption(EnvFolder.View view) {
+        EnvDocument document = view.document();
         MenuItem decrypt = item(
                 "Decrypt the file…",
                 () -> services.sheets()
@@ -154,47 +162,29 @@ public final class EnvEditor {
         decrypt.setDisable(Form.of(document) == Form.PLAIN);
         encryption
                 .getItems()
-                .addAll(
+                .setAll(
                         view.hasKey()
                                 ? item("Encrypt with the key file", () -> encrypt(document, Form.KEY_FILE))
                                 : item("Create a key file", this::createKey),
                         item("Encrypt with a password…", () -> encrypt(document, Form.PASSWORD)),
                         new SeparatorMenuItem(),
                         decrypt);
-        tools.getChildren()
-                .setAll(encryption, named(button(Feather.PLUS, "Add", () -> edit(""), "small", "accent"), "Add"));
-        showNotices(view);
-        List<EnvLine.Entry> entries = document.entries().stream()
-                .collect(Collectors.toMap(EnvLine.Entry::key, entry -> entry, (a, b) -> b, LinkedHashMap::new))
-                .values()
-                .stream()
-                .toList();
-        show(filter, entries.size() > 20);
-        listRows = () -> rows.getChildren()
-                .setAll(entries.stream()
-                        .filter(entry -> !filter.isVisible()
-                                || entry.key()
-                                        .toLowerCase(Locale.ROOT)
-                                        .contains(filter.getText().toLowerCase(Locale.ROOT)))
-                        .limit(MOST_ROWS)
-                        .map(entry -> entryRow(document, entry))
-                        .toList());
-        listRows.run();
-        if (entries.isEmpty()) {
-            VBox empty = Notices.empty(
-                    Feather.FILE_TEXT,
-                    view.exists() ? "No variables yet" : document.fileName() + " does not exist yet",
-                    "Add a variable to begin.");
-            view.example()
-                    .ifPresent(example -> empty.getChildren()
-                            .add(button(
-                                    "Create from " + example.getFileName(),
-                                    () -> change(file -> file.entries().isEmpty()
-                                            ? EnvDocument.parse(
-                                                    EnvDocument.read(example).source(), file.place())
-                                            : file))));
-            rows.getChildren().setAll(empty);
-        }
+    }
+
+    private Node emptyPage(EnvFolder.View view) {
+        VBox empty = Notices.empty(
+                Feather.FILE_TEXT,
+                view.exists() ? "No variables yet" : view.document().fileName() + " does not exist yet",
+                "Add a variable to begin.");
+        view.example()
+                .ifPresent(example -> empty.getChildren()
+                        .add(button(
+                                "Create from " + example.getFileName(),
+                                () -> change(file -> file.entries().isEmpty()
+                                        ? EnvDocument.parse(
+                                                EnvDocument.read(example).source(), file.place())
+                                        : file))));
+        return empty;
     }
 
     private void showNotices(EnvFolder.View view) {
@@ -225,7 +215,6 @@ public final class EnvEditor {
     }
 
     public static Node leftOpenBanner(Path file, Services services, Runnable onLocked) {
-
         return Notices.error(
                 file.getFileName() + " was left open: an unlock ended without encrypting it again.",
                 button(
@@ -240,34 +229,13 @@ public final class EnvEditor {
                         "small"));
     }
 
-    private Node entryRow(EnvDocument document, EnvLine.Entry entry) {
-        String name = entry.key();
-        Label key = label(name, "code", "name");
-        key.prefWidthProperty().bind(rows.widthProperty().multiply(0.34));
-        MaskedValue value = new MaskedValue(name, () -> files.value(document, name), services);
-        if (entry.value().text().isEmpty()) {
-            value.text().setText("empty");
-        }
-        Label form = fixed(label(Form.of(entry) == Form.KEY_FILE ? "key file" : "password", "chip"));
-        form.setGraphic(icon(Feather.LOCK));
-        show(form, Form.of(entry) != Form.PLAIN);
-        return row(
-                "variable-row",
-                fixed(key),
-                value.text(),
-                spacer(),
-                form,
-                value.toggle(),
-                iconButton(Feather.EDIT_2, "Change " + name, () -> edit(name)),
-                iconButton(
-                        Feather.TRASH_2,
-                        "Remove " + name,
-                        () -> services.sheets()
-                                .confirm(
-                                        "Remove " + name + "?",
-                                        "It is removed from " + document.fileName() + " at once.",
-                                        "Remove",
-                                        () -> change(file -> file.without(name)))));
+    private void remove(String name) {
+        services.sheets()
+                .confirm(
+                        "Remove " + name + "?",
+                        "It is removed from " + picker.getValue() + " at once.",
+                        "Remove",
+                        () -> change(file -> file.without(name)));
     }
 
     private void edit(String existing) {
@@ -334,7 +302,6 @@ public final class EnvEditor {
         tools.setDisable(true);
         Runnable finish = () -> {
             progress.setVisible(false);
-            tools.setDisable(false);
             reload();
         };
         services.background().run(Executors.callable(work, true), done -> finish.run(), problem -> {

@@ -5,6 +5,8 @@ import dev.sello.dotenv.EnvFiles;
 import dev.sello.dotenv.EnvVariables;
 import dev.sello.envcrypt.EnvCheck;
 import dev.sello.envcrypt.Unlocked;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
 import dev.sello.ui.kit.Services;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,8 +52,17 @@ record EnvFolder(Path folder, Services services) {
     }
 
     /** The value as its own file gives it, without the other layers. */
-    String value(EnvDocument document, String name) {
-        EnvVariables variables = new EnvVariables(List.of(document), services.environment());
-        return services.engine().keyring().value(variables, variables.find(name).orElseThrow());
+    String value(Path file, String name) {
+        EnvVariables variables = new EnvVariables(List.of(EnvDocument.readOrEmpty(file)), services.environment());
+        return services.engine()
+                .keyring()
+                .value(
+                        variables,
+                        variables
+                                .find(name)
+                                .orElseThrow(() -> new Failure(
+                                        Kind.USAGE,
+                                        name + " is no longer in " + file.getFileName() + ".",
+                                        "Another program has changed the file.")));
     }
 }
