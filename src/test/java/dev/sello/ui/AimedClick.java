@@ -4,6 +4,7 @@ import static dev.sello.ui.WindowTest.onFx;
 
 import java.util.Objects;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
@@ -14,12 +15,15 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.testfx.robot.BaseRobot;
+import org.testfx.util.WaitForAsyncUtils;
 
 /**
  * One try at clicking a node. Background work can move or replace it between aiming and pressing, so a press that
  * would hit something else is swallowed, and the caller aims again.
  */
 final class AimedClick implements EventHandler<MouseEvent> {
+    private static final long DOUBLE_CLICK_MILLIS = 600;
+
     private final Node node;
     private volatile boolean landed;
 
@@ -40,6 +44,9 @@ final class AimedClick implements EventHandler<MouseEvent> {
         pointer.releaseMouse(button);
         WindowTest.settle();
         onFx(Executors.callable(() -> scene.removeEventFilter(MouseEvent.ANY, click)));
+        if (!click.landed) {
+            WaitForAsyncUtils.sleep(DOUBLE_CLICK_MILLIS, TimeUnit.MILLISECONDS); // or the next try is a double click
+        }
         return click.landed;
     }
 

@@ -149,6 +149,7 @@ class CollectionFlowTest extends WindowTest {
         shortcut(KeyCode.S);
         sendActive();
         eventually(() -> assertThat(server.last().header("Authorization")).isEqualTo("Bearer issued"));
-        assertThat(read("r.cartero")).contains("[oauth2]").doesNotContain("[authorization]", "issued");
+        eventually(
+                () -> assertThat(read("r.cartero")).contains("[oauth2]").doesNotContain("[authorization]", "issued"));
     }
 }

@@ -9,7 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import javafx.event.Event;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 
 class NothingIsLostTest extends WindowTest {
@@ -31,6 +34,33 @@ class NothingIsLostTest extends WindowTest {
         sees("Try the examples");
         assertThat(read("r.cartero")).contains("newer");
         eventually(() -> assertThat(new Drafts(folders()).load(problem -> {})).isEmpty());
+    }
+
+    @Test
+    void closingRightAfterSavingDoesNotAsk() {
+        launch(request("r", "GET", "old"));
+        fill("URL", "new");
+        shortcutsAtOnce(KeyCode.S, KeyCode.W);
+        sees("Try the examples");
+        assertThat(read("r.cartero")).contains("new");
+    }
+
+    @Test
+    void aRunRightAfterSavingSendsWhatWasSaved() {
+        launch(project, request("r", "GET", "/old"));
+        fill("URL", server.url("/new"));
+        shortcutsAtOnce(KeyCode.S, KeyCode.R);
+        sees("1 passed");
+        assertThat(server.last().target()).isEqualTo("/new");
+        assertThat(screen()).doesNotContain("without the edits");
+    }
+
+    /** No background work can have its outcome between them. */
+    private void shortcutsAtOnce(KeyCode... keys) {
+        robot.interact(() -> Stream.of(keys)
+                .forEach(key -> Event.fireEvent(
+                        stage.getScene().getFocusOwner(),
+                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, true, false, false))));
     }
 
     @Test

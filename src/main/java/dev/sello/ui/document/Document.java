@@ -63,6 +63,7 @@ public final class Document {
 
     private String knownDigest = "";
     private FileStamp stamp = FileStamp.MISSING;
+    private int savesUnderWay;
 
     private Runnable onRebased = () -> {};
 
@@ -166,7 +167,10 @@ public final class Document {
                             found.environments(); // so that the FX thread never waits for the registry
                             return Optional.of(found);
                         },
-                        changed -> changed.ifPresent(form.surroundings()::set));
+                        // Two looks may have found the same change.
+                        changed -> changed.filter(found -> !found.site()
+                                        .equals(form.surroundings().get().site()))
+                                .ifPresent(form.surroundings()::set));
     }
 
     /** The callback runs only if the request is on disk afterwards. */
@@ -176,6 +180,7 @@ public final class Document {
         // Read when the write's turn comes, since an earlier save may still be on its way.
         Supplier<String> expected = () -> CompletableFuture.supplyAsync(() -> knownDigest, Platform::runLater)
                 .join();
+        savesUnderWay++;
         services.background()
                 .inOrder(
                         () -> {
@@ -201,13 +206,19 @@ public final class Document {
                             return new OnDisk(target, FileStamp.of(target), document, List.of());
                         },
                         written -> {
+                            savesUnderWay--;
                             accept(written);
                             onSaved.run();
                         },
                         problem -> {
+                            savesUnderWay--;
                             checkDisk();
                             services.sheets().problem("Not saved. Your edits are kept", problem);
                         });
+    }
+
+    public boolean isSaving() {
+        return savesUnderWay > 0;
     }
 
     /** The present content as file text. The supplier does the slow part, on any thread. */

@@ -42,6 +42,15 @@ public final class Background {
         inOrder(work, done, report);
     }
 
+    /** Runs the action once the reads and writes that are under way have had their outcomes. */
+    public void afterDiskWork(Runnable action) {
+        inOrder(() -> action, Runnable::run);
+    }
+
+    void report(Problem problem) {
+        report.accept(problem);
+    }
+
     private static <T> void perform(Callable<T> work, Consumer<T> done, Consumer<Problem> failed) {
         try {
             T result = work.call();

@@ -21,6 +21,7 @@ import dev.sello.run.DotenvState;
 import dev.sello.run.Site;
 import dev.sello.run.Surroundings;
 import dev.sello.ui.env.EnvEditor;
+import dev.sello.ui.kit.KeyedChildren;
 import dev.sello.ui.kit.MaskedValue;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Services;
@@ -29,6 +30,7 @@ import dev.sello.variables.Scopes;
 import dev.sello.variables.Variable;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -48,7 +50,12 @@ final class DotenvView extends VBox {
     private final Services services;
     private final VBox names = new VBox();
     private final VBox bound = new VBox();
+    private final KeyedChildren<Listed> nameRows = new KeyedChildren<>(names);
+    private final KeyedChildren<Listed> boundRows = new KeyedChildren<>(bound);
     private final TextField filter = field("Filter variables", "Filter");
+
+    /** What a row depends on. While that stays the same the row does, and so does a value that was revealed. */
+    private record Listed(Site site, String name, String winner) {}
 
     DotenvView(RequestForm form, RequestActions actions, Services services) {
         this.form = form;
@@ -144,20 +151,28 @@ final class DotenvView extends VBox {
 
     private void listNames() {
         RegistryScope registry = form.surroundings().get().registry();
-        bound.getChildren()
-                .setAll(registry.names().stream()
-                        .limit(MOST_NAMES)
-                        .map(name -> nameRow(registry.find(name).orElseThrow(), true, List.of()))
-                        .toList());
+        boundRows.show(
+                listed(registry.names().stream()),
+                row -> nameRow(registry.find(row.name()).orElseThrow(), true, List.of()));
         if (form.surroundings().get().dotenv() instanceof DotenvState.Loaded loaded) {
             String wanted = filter.getText().toLowerCase(Locale.ROOT);
-            names.getChildren()
-                    .setAll(loaded.variables().names().stream()
-                            .filter(name -> name.toLowerCase(Locale.ROOT).contains(wanted))
-                            .limit(MOST_NAMES)
-                            .map(name -> nameRow(loaded.variables(), name))
-                            .toList());
+            nameRows.show(
+                    listed(loaded.variables().names().stream()
+                            .filter(name -> name.toLowerCase(Locale.ROOT).contains(wanted))),
+                    row -> nameRow(loaded.variables(), row.name()));
         }
+    }
+
+    private List<Listed> listed(Stream<String> candidates) {
+        Site site = form.surroundings().get().site();
+        return candidates
+                .limit(MOST_NAMES)
+                .map(name -> new Listed(site, name, winningSource(name).orElse("")))
+                .toList();
+    }
+
+    private Optional<String> winningSource(String name) {
+        return form.scope().getValue().find(name).map(Variable::source);
     }
 
     private Node nameRow(EnvVariables variables, String name) {
@@ -169,7 +184,7 @@ final class DotenvView extends VBox {
 
     private Node nameRow(Variable own, boolean encrypted, List<String> overriddenFiles) {
         String name = own.name();
-        String winner = form.scope().getValue().find(name).map(Variable::source).orElse(own.source());
+        String winner = winningSource(name).orElse(own.source());
         MaskedValue value = new MaskedValue(name, own.value()::get, services);
         if (encrypted) {
             value.text().setGraphic(icon(Feather.LOCK, "inline-icon"));

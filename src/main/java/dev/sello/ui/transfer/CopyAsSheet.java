@@ -59,7 +59,7 @@ public final class CopyAsSheet {
                     () -> render(chosen, source, services.engine().surroundings(source.folder(), options), revealed),
                     rendered -> {
                         viewer.show(rendered.code());
-                        copy.setDisable(rendered.failed());
+                        copy.setDisable(rendered.failed() || exporting.isBusy());
                         notice.getChildren()
                                 .setAll(styled(
                                         rendered.failed()

@@ -37,7 +37,12 @@ final class Sender {
         withExamples(document.form().folder(), () -> document.sending().send(document.source(), options()));
     }
 
+    /** A run reads the files, so a save that is under way comes first. */
     void run(Path folder) {
+        services.background().afterDiskWork(() -> runSaved(folder));
+    }
+
+    private void runSaved(Path folder) {
         boolean unsaved = workspace.documents().stream()
                 .anyMatch(document -> document.dirty().getValue()
                         && document.file()
@@ -69,7 +74,7 @@ final class Sender {
         }
         services.background().inOrder(demo::start, started -> {
             workspace.documents().forEach(Document::checkDisk);
-            services.background().inOrder(() -> action, Runnable::run);
+            services.background().afterDiskWork(action);
         });
     }
 }

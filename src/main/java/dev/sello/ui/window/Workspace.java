@@ -212,6 +212,10 @@ public final class Workspace {
 
     /** Asks first if that would lose edits. */
     public void close(Document document) {
+        if (document.isSaving()) {
+            services.background().afterDiskWork(() -> close(document));
+            return;
+        }
         if (!document.dirty().getValue()) {
             discard(document);
             return;
