@@ -108,21 +108,26 @@ public final class FolderIndex {
 
     /** Reads changed files, and then parses them, for about that long. Returns whether anything was learnt. */
     public boolean inspect(Duration budget) {
-        long end = System.nanoTime() + budget.toNanos();
+        // Only reading counts: if looking for changes did too, a slow disk would never get to the last files.
+        long left = budget.toNanos();
         List<Path> files =
                 items.stream().filter(item -> !item.folder()).map(Item::path).toList();
         boolean learnt = false;
-        for (int i = 0; i < files.size() && System.nanoTime() < end; i++) {
+        for (int i = 0; i < files.size() && left > 0; i++) {
             FileStamp stamp = FileStamp.of(files.get(i));
             if (facts(files.get(i)).filter(known -> known.stamp().equals(stamp)).isEmpty()) {
+                long start = System.nanoTime();
                 facts.put(files.get(i), glance(files.get(i), stamp));
+                left -= System.nanoTime() - start;
                 learnt = true;
             }
         }
-        for (int i = 0; i < files.size() && System.nanoTime() < end; i++) {
+        for (int i = 0; i < files.size() && left > 0; i++) {
             Facts known = facts.get(files.get(i));
             if (known != null && !known.parsed()) {
+                long start = System.nanoTime();
                 facts.put(files.get(i), parse(files.get(i), known));
+                left -= System.nanoTime() - start;
                 learnt = true;
             }
         }

@@ -110,7 +110,7 @@ final class CollectionBenchmarks {
                     Long.MAX_VALUE);
         }
         bench.environment.put("BENCH_FOLDER", folder.toString());
-        Map<String, Double> figures = bench.probe("tree");
+        Map<String, Double> figures = bench.probe("tree", bench.folder.resolve("typical.cartero"));
         Bench.report(
                 "A folder of 10,000 files: tree on screen; quick open's answer",
                 "%.0f ms; %.0f ms",

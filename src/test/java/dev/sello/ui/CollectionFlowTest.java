@@ -2,6 +2,8 @@ package dev.sello.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.history.Entry;
+import dev.sello.history.History;
 import dev.sello.testing.RawServer;
 import java.io.IOException;
 import java.util.stream.Stream;
@@ -89,6 +91,7 @@ class CollectionFlowTest extends WindowTest {
         assertThat(sendActive().target()).isEqualTo("/hunter2");
         assertThat(server.last().header("Cookie")).isEqualTo("sid=edited");
         click("Cookies");
+        find("Change cookie sid");
         click("Clear cookies");
         assertThat(sendActive().headers("Cookie")).isEmpty();
         click("Run the folder");
@@ -137,6 +140,17 @@ class CollectionFlowTest extends WindowTest {
         click("Clear the history");
         click("Clear");
         sees("Nothing here yet.");
+    }
+
+    @Test
+    void aSendJustBeforeQuittingIsInTheHistory() {
+        launch(request("r", "GET", "/last"));
+        sendActive();
+        sees("200 OK");
+        quit();
+        try (History history = new History(folders())) {
+            assertThat(history.search("last", "")).map(Entry::status).containsExactly(200);
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sello.settings.Setting;
 import dev.sello.settings.SettingsFile;
+import dev.sello.testing.RawServer;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -32,6 +33,18 @@ class EnvironmentFlowTest extends WindowTest {
         quit();
         launch();
         assertThat(sendActive().target()).isEqualTo("/live");
+    }
+
+    @Test
+    void theCookiesOnScreenAreThoseOfTheChosenEnvironment() {
+        write(".env.staging", "A=1\n");
+        server.answer(RawServer.json("{}", "Set-Cookie: sid=1"));
+        launch(request("r", "GET", "/"));
+        sendActive();
+        click("Cookies");
+        find("Change cookie sid");
+        choose("Environment", "staging");
+        sees("There are no cookies");
     }
 
     @Test

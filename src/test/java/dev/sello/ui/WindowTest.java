@@ -88,6 +88,8 @@ public abstract class WindowTest extends Sandbox {
     protected void quit() {
         robot.interact(window::close);
         window.flush();
+        settle();
+        window.flush(); // the last outcomes may have changed a draft, and the folder is about to be deleted
         window = null;
     }
 

@@ -3,17 +3,20 @@ package dev.sello.ui.kit;
 import dev.sello.files.Threads;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Problem;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 
 /** Runs work off the FX thread and brings the outcome back to it. Work that was cancelled has no outcome. */
 public final class Background {
-    private final Executor pool = Executors.newCachedThreadPool(Threads.named("worker"));
-    private final Executor queue = Executors.newSingleThreadExecutor(Threads.named("disk"));
+    private final ExecutorService pool = Executors.newCachedThreadPool(Threads.named("worker"));
+    private final ExecutorService queue = Executors.newSingleThreadExecutor(Threads.named("disk"));
     private final Consumer<Problem> report;
 
     /** The consumer shows the problems of work that has no handler of its own. */
@@ -22,7 +25,7 @@ public final class Background {
     }
 
     public <T> void run(Callable<T> work, Consumer<T> done, Consumer<Problem> failed) {
-        pool.execute(() -> perform(work, done, failed));
+        submit(pool, () -> perform(work, done, failed));
     }
 
     public <T> void run(Callable<T> work, Consumer<T> done) {
@@ -35,7 +38,7 @@ public final class Background {
 
     /** For reads and writes of the user's files, which must not overtake each other. */
     public <T> void inOrder(Callable<T> work, Consumer<T> done, Consumer<Problem> failed) {
-        queue.execute(() -> perform(work, done, failed));
+        submit(queue, () -> perform(work, done, failed));
     }
 
     public <T> void inOrder(Callable<T> work, Consumer<T> done) {
@@ -45,6 +48,28 @@ public final class Background {
     /** Runs the action once the reads and writes that are under way have had their outcomes. */
     public void afterDiskWork(Runnable action) {
         inOrder(() -> action, Runnable::run);
+    }
+
+    /** Takes no more work, and blocks for at most that long while what has begun ends. */
+    public void finish(Duration patience) {
+        long end = System.nanoTime() + patience.toNanos();
+        queue.shutdown();
+        pool.shutdown();
+        try {
+            if (queue.awaitTermination(patience.toNanos(), TimeUnit.NANOSECONDS)) {
+                pool.awaitTermination(end - System.nanoTime(), TimeUnit.NANOSECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static void submit(ExecutorService executor, Runnable task) {
+        try {
+            executor.execute(task);
+        } catch (RejectedExecutionException finished) {
+            // The window is closing.
+        }
     }
 
     void report(Problem problem) {

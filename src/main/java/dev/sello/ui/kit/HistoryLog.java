@@ -23,6 +23,7 @@ public final class HistoryLog {
     private final Queue<Recording> pending = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean scheduled = new AtomicBoolean();
     private final IntegerProperty revision = new SimpleIntegerProperty();
+    private volatile long sizeLimit;
 
     HistoryLog(History history, Background background) {
         this.history = history;
@@ -41,19 +42,29 @@ public final class HistoryLog {
     /** For the sending thread, while the body is still open. */
     public void record(Options options, Supplier<Recording> recording) {
         if (options.settings().get(Setting.HISTORY)) {
+            sizeLimit = (long) options.settings().get(Setting.HISTORY_SIZE) << 20;
             pending.add(recording.get());
-            if (!scheduled.compareAndSet(false, true)) {
-                return;
+            if (scheduled.compareAndSet(false, true)) {
+                change(store -> storePending());
             }
-            change(store -> {
-                scheduled.set(false);
-                List<Recording> batch = Stream.generate(pending::poll)
-                        .takeWhile(Objects::nonNull)
-                        .toList();
-                if (!batch.isEmpty()) {
-                    store.add(batch, (long) options.settings().get(Setting.HISTORY_SIZE) << 20);
-                }
-            });
+        }
+    }
+
+    private void storePending() {
+        scheduled.set(false);
+        List<Recording> batch =
+                Stream.generate(pending::poll).takeWhile(Objects::nonNull).toList();
+        if (!batch.isEmpty()) {
+            history.add(batch, sizeLimit);
+        }
+    }
+
+    /** Blocks until the last sends are stored. */
+    public void close() {
+        synchronized (history) {
+            try (history) {
+                storePending();
+            }
         }
     }
 

@@ -29,6 +29,11 @@ public final class Sheets {
         return !open.isEmpty();
     }
 
+    /** Ends what they were doing, such as a run or a wait for a password. */
+    public void closeAll() {
+        List.copyOf(open).forEach(Sheet::close);
+    }
+
     public Sheet show(Sheet sheet) {
         Node focused = root.getScene().getFocusOwner();
         Node covered = open.isEmpty() ? root.getChildren().get(0) : open.peek();

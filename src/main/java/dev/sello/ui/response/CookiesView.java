@@ -17,6 +17,7 @@ import dev.sello.http.CookieJar;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.request.Request;
+import dev.sello.run.Surroundings;
 import dev.sello.settings.Setting;
 import dev.sello.ui.env.ValueSheet;
 import dev.sello.ui.kit.Lifetime;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
@@ -41,9 +43,9 @@ public final class CookiesView extends VBox {
     private final Supplier<CookieJar> jar;
     private final VBox rows = column("page");
 
-    public CookiesView(Supplier<CookieJar> jar, Services services, Lifetime lifetime) {
+    public CookiesView(ObservableValue<Surroundings> surroundings, Services services, Lifetime lifetime) {
         this.services = services;
-        this.jar = jar;
+        jar = () -> surroundings.getValue().memory().cookies();
         CheckBox keep = new CheckBox("Keep cookies");
         lifetime.watch(services.preferences().of(Setting.COOKIES), keep::setSelected);
         keep.setOnAction(event -> services.preferences().set(Setting.COOKIES, keep.isSelected()));
@@ -56,7 +58,7 @@ public final class CookiesView extends VBox {
                                 iconButton(Feather.PLUS, "Add a cookie", this::add),
                                 button("Clear cookies", () -> change(CookieJar::clear), "tool")),
                         scrolling(rows));
-        refresh();
+        lifetime.watch(surroundings, changed -> refresh());
     }
 
     void refresh() {

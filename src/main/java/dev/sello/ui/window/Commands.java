@@ -190,9 +190,7 @@ final class Commands {
     private void showCookies(Document document) {
         StackPane holder = new StackPane();
         Sheet sheet = new Sheet("Cookies", holder).sized(560, 420);
-        holder.getChildren()
-                .add(new CookiesView(
-                        () -> document.form().surroundings().get().memory().cookies(), services, sheet.lifetime()));
+        holder.getChildren().add(new CookiesView(document.form().surroundings(), services, sheet.lifetime()));
         services.sheets().show(sheet);
     }
 

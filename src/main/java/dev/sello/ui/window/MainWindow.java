@@ -28,6 +28,7 @@ import dev.sello.ui.response.Rehearsal;
 import dev.sello.ui.settings.SettingsSheet;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class MainWindow {
     private static final int WATCH_MILLIS = 700;
     private static final int EXAMPLE_TABS = 2;
+    private static final Duration LAST_WRITES = Duration.ofSeconds(3);
 
     private final Stage stage;
     private final Services services;
@@ -198,14 +200,20 @@ public final class MainWindow {
                                 this::close));
     }
 
-    /** For a shutdown hook: blocks until the drafts and the history are on disk. */
+    /** For a shutdown hook: blocks until the drafts, the history and any write that has begun are on disk. */
     public void flush() {
         keeper.flush().ifPresent(problem -> System.err.println(problem.describe()));
-        services.history().store().close();
+        services.background().finish(LAST_WRITES);
+        try {
+            services.history().close();
+        } catch (Failure failure) {
+            System.err.println(failure.problem().describe());
+        }
     }
 
     public void close() {
         lifetime.end();
+        services.sheets().closeAll();
         workspace.documents().forEach(document -> document.sending().cancel());
         demo.close();
         stage.close();
