@@ -16,7 +16,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,12 +31,19 @@ import java.util.stream.Collectors;
 /** What is in a folder of requests. The tree comes first and cheaply; what each file holds is filled in afterwards. */
 public final class FolderIndex {
     private static final int SEARCHED_BYTES = 16 * 1024;
+    /** Some file systems keep times to two seconds, so a change within that long may leave a stamp as it was. */
+    private static final Duration SETTLING = Duration.ofSeconds(3);
+
     private static final Pattern METHOD = Pattern.compile("(?m)^method\\s*=\\s*[\"']([A-Za-z]+)");
     private static final Pattern URL = Pattern.compile("(?m)^url\\s*=\\s*[\"']([^\"'?#\\n]*)");
 
     private final Path root;
     private final Map<Path, Facts> facts = new ConcurrentHashMap<>();
+    private Map<Path, Listing> listings = Map.of();
     private volatile List<Item> items = List.of();
+
+    /** One folder's own content. It holds for as long as the folder's stamp does, if that had settled. */
+    private record Listing(FileStamp stamp, boolean settled, List<Item> children, boolean bare) {}
 
     /** A folder or a request, in the order of the tree. The search name is its relative path in lower case. */
     public record Item(Path path, boolean folder, int depth, String name, String searchName) {}
@@ -75,10 +84,12 @@ public final class FolderIndex {
         return Optional.ofNullable(facts.get(file));
     }
 
-    /** Lists the folders again, and returns whether the tree has changed. */
-    public boolean scan() {
-        List<Item> found = new ArrayList<>();
-        collect(root, 0, "", found);
+    /** Lists the folders that have changed, and returns whether the tree has. */
+    public synchronized boolean scan() {
+        List<Item> found = new ArrayList<>(items.size());
+        Map<Path, Listing> seen = new HashMap<>();
+        collect(root, 0, "", found, seen);
+        listings = seen;
         boolean changed = !found.equals(items);
         if (changed) {
             items = List.copyOf(found);
@@ -88,22 +99,40 @@ public final class FolderIndex {
     }
 
     /** In a source tree most folders have no requests, so only those that do, and empty ones, are listed. */
-    private void collect(Path folder, int depth, String prefix, List<Item> found) {
-        for (RequestFiles.Entry entry :
-                Files.isReadable(folder) ? RequestFiles.list(folder) : List.<RequestFiles.Entry>of()) {
-            String name =
-                    entry.folder() ? String.valueOf(entry.path().getFileName()) : RequestDocument.nameOf(entry.path());
-            String searchName = prefix + name.toLowerCase(Locale.ROOT);
-            found.add(new Item(entry.path(), entry.folder(), depth, name, searchName));
-            if (entry.folder()) {
+    private Listing collect(Path folder, int depth, String prefix, List<Item> found, Map<Path, Listing> seen) {
+        FileStamp stamp = FileStamp.of(folder);
+        Listing listing = listings.get(folder);
+        if (listing == null || !listing.settled() || !listing.stamp().equals(stamp)) {
+            listing = list(folder, stamp, depth, prefix);
+        }
+        seen.put(folder, listing);
+        for (Item item : listing.children()) {
+            found.add(item);
+            if (item.folder()) {
                 int before = found.size();
-                collect(entry.path(), depth + 1, searchName + "/", found);
-                if (found.size() == before
-                        && requireNonNullElse(entry.path().toFile().list(), new String[0]).length > 0) {
+                Listing inner = collect(item.path(), depth + 1, item.searchName() + "/", found, seen);
+                if (found.size() == before && !inner.bare()) {
                     found.remove(before - 1);
                 }
             }
         }
+        return listing;
+    }
+
+    private static Listing list(Path folder, FileStamp stamp, int depth, String prefix) {
+        if (!Files.isReadable(folder)) {
+            return new Listing(stamp, false, List.of(), true);
+        }
+        boolean settled =
+                Instant.EPOCH.plusNanos(stamp.modifiedNanos()).plus(SETTLING).isBefore(Instant.now());
+        List<Item> children = new ArrayList<>();
+        for (RequestFiles.Entry entry : RequestFiles.list(folder)) {
+            String name =
+                    entry.folder() ? String.valueOf(entry.path().getFileName()) : RequestDocument.nameOf(entry.path());
+            children.add(new Item(entry.path(), entry.folder(), depth, name, prefix + name.toLowerCase(Locale.ROOT)));
+        }
+        boolean bare = children.isEmpty() && requireNonNullElse(folder.toFile().list(), new String[0]).length == 0;
+        return new Listing(stamp, settled, children, bare);
     }
 
     /** Reads changed files, and then parses them, for about that long. Returns whether anything was learnt. */

@@ -26,7 +26,7 @@ import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -54,7 +54,7 @@ public final class Probe {
     }
 
     private void run(String scenario) throws Exception {
-        Thread.sleep(3500);
+        Thread.sleep(5000);
         Threads.start("stalls", () -> {
             while (true) {
                 long asked = System.nanoTime();
@@ -169,8 +169,13 @@ public final class Probe {
     }
 
     private static boolean shows(String text) {
-        return root().lookupAll(".label").stream()
-                .anyMatch(node -> node instanceof Label label && text.equals(label.getText()));
+        return shows(root(), text);
+    }
+
+    private static boolean shows(Node node, String text) {
+        return (node instanceof Labeled labeled && text.equals(labeled.getText()))
+                || (node instanceof Parent parent
+                        && parent.getChildrenUnmodifiable().stream().anyMatch(child -> shows(child, text)));
     }
 
     private static String viewerText() {

@@ -3,7 +3,6 @@ package dev.sello.ui.collection;
 import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.contextMenu;
 import static dev.sello.ui.kit.Controls.grow;
-import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.iconButton;
 import static dev.sello.ui.kit.Controls.item;
 import static dev.sello.ui.kit.Controls.label;
@@ -13,13 +12,12 @@ import static dev.sello.ui.kit.Controls.only;
 import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.spacer;
-import static dev.sello.ui.kit.Controls.styled;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.collection.FolderIndex;
-import dev.sello.problem.Problem;
 import dev.sello.settings.Setting;
 import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.kit.Services;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,23 +27,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import javafx.geometry.Insets;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.TransferMode;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +49,6 @@ import org.kordamp.ikonli.feather.Feather;
 /** The open folder as a tree. It is a flat list underneath, which stays quick with ten thousand rows. */
 public final class FilesPane extends StackPane {
     private static final DataFormat MOVED = new DataFormat("application/x-sello-path");
-    private static final double INDENT = 14;
 
     private final OpenFolder folder;
     private final CollectionActions actions;
@@ -68,7 +62,7 @@ public final class FilesPane extends StackPane {
         this.folder = folder;
         this.actions = actions;
         operations = new FileOperations(services, actions, folder);
-        list.setCellFactory(view -> new Line());
+        list.setCellFactory(view -> line());
         list.setPlaceholder(paragraph("No requests here yet.", "muted"));
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         services.preferences().of(Setting.FONT_SIZE).subscribe(size -> list.setFixedCellSize(Math.rint(size * 2.1)));
@@ -91,8 +85,18 @@ public final class FilesPane extends StackPane {
                 list);
         acceptMoves(list, this::root);
         folder.treeRevision().subscribe(revision -> display());
-        folder.factsRevision()
-                .subscribe((before, now) -> list.lookupAll(".list-cell").forEach(cell -> ((Line) cell).showFacts()));
+        folder.factsRevision().subscribe(this::refreshLines);
+    }
+
+    public static void rehearse(Rehearsal rehearsal, CollectionActions actions, Services services) {
+        rehearsal.add(
+                lifetime -> new FilesPane(
+                        new OpenFolder(new SimpleObjectProperty<>(Optional.empty()), services.background(), lifetime),
+                        actions,
+                        services),
+                pane -> only(pane, pane.tree),
+                pane -> pane.list.getItems().add(new FolderIndex.Item(Path.of("a"), true, 0, "a", "a")),
+                pane -> pane.list.getItems().add(new FolderIndex.Item(Path.of("b"), false, 1, "b", "b")));
     }
 
     private Path root() {
@@ -125,6 +129,7 @@ public final class FilesPane extends StackPane {
         if (selected != null && visible.contains(selected)) {
             list.getSelectionModel().select(selected);
         }
+        refreshLines();
         only(this, tree);
     }
 
@@ -221,66 +226,39 @@ public final class FilesPane extends StackPane {
         });
     }
 
-    private final class Line extends ListCell<FolderIndex.Item> {
-        private final StackPane badge = styled(new StackPane(), "badge");
-        private final Label name = label("");
-        private final HBox content = row("file-line", badge, name);
-
-        Line() {
-            setPrefWidth(0);
-            content.setMouseTransparent(true);
-            setOnMouseClicked(event -> {
-                if (getItem() != null && event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
-                    activate(getItem());
-                }
-            });
-            setOnDragDetected(event -> {
-                if (getItem() != null) {
-                    startDragAndDrop(TransferMode.MOVE)
-                            .setContent(Map.of(MOVED, getItem().path().toString()));
-                }
-            });
-            acceptMoves(
-                    this,
-                    () -> getItem() == null
-                            ? root()
-                            : getItem().folder()
-                                    ? getItem().path()
-                                    : requireNonNull(getItem().path().getParent()));
-        }
-
-        @Override
-        protected void updateItem(FolderIndex.@Nullable Item item, boolean empty) {
-            super.updateItem(item, empty);
-            setGraphic(item == null ? null : content);
-            showFacts();
-        }
-
-        void showFacts() {
-            FolderIndex.Item item = getItem();
-            if (item == null) {
-                setAccessibleText(null);
-                return;
+    private FileLine line() {
+        FileLine line = new FileLine(this::lookOf);
+        line.setOnMouseClicked(event -> {
+            if (line.getItem() != null && event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
+                activate(line.getItem());
             }
-            Optional<FolderIndex.Facts> facts = folder.index().flatMap(index -> index.facts(item.path()));
-            Optional<Problem> problem = facts.flatMap(FolderIndex.Facts::problem);
-            name.setText(item.name());
-            content.setPadding(new Insets(0, 0, 0, item.depth() * INDENT));
-            mark(badge, "folder", item.folder());
-            badge.getChildren()
-                    .setAll(
-                            item.folder()
-                                    ? icon(
-                                            collapsed.contains(item.path())
-                                                    ? Feather.CHEVRON_RIGHT
-                                                    : Feather.CHEVRON_DOWN)
-                                    : problem.isPresent()
-                                            ? icon(Feather.ALERT_TRIANGLE, "fault-icon")
-                                            : Notices.method(facts.map(FolderIndex.Facts::method)
-                                                    .orElse("")));
-            setAccessibleText(
-                    (item.folder() ? "Folder " : problem.isPresent() ? "Broken request " : "Request ") + item.name());
-            setTooltip(problem.map(found -> new Tooltip(Notices.brief(found))).orElse(null));
-        }
+        });
+        line.setOnDragDetected(event -> {
+            if (line.getItem() != null) {
+                line.startDragAndDrop(TransferMode.MOVE)
+                        .setContent(Map.of(MOVED, line.getItem().path().toString()));
+            }
+        });
+        acceptMoves(line, () -> folderAt(line.getItem()));
+        return line;
+    }
+
+    private Path folderAt(FolderIndex.@Nullable Item item) {
+        return item == null
+                ? root()
+                : item.folder() ? item.path() : requireNonNull(item.path().getParent());
+    }
+
+    private FileLine.Look lookOf(FolderIndex.Item item) {
+        Optional<FolderIndex.Facts> facts = folder.index().flatMap(index -> index.facts(item.path()));
+        return new FileLine.Look(
+                item.folder(),
+                collapsed.contains(item.path()),
+                facts.map(FolderIndex.Facts::method).orElse(""),
+                facts.flatMap(FolderIndex.Facts::problem));
+    }
+
+    private void refreshLines() {
+        list.lookupAll(".tree-line").forEach(line -> ((FileLine) line).refresh());
     }
 }

@@ -13,7 +13,7 @@ import static dev.sello.ui.kit.Controls.styled;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.collection.FolderIndex;
 import dev.sello.ui.kit.Action;
-import dev.sello.ui.kit.DrawnCell;
+import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Latest;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Services;
@@ -58,15 +58,19 @@ public final class QuickOpen {
                 });
         list.setFocusTraversable(false);
         list.setPlaceholder(label("Nothing matches.", "muted"));
-        list.setCellFactory(view -> new DrawnCell<>(hit -> row(
-                "file-line",
-                styled(
-                        new StackPane(
-                                hit.method().isEmpty() ? icon(Feather.CORNER_DOWN_LEFT) : Notices.method(hit.method())),
-                        "badge"),
-                label(hit.title()),
-                spacer(),
-                label(hit.detail(), "muted", "small-text"))));
+        DrawnRows.install(
+                list,
+                hit -> row(
+                        "file-line",
+                        styled(
+                                new StackPane(
+                                        hit.method().isEmpty()
+                                                ? icon(Feather.CORNER_DOWN_LEFT)
+                                                : Notices.method(hit.method())),
+                                "badge"),
+                        label(hit.title()),
+                        spacer(),
+                        label(hit.detail(), "muted", "small-text")));
         list.setOnMouseClicked(event -> accept.run());
         Latest searching = new Latest(services.background());
         field.textProperty()

@@ -26,7 +26,7 @@ import dev.sello.run.RequestFiles;
 import dev.sello.run.Sent;
 import dev.sello.run.Source;
 import dev.sello.run.Surroundings;
-import dev.sello.ui.kit.DrawnCell;
+import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Services;
 import dev.sello.ui.kit.Sheet;
@@ -88,7 +88,7 @@ public final class RunSheet {
                             sheet.close();
                             open.accept(result.file());
                         });
-        list.setCellFactory(view -> new DrawnCell<>(this::line));
+        DrawnRows.install(list, this::line);
         list.setOnMouseClicked(event -> Optional.of(openSelected)
                 .filter(action -> event.getClickCount() == 2)
                 .ifPresent(Runnable::run));

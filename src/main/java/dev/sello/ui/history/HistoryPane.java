@@ -20,11 +20,14 @@ import dev.sello.history.Entry;
 import dev.sello.history.History;
 import dev.sello.request.Request;
 import dev.sello.settings.Setting;
-import dev.sello.ui.kit.DrawnCell;
+import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Latest;
 import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.kit.Services;
+import dev.sello.ui.kit.Sheet;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -69,7 +72,7 @@ public final class HistoryPane extends VBox {
         EntrySheets sheets = new EntrySheets(services, reopen);
         List<Entry> selected = list.getSelectionModel().getSelectedItems();
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-        list.setCellFactory(view -> new DrawnCell<>(HistoryPane::line));
+        DrawnRows.install(list, HistoryPane::line);
         list.setPlaceholder(paragraph("Nothing here yet.", "muted"));
         Runnable open = () -> selected.stream().findFirst().ifPresent(sheets::open);
         list.setOnMouseClicked(event ->
@@ -121,6 +124,16 @@ public final class HistoryPane extends VBox {
         activeFile.subscribe((before, now) -> refresh());
         services.history().revision().subscribe((before, now) -> refresh());
         sceneProperty().subscribe((before, now) -> refresh());
+        disabledProperty().subscribe((before, now) -> refresh());
+    }
+
+    /** Only its rows, in a sheet like that of quick open or a run: the pane itself would load the history. */
+    public static void rehearse(Rehearsal rehearsal) {
+        ListView<Entry> rows = list("History", "side-list");
+        DrawnRows.install(rows, HistoryPane::line);
+        rehearsal.add(
+                lifetime -> new Sheet("", new VBox(field("", ""), rows)).cancellable(),
+                sheet -> rows.getItems().add(new Entry(1, Instant.EPOCH, "a", "GET", "a", 200, Duration.ZERO, 0)));
     }
 
     public void focus() {
@@ -142,7 +155,8 @@ public final class HistoryPane extends VBox {
     private void refresh() {
         String text = search.getText();
         Optional<String> file = onlyThis.isSelected() ? activeFile.getValue().map(Path::toString) : Optional.of("");
-        if (getScene() != null) {
+        // Behind the sheet of a run it would be redrawn many times a second.
+        if (getScene() != null && !isDisabled()) {
             searching.run(
                     () -> file.map(name -> services.history().store().search(text, name))
                             .orElse(List.of()),

@@ -14,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Skin;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -188,7 +189,13 @@ public final class Controls {
 
     /** A list that selects its first row when Tab reaches it, since no arrow can reach an only row. */
     public static <T> ListView<T> list(String name, String... classes) {
-        ListView<T> list = styled(styled(named(new ListView<>(), name), "plain-list"), classes);
+        ListView<T> list = new ListView<>() {
+            @Override
+            protected Skin<?> createDefaultSkin() {
+                return new GradualListSkin<>(this);
+            }
+        };
+        styled(styled(named(list, name), "plain-list"), classes);
         list.focusVisibleProperty().subscribe(byKeyboard -> {
             if (byKeyboard && list.getSelectionModel().isEmpty()) {
                 list.getSelectionModel().selectFirst();

@@ -30,6 +30,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Banners, empty states, problem pages and badges. */
@@ -117,14 +118,14 @@ public final class Notices {
     }
 
     /** A method's name in its colour, short enough for a list. */
-    public static Label method(String method) {
+    public static Text method(String method) {
         String text =
                 switch (method) {
                     case "DELETE" -> "DEL";
                     case "OPTIONS" -> "OPT";
                     default -> method.substring(0, Math.min(5, method.length()));
                 };
-        return fixed(label(text, "method", methodClass(method)));
+        return styled(new Text(text), "method", methodClass(method));
     }
 
     public static String methodClass(String method) {

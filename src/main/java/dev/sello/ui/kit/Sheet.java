@@ -42,7 +42,7 @@ public final class Sheet extends StackPane {
         panel.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         panel.setPrefWidth(460);
         show(buttons, false);
-        getStyleClass().add("scrim");
+        getStyleClass().addAll("scrim", "layer");
         getChildren().add(panel);
         addEventHandler(KeyEvent.KEY_PRESSED, this::onKey);
         // Lists and drop-downs would keep Escape for themselves. An open pop-up has had its turn by now.

@@ -2,6 +2,7 @@ package dev.sello.ui.kit;
 
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.field;
+import static dev.sello.ui.kit.Controls.mark;
 import static dev.sello.ui.kit.Controls.paragraph;
 
 import dev.sello.problem.Problem;
@@ -55,8 +56,7 @@ public final class Sheets {
 
     /** Disabling is what keeps Tab and screen readers out; the style sheet undoes its dimming. */
     private static void cover(Node node, boolean covered) {
-        node.getStyleClass().remove("covered");
-        node.getStyleClass().addAll(covered ? List.of("covered") : List.of());
+        mark(node, "covered", covered);
         node.setDisable(covered);
     }
 

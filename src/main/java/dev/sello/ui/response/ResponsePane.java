@@ -5,16 +5,21 @@ import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.styled;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sello.files.Bytes;
 import dev.sello.problem.Kind;
+import dev.sello.request.Request;
 import dev.sello.ui.kit.Lazy;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.kit.Services;
 import dev.sello.ui.kit.Ticker;
 import dev.sello.ui.request.RequestActions;
 import dev.sello.ui.request.RequestForm;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -139,5 +144,14 @@ public final class ResponsePane extends StackPane {
         if (hasResponse()) {
             response.get().body().save();
         }
+    }
+
+    public static void rehearse(Rehearsal rehearsal, Services services) {
+        Bytes body = Bytes.of("{\"a\":[1,true,\"b\"]}".getBytes(UTF_8));
+        rehearsal.add(
+                lifetime ->
+                        new ResponseView(new RequestForm(Request.of("GET", ""), Optional::empty), services, lifetime),
+                view -> view.body().display("application/json", body, false),
+                view -> view.body().display("application/json", body, true));
     }
 }

@@ -24,7 +24,7 @@ import dev.sello.dotenv.EnvFiles;
 import dev.sello.secrets.Binding;
 import dev.sello.secrets.Registry;
 import dev.sello.secrets.Secret;
-import dev.sello.ui.kit.DrawnCell;
+import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Focus;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Notices;
@@ -69,7 +69,7 @@ public final class SecretsView extends StackPane {
         model.search().bind(search.textProperty());
         search.setOnAction(event -> cards.requestFocus());
         projects.setMnemonicParsing(false);
-        cards.setCellFactory(list -> new DrawnCell<>(this::card));
+        DrawnRows.install(cards, this::card);
         cards.setPlaceholder(paragraph("No secrets here yet.", "muted"));
         cards.setOnKeyPressed(key -> selected().ifPresent(secret -> {
             if (key.getCode() == KeyCode.ENTER) {

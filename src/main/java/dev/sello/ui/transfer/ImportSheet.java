@@ -21,7 +21,7 @@ import dev.sello.importer.ImportPlan;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
-import dev.sello.ui.kit.DrawnCell;
+import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Sections;
 import dev.sello.ui.kit.Services;
@@ -125,7 +125,7 @@ public final class ImportSheet {
         files.getItems()
                 .addAll(Stream.concat(found.requests().keySet().stream(), found.environmentFiles().stream())
                         .toList());
-        files.setCellFactory(view -> new DrawnCell<>(file -> {
+        DrawnRows.install(files, file -> {
             Batch.Item item = found.requests().get(file);
             return row(
                     "file-line",
@@ -136,7 +136,7 @@ public final class ImportSheet {
                                             : Notices.method(item.request().method())),
                             "badge"),
                     label(file.toString()));
-        }));
+        });
         Sections tabs = grow(styled(new Sections(), "settings"));
         tabs.add("Files", () -> files);
         tabs.add(

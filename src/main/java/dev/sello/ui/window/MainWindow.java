@@ -1,5 +1,6 @@
 package dev.sello.ui.window;
 
+import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.iconButton;
 import static dev.sello.ui.kit.Controls.only;
@@ -12,19 +13,22 @@ import dev.sello.problem.Failure;
 import dev.sello.run.Options;
 import dev.sello.run.Surroundings;
 import dev.sello.session.SessionFile;
+import dev.sello.ui.collection.FilesPane;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.document.DocumentActions;
 import dev.sello.ui.document.DocumentView;
 import dev.sello.ui.env.EnvironmentBar;
 import dev.sello.ui.env.EnvironmentChoices;
+import dev.sello.ui.history.HistoryPane;
 import dev.sello.ui.kit.FilePicker;
 import dev.sello.ui.kit.Lazy;
 import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.kit.Services;
 import dev.sello.ui.kit.Sheets;
 import dev.sello.ui.kit.Toasts;
-import dev.sello.ui.response.Rehearsal;
+import dev.sello.ui.response.ResponsePane;
 import dev.sello.ui.settings.SettingsSheet;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +68,7 @@ public final class MainWindow {
     public MainWindow(
             Stage stage, Startup startup, SessionFile sessionFile, Map<String, String> environment, FilePicker picker) {
         this.stage = stage;
-        VBox frame = new VBox();
+        VBox frame = column("layer");
         Toasts toasts = new Toasts();
         StackPane root = new StackPane(frame, toasts);
         services = Services.create(startup.settings(), environment, new Sheets(root), toasts, picker);
@@ -182,7 +186,11 @@ public final class MainWindow {
     }
 
     void rehearse() {
-        Rehearsal.perform(content, services);
+        Rehearsal rehearsal = new Rehearsal(content);
+        ResponsePane.rehearse(rehearsal, services);
+        FilesPane.rehearse(rehearsal, panes, services);
+        HistoryPane.rehearse(rehearsal);
+        rehearsal.perform();
     }
 
     /** Drafts come back on the next start, so there is nothing to ask unless they cannot be stored. */

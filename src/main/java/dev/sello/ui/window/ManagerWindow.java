@@ -1,5 +1,7 @@
 package dev.sello.ui.window;
 
+import static dev.sello.ui.kit.Controls.styled;
+
 import dev.sello.settings.Setting;
 import dev.sello.settings.Settings;
 import dev.sello.ui.kit.FilePicker;
@@ -23,7 +25,7 @@ public final class ManagerWindow {
 
     public static void install(
             Stage stage, Settings settings, Map<String, String> environment, Path project, FilePicker picker) {
-        StackPane frame = new StackPane();
+        StackPane frame = styled(new StackPane(), "layer");
         Toasts toasts = new Toasts();
         StackPane root = new StackPane(frame, toasts);
         Services services = Services.create(settings, environment, new Sheets(root), toasts, picker);

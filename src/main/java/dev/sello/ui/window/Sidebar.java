@@ -27,19 +27,21 @@ final class Sidebar extends HBox {
     private final StackPane body = grow(new StackPane());
     private final StackPane side = styled(new StackPane(), "side-pane");
     private final SplitPane split = new SplitPane();
-    private final Node requests;
+
+    private double sideShare = 0.19;
     private final Map<String, String> memory;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
     private record Entry(ToggleButton button, Supplier<Node> content, boolean wide) {}
 
     Sidebar(Node requests, Map<String, String> memory) {
-        this.requests = requests;
+
         this.memory = memory;
         SplitPane.setResizableWithParent(side, false);
         body.setMinSize(0, 0);
         setMinSize(0, 0);
-        body.getChildren().add(requests);
+        split.getItems().add(requests);
+        body.getChildren().add(split);
         getChildren().addAll(fixed(rail), body);
     }
 
@@ -72,21 +74,25 @@ final class Sidebar extends HBox {
     void open(String title) {
         entries.forEach((name, entry) -> entry.button().setSelected(name.equals(title)));
         Entry entry = entries.get(title);
-        if (entry != null && entry.wide()) {
-            only(body, entry.content().get());
+        // The requests never leave the scene, since coming back would have them styled all over again.
+        boolean wide = entry != null && entry.wide();
+        body.getChildren().retainAll(split);
+        split.setVisible(!wide);
+        if (entry != null && wide) {
+            body.getChildren().add(entry.content().get());
             return;
         }
         memory.put(MEMORY, title);
-        if (entry == null) {
-            split.getItems().clear();
-            only(body, requests);
-        } else {
+        boolean unfolded = split.getItems().contains(side);
+        if (entry != null) {
             only(side, entry.content().get());
-            only(body, split);
-            if (split.getItems().isEmpty()) {
-                split.getItems().setAll(side, requests);
-                split.setDividerPositions(0.19);
+            if (!unfolded) {
+                split.getItems().add(0, side);
+                split.setDividerPositions(sideShare);
             }
+        } else if (unfolded) {
+            sideShare = split.getDividerPositions()[0];
+            split.getItems().remove(side);
         }
     }
 }

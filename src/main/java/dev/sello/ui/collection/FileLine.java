@@ -1,0 +1,82 @@
+package dev.sello.ui.collection;
+
+import static dev.sello.ui.kit.Controls.icon;
+import static dev.sello.ui.kit.Controls.mark;
+import static dev.sello.ui.kit.Controls.styled;
+
+import dev.sello.collection.FolderIndex;
+import dev.sello.problem.Problem;
+import dev.sello.ui.kit.Notices;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One row of the tree. It is made of few nodes and reuses them, since a screen of rows is built in one frame. */
+final class FileLine extends ListCell<FolderIndex.Item> {
+    private static final double INDENT = 14;
+
+    private final Function<FolderIndex.Item, Look> lookOf;
+    private final StackPane badge = styled(new StackPane(), "badge");
+    private final StackPane indent = new StackPane(badge);
+    private @Nullable Look shown;
+
+    /** What is known about a row's file or folder so far. */
+    record Look(boolean folder, boolean collapsed, String method, Optional<Problem> problem) {
+        boolean sameAs(@Nullable Look other) {
+            return other != null
+                    && folder == other.folder
+                    && collapsed == other.collapsed
+                    && method.equals(other.method)
+                    && problem.equals(other.problem);
+        }
+    }
+
+    FileLine(Function<FolderIndex.Item, Look> lookOf) {
+        this.lookOf = lookOf;
+        getStyleClass().add("tree-line");
+        setMnemonicParsing(false);
+        setPrefWidth(0);
+        indent.setMouseTransparent(true);
+    }
+
+    @Override
+    protected void updateItem(FolderIndex.@Nullable Item item, boolean empty) {
+        super.updateItem(item, empty);
+        setText(item == null ? null : item.name());
+        setGraphic(item == null ? null : indent);
+        indent.setPadding(new Insets(0, 0, 0, item == null ? 0 : item.depth() * INDENT));
+        refresh();
+    }
+
+    void refresh() {
+        FolderIndex.Item item = getItem();
+        if (item == null) {
+            setAccessibleText(null);
+            return;
+        }
+        Look look = lookOf.apply(item);
+        setAccessibleText((item.folder() ? "Folder " : look.problem().isPresent() ? "Broken request " : "Request ")
+                + item.name());
+        if (!look.sameAs(shown)) {
+            shown = look;
+            mark(badge, "folder", look.folder());
+            badge.getChildren().setAll(symbol(look));
+            setTooltip(look.problem()
+                    .map(found -> new Tooltip(Notices.brief(found)))
+                    .orElse(null));
+        }
+    }
+
+    private static Node symbol(Look look) {
+        if (look.folder()) {
+            return icon(look.collapsed() ? Feather.CHEVRON_RIGHT : Feather.CHEVRON_DOWN);
+        }
+        return look.problem().isPresent() ? icon(Feather.ALERT_TRIANGLE, "fault-icon") : Notices.method(look.method());
+    }
+}
