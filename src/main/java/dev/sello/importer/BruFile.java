@@ -149,6 +149,10 @@ final class BruFile {
         Map<String, @Nullable Object> auth = Json.object(
                 "type",
                 mode,
+                "additionalParameters",
+                blocks.keySet().stream()
+                        .filter(block -> block.startsWith("auth:oauth2:additional_params"))
+                        .toList(),
                 "flow",
                 values.get("grant_type"),
                 "accessTokenUrl",

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,8 +35,6 @@ final class BrunoImporter {
             "text/plain",
             "sparql",
             "application/sparql-query");
-    private static final Pattern STRING_OR_COMMENT =
-            Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\")|[ \\t]*//[^\\n]*|(?s:/\\*.*?\\*/)");
 
     private final Batch batch;
 
@@ -186,8 +183,7 @@ final class BrunoImporter {
         String type = body.text("type");
         Tree data = body.get("data");
         if (TEXT_TYPES.containsKey(type)) {
-            String text =
-                    type.equals("json") ? STRING_OR_COMMENT.matcher(data.text()).replaceAll("$1") : data.text();
+            String text = type.equals("json") ? Requests.withoutComments(data.text()) : data.text();
             return Requests.withText(request, text, TEXT_TYPES.getOrDefault(type, ""));
         }
         return switch (type) {
@@ -213,6 +209,15 @@ final class BrunoImporter {
         String flow = auth.text("flow");
         if (auth.text("type").equals("oauth2") && flow.matches("client_credentials|authorization_code")) {
             Tree client = auth.get("credentials");
+            Requests.noteOAuthOptions(
+                    Map.of(
+                            "token_placement",
+                            auth.get("token_placement").or(auth.get("tokenConfig", "placement", "query")),
+                            "token_header_prefix",
+                            auth.get("token_header_prefix").or(auth.get("tokenConfig", "placement", "header")),
+                            "additional parameters",
+                            auth.get("additionalParameters")),
+                    note);
             return request.withAuth(new Auth.OAuth2(
                     flow.equals("authorization_code"),
                     auth.text("accessTokenUrl"),
@@ -241,7 +246,7 @@ final class BrunoImporter {
             } else if (equal && path.isPresent()) {
                 json.add(Field.of(
                         path.get(),
-                        value.matches("-?[0-9.]+|true|false|null")
+                        value.matches("-?[0-9.]+|true|false|null|\\{\\{[^{}]+}}")
                                 ? value
                                 : '"' + JsonText.escape(value.replaceAll("^[\"']|[\"']$", "")) + '"'));
             } else {

@@ -1,5 +1,6 @@
 package dev.sello.importer;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.sello.http.Uploads;
@@ -15,12 +16,10 @@ import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,24 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns curl commands into the requests that curl would send. */
 final class CurlImporter {
-    private static final Map<Character, String> SHORT = Arrays.stream(
-                    ("X:request H:header d:data F:form u:user b:cookie A:user-agent e:referer T:upload-file r:range G:get I:head "
-                                    + "o:output w:write-out D:dump-header c:cookie-jar x:proxy U:proxy-user m:max-time E:cert K:config C:continue-at y:speed-time Y:speed-limit z:time-cond "
-                                    + "s:silent S:show-error v:verbose i:include f:fail g:globoff N:no-buffer O:remote-name J:remote-header-name #:progress-bar L:location k:insecure")
-                            .split(" ", -1))
-            .collect(Collectors.toUnmodifiableMap(pair -> pair.charAt(0), pair -> pair.substring(2)));
-    private static final Set<String> WITH_VALUE = Set.of(
-            ("request header data data-raw data-ascii data-binary data-urlencode json form form-string user cookie user-agent referer "
-                            + "upload-file range url url-query oauth2-bearer output output-dir write-out dump-header cookie-jar proxy proxy-user proxy-header noproxy max-time connect-timeout cert "
-                            + "cert-type key key-type pass cacert capath config continue-at speed-time speed-limit time-cond resolve connect-to retry retry-delay retry-max-time max-redirs "
-                            + "max-filesize limit-rate interface unix-socket aws-sigv4 ciphers tls-max socks5 socks5-hostname trace trace-ascii stderr netrc-file request-target variable")
-                    .split(" ", -1));
-
-    /** They change only what curl prints, or ask for what Sello does anyway. */
-    private static final Set<String> HARMLESS = Set.of(
-            ("silent show-error verbose include fail fail-with-body globoff no-buffer progress-bar no-progress-meter compressed "
-                            + "output write-out dump-header remote-name remote-header-name path-as-is basic")
-                    .split(" ", -1));
+    private static final Pattern GLOB = Pattern.compile("\\[\\w+-\\w+(?::[0-9]+)?]|\\{[^{},]*+,[^{}]*+}");
 
     private final List<String> notes = new ArrayList<>();
     private final List<String> urls = new ArrayList<>();
@@ -62,6 +44,10 @@ final class CurlImporter {
     private @Nullable String bodyFile;
     private boolean hasData;
     private boolean dataInQuery;
+    private boolean uploads;
+    private boolean globs = true;
+    private boolean basicAuth = true;
+    private @Nullable String input;
 
     private CurlImporter() {}
 
@@ -77,14 +63,21 @@ final class CurlImporter {
                 shellNotes.add("what is not a curl command was left out.");
                 continue;
             }
-            CurlImporter parser = new CurlImporter();
-            parser.parse(new ArrayDeque<>(words.subList(1, words.size())), place);
-            for (String url : parser.urls) {
-                Request request = parser.build(url).mapTexts(CurlImporter::template);
-                name = Requests.nameOf(request);
-                batch.add(folder, name, "", request);
-                for (String note : parser.notes) {
-                    batch.note(name, note);
+            Map<Boolean, List<String>> byKind = words.stream()
+                    .skip(1)
+                    .collect(Collectors.partitioningBy(word -> word.startsWith(ShellWords.HERE_DOCUMENT)));
+            Deque<String> arguments = new ArrayDeque<>(byKind.getOrDefault(false, List.of()));
+            while (!arguments.isEmpty()) {
+                CurlImporter parser = new CurlImporter();
+                byKind.getOrDefault(true, List.of()).forEach(document -> parser.input = document.substring(1));
+                parser.parse(arguments, place);
+                for (String url : parser.urls) {
+                    Request request = parser.build(url).mapTexts(CurlImporter::template);
+                    name = Requests.nameOf(request);
+                    batch.add(folder, name, "", request);
+                    for (String note : parser.notes) {
+                        batch.note(name, note);
+                    }
                 }
             }
         }
@@ -105,9 +98,13 @@ final class CurlImporter {
         return Placeholder.escapeAll(text).replaceAll(ShellWords.OPEN + "(\\w+)" + ShellWords.CLOSE, "{{$1}}");
     }
 
+    /** Stops after {@code --next}, which begins another request. */
     private void parse(Deque<String> words, Place place) {
         while (!words.isEmpty()) {
             String word = words.remove();
+            if (word.equals("--next") || word.equals("-:")) {
+                return;
+            }
             if (word.startsWith("--")) {
                 String[] parts = word.substring(2).split("=", 2);
                 flag(parts[0], "--" + parts[0], parts.length > 1 ? parts[1] : null, words, place);
@@ -121,8 +118,8 @@ final class CurlImporter {
 
     private void shortFlags(String word, Deque<String> words, Place place) {
         for (int i = 1; i < word.length(); i++) {
-            String name = SHORT.getOrDefault(word.charAt(i), "");
-            boolean takesRest = WITH_VALUE.contains(name) && i + 1 < word.length();
+            String name = CurlFlags.longName(word.charAt(i));
+            boolean takesRest = CurlFlags.takesValue(name) && i + 1 < word.length();
             flag(name, "-" + word.charAt(i), takesRest ? word.substring(i + 1) : null, words, place);
             if (takesRest) {
                 return;
@@ -131,14 +128,14 @@ final class CurlImporter {
     }
 
     private void flag(String name, String typed, @Nullable String attached, Deque<String> words, Place place) {
-        if (attached == null && WITH_VALUE.contains(name) && words.isEmpty()) {
+        if (attached == null && CurlFlags.takesValue(name) && words.isEmpty()) {
             throw new Failure(
                     Kind.FILE,
                     place,
                     "The flag " + typed + " has no value.",
                     "Check that the whole command was copied.");
         }
-        String value = attached != null ? attached : WITH_VALUE.contains(name) ? words.remove() : "";
+        String value = attached != null ? attached : CurlFlags.takesValue(name) ? words.remove() : "";
         switch (name) {
             case "url" -> urls.add(value);
             case "request" -> method = value;
@@ -159,18 +156,26 @@ final class CurlImporter {
             case "url-query" -> query.add(value.startsWith("+") ? value.substring(1) : urlEncode(value));
             case "form", "form-string" -> form(value, name.equals("form"));
             case "upload-file" -> {
-                bodyFile = Requests.upload(value, notes::add);
+                bodyFile = Requests.upload(value.equals("-") ? "" : value, notes::add);
+                uploads = true;
                 impliedMethod = "PUT";
             }
             case "data", "data-ascii", "data-binary", "data-raw", "data-urlencode", "json" -> data(name, value);
-            default -> {
-                if (!HARMLESS.contains(name)) {
-                    notes.add("the flag " + typed + " does not carry over"
-                            + (name.matches("location|insecure|proxy|max-time|cacert|cert|key")
-                                    ? "; Settings has its equivalent."
-                                    : "."));
-                }
-            }
+            default -> otherFlag(name, typed);
+        }
+    }
+
+    private void otherFlag(String name, String typed) {
+        if (name.equals("globoff")) {
+            globs = false;
+        } else if (name.matches("digest|ntlm|negotiate|anyauth|aws-sigv4")) {
+            basicAuth = false;
+            notes.add("its " + typed + " auth does not carry over, so the password was left out.");
+        } else if (!CurlFlags.isHarmless(name)) {
+            notes.add("the flag " + typed + " does not carry over"
+                    + (name.matches("location|insecure|proxy|max-time|cacert|cert|key")
+                            ? "; Settings has its equivalent."
+                            : "."));
         }
     }
 
@@ -198,9 +203,17 @@ final class CurlImporter {
         if (json) {
             defaults.putAll(Map.of("Content-Type", "application/json", "Accept", "application/json"));
         }
-        if (value.startsWith("@") && !flag.equals("data-raw") && !flag.equals("data-urlencode")) {
+        boolean fromFile = value.startsWith("@") && !flag.equals("data-raw") && !flag.equals("data-urlencode");
+        boolean keepsLineEnds = json || flag.equals("data-binary");
+        if (fromFile && value.equals("@-")) {
+            if (input == null) {
+                notes.add("curl reads its body from standard input; fill it in.");
+            }
+            String text = requireNonNullElse(input, "");
+            data.append(data.isEmpty() || json ? "" : "&").append(keepsLineEnds ? text : text.replace("\n", ""));
+        } else if (fromFile) {
             bodyFile = Requests.upload(value.substring(1), notes::add);
-            if (!json && !flag.equals("data-binary")) {
+            if (!keepsLineEnds) {
                 notes.add("curl's -d strips a file's line ends; Sello sends them.");
             }
         } else {
@@ -245,7 +258,23 @@ final class CurlImporter {
         }
     }
 
-    private Request build(String url) {
+    /** curl puts an uploaded file's name on a URL that has none. */
+    private String address(String typed) {
+        if (globs && GLOB.matcher(typed).find()) {
+            notes.add("curl makes several URLs of a [range] or {list}; this request sends the text as it is.");
+        }
+        String[] halves = typed.split("(?=[?#])", 2);
+        boolean bare = !halves[0].replaceFirst("^[A-Za-z]+://", "").contains("/");
+        return !uploads || bodyFile == null || !(bare || halves[0].endsWith("/"))
+                ? typed
+                : halves[0]
+                        + (bare ? "/" : "")
+                        + Percent.component(bodyFile.substring(bodyFile.lastIndexOf('/') + 1))
+                        + (halves.length > 1 ? halves[1] : "");
+    }
+
+    private Request build(String typedUrl) {
+        String url = address(typedUrl);
         boolean multipart = !fields.isEmpty() || !files.isEmpty();
         String added = Stream.concat(dataInQuery && hasData ? Stream.of(data.toString()) : Stream.of(), query.stream())
                 .collect(joining("&"));
@@ -254,7 +283,7 @@ final class CurlImporter {
                         method.isEmpty() ? (posts ? "POST" : impliedMethod) : method,
                         added.isEmpty() ? url : url.replaceFirst("#.*", "") + (url.contains("?") ? "&" : "?") + added)
                 .withHeaders(headers)
-                .withAuth(auth);
+                .withAuth(basicAuth || !(auth instanceof Auth.Basic) ? auth : Auth.NONE);
         for (Map.Entry<String, String> header : defaults.entrySet()) {
             request = request.withDefaultHeader(header.getKey(), header.getValue());
         }

@@ -9,6 +9,7 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.run.NaturalOrder;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -24,6 +25,9 @@ import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Reads the files of other tools. */
@@ -53,6 +57,7 @@ final class Documents {
         try {
             Object value = new Load(LoadSettings.builder()
                             .setSchema(new CoreSchema())
+                            .setTagConstructors(Map.of(Tag.INT, Documents::number, Tag.FLOAT, Documents::number))
                             .setCodePointLimit(Integer.MAX_VALUE)
                             .setBufferSize(1 << 16)
                             .setMaxAliasesForCollections(MOST_ALIASES)
@@ -75,6 +80,14 @@ final class Documents {
                     "This is not YAML that can be read: it has control characters, or endless nesting or aliases.",
                     "");
         }
+    }
+
+    /** A number keeps its digits, so {@code 1.10} stays that, and {@code 01234}, which JSON has no form for, is text. */
+    private static Object number(Node node) {
+        String text = node instanceof ScalarNode scalar ? scalar.getValue() : "";
+        return text.matches("-?(0|[1-9][0-9]{0,99})(\\.[0-9]{1,99})?([eE][-+]?[0-9]{1,4})?")
+                ? new BigDecimal(text)
+                : text;
     }
 
     /** Copies out what aliases share, which also stops a few lines that stand for billions. */

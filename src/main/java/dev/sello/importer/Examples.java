@@ -2,9 +2,12 @@ package dev.sello.importer;
 
 import dev.sello.files.Tree;
 import dev.sello.request.Percent;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -69,7 +72,24 @@ final class Examples {
                         .findFirst()
                         .map(example -> resolve(example).get("value"))
                         .orElse(new Tree(null)));
-        return given.isPresent() ? given : new Tree(sample(owner.get("schema").or(owner)));
+        Tree media =
+                owner.get("content").members().values().stream().findFirst().orElse(owner);
+        return given.or(media.get("example")).isPresent()
+                ? given.or(media.get("example"))
+                : new Tree(sample(media.get("schema").or(owner)));
+    }
+
+    /** A schema's own properties, and those of the schemas that it is made of. */
+    Map<String, Tree> properties(Tree reference) {
+        Map<String, Tree> found = new LinkedHashMap<>();
+        Deque<Tree> open = new ArrayDeque<>(List.of(reference));
+        for (int left = MOST_VALUES; left > 0 && !open.isEmpty(); left--) {
+            Tree schema = resolve(open.remove());
+            schema.get("properties").members().forEach(found::putIfAbsent);
+            Stream.of("allOf", "oneOf", "anyOf")
+                    .forEach(parts -> open.addAll(schema.get(parts).items()));
+        }
+        return found;
     }
 
     private @Nullable Object sample(Tree reference) {

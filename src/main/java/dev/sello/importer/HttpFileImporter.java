@@ -3,6 +3,7 @@ package dev.sello.importer;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.files.Json;
+import dev.sello.http.Uploads;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
@@ -10,7 +11,9 @@ import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Credentials;
 import dev.sello.request.Field;
+import dev.sello.request.Query;
 import dev.sello.request.Request;
+import dev.sello.request.Target;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -126,9 +130,17 @@ final class HttpFileImporter {
     private Request readRequest() {
         int first = at;
         StringBuilder start = new StringBuilder(lines.get(at++).strip());
-        while (inBlock() && lines.get(at).matches("\\s*[?&].*|\\s+(?:/|HTTP/).*")) {
-            start.append(lines.get(at).strip().startsWith("HTTP/") ? " " : "")
-                    .append(lines.get(at++).strip());
+        StringBuilder queryOff = new StringBuilder("?");
+        while (inBlock() && lines.get(at).matches("\\s*(?:(?:#|//)\\s*)?[?&].*|\\s+(?:/(?!/)|HTTP/).*")) {
+            String more = lines.get(at++).strip();
+            Matcher comment = COMMENT.matcher(more);
+            if (comment.matches()) {
+                queryOff.append('&').append(comment.group(1).substring(1));
+            } else {
+                // The line with the question mark may be the one that is commented out.
+                start.append(more.startsWith("HTTP/") ? " " : "")
+                        .append(more.startsWith("&") && start.indexOf("?") < 0 ? "?" + more.substring(1) : more);
+            }
         }
         Matcher line = REQUEST_LINE.matcher(start);
         if (!line.matches()
@@ -145,6 +157,14 @@ final class HttpFileImporter {
         if (request.url().startsWith("/")) {
             request = request.withUrl(request.header("Host").orElse("localhost") + request.url());
         }
+        List<Field> off = Query.rows(queryOff.toString()).stream()
+                .map(row -> row.withActive(false))
+                .toList();
+        return withBody(withBasicAuth(request.withTarget(new Target(request.url(), List.of(), off))), readBody());
+    }
+
+    /** Neither tool sends comment lines, or the variables that follow a body. */
+    private String readBody() {
         List<String> body = new ArrayList<>();
         for (; inBlock(); at++) {
             if (lines.get(at).matches("(>>?!?|<>) .*")) {
@@ -153,7 +173,15 @@ final class HttpFileImporter {
                 body.add(lines.get(at));
             }
         }
-        return withBody(withBasicAuth(request), String.join("\n", body).strip());
+        Predicate<String> isComment = line -> COMMENT.matcher(line.strip()).matches();
+        Predicate<String> isAfterword = isComment.or(String::isBlank).or(VARIABLE.asMatchPredicate());
+        while (!body.isEmpty() && isAfterword.test(body.get(body.size() - 1))) {
+            body.remove(body.size() - 1);
+        }
+        if (body.removeIf(isComment)) {
+            notes.add("the lines of its body that start with # or // are comments, and were left out.");
+        }
+        return String.join("\n", body).strip();
     }
 
     private List<Field> readHeaders() {
@@ -185,10 +213,13 @@ final class HttpFileImporter {
         Matcher basic = Pattern.compile("(?i)Basic ([^\\s:]+)[: ](.*)").matcher(header);
         return !basic.matches()
                 ? request
-                : request.withAuth(new Auth.Basic(basic.group(1), basic.group(2)))
-                        .withHeaders(request.headers().stream()
-                                .filter(row -> !row.value().equals(header))
-                                .toList());
+                : without(request, "Authorization").withAuth(new Auth.Basic(basic.group(1), basic.group(2)));
+    }
+
+    private static Request without(Request request, String header) {
+        return request.withHeaders(request.headers().stream()
+                .filter(row -> !row.active() || !row.name().equalsIgnoreCase(header))
+                .toList());
     }
 
     private Request withBody(Request request, String body) {
@@ -199,19 +230,27 @@ final class HttpFileImporter {
         if (body.isEmpty()) {
             return request;
         }
+        if (request.header("X-Request-Type").filter("GraphQL"::equalsIgnoreCase).isPresent() && !file.matches()) {
+            String[] halves = body.split("\n\\s*\n(?=\\{\\s*[\"}])", 2);
+            return Requests.withGraphQl(
+                    without(request, "X-Request-Type"), halves[0], halves.length > 1 ? halves[1] : "");
+        }
         if (file.matches()) {
+            if (body.startsWith("<@")) {
+                notes.add("the variables in its body's file are not expanded.");
+            }
             return request.withBody(new Body.FromFile(Requests.upload(file.group(1), notes::add), ""));
         }
         if (boundary.matches()) {
-            return request.withBody(multipart(body, boundary.group(1)))
-                    .withHeaders(request.headers().stream()
-                            .filter(row -> !row.value().equals(type))
-                            .toList());
+            return without(request, "Content-Type").withBody(multipart(body, boundary.group(1)));
         }
         return Requests.withText(
                 request,
                 type.contains("x-www-form-urlencoded")
-                        ? body.replaceAll("\\s*\\n\\s*", "").replace(" = ", "=")
+                        ? body.replaceAll("\\s*\\n\\s*", "")
+                                .replaceAll(" *& *", "&")
+                                .replace(" = ", "=")
+                                .replaceAll(" (?![^{}]*}})", "+")
                         : body,
                 "");
     }
@@ -228,11 +267,23 @@ final class HttpFileImporter {
                 (file.matches() ? files : fields)
                         .add(Field.of(
                                 name.group(1), file.matches() ? Requests.upload(file.group(1), notes::add) : content));
-                if (!file.matches() && halves[0].matches("(?is).*(filename=|content-type:).*")) {
+                if (!keepsItsHeaders(halves[0], file.matches() ? file.group(1) : "")) {
                     notes.add("the part " + name.group(1) + " loses its own type or file name.");
                 }
             }
         }
         return new Body.Multipart(fields, files);
+    }
+
+    /** Sello names a part after its file, and takes the type from that name. */
+    private static boolean keepsItsHeaders(String headers, String path) {
+        String name = path.replaceFirst(".*[/\\\\]", "");
+        Matcher given = Pattern.compile("(?i)filename=\"?([^\";\\n]*)|content-type:\\s*(.*)")
+                .matcher(headers);
+        return given.results()
+                .allMatch(found -> !path.isEmpty()
+                        && (found.group(1) == null
+                                ? found.group(2).strip().equalsIgnoreCase(Uploads.contentType(name))
+                                : found.group(1).equals(name)));
     }
 }

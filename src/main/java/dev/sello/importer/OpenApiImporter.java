@@ -109,10 +109,7 @@ final class OpenApiImporter {
                 .filter(parameter -> parameter.text("in").equals(place))
                 .toList();
         Function<String, List<Field>> rows = place -> in.apply(place).stream()
-                .flatMap(parameter -> rowsOf(
-                        parameter.text("name"),
-                        examples.of(parameter),
-                        parameter.get("required").isTrue() || place.equals("path")))
+                .flatMap(parameter -> ParameterRows.of(parameter, examples.of(parameter), note))
                 .toList();
         List<Field> variables = new ArrayList<>(List.of(Field.of(BASE, baseUrl(item, operation))));
         rows.apply("path").forEach(row -> variables.add(row.withName(Batch.variableName(row.name()))));
@@ -159,21 +156,12 @@ final class OpenApiImporter {
                 withSecurity(request, operation, examples, note));
     }
 
-    private static Stream<Field> rowsOf(String name, Tree example, boolean active) {
-        return (example.items().isEmpty() ? Stream.of(example) : example.items().stream())
-                .map(value -> new Field(
-                        name,
-                        value.isObject() && value.members().isEmpty() ? "" : Placeholder.escapeAll(value.text()),
-                        active,
-                        false));
-    }
-
     private static Request withBody(
             Request request, String type, Tree media, Examples examples, Consumer<String> note) {
         Tree example = examples.of(media);
         Tree schema = examples.resolve(media.get("schema"));
         if (type.startsWith("multipart/") || type.startsWith("application/x-www-form-urlencoded")) {
-            Set<String> files = schema.get("properties").members().entrySet().stream()
+            Set<String> files = examples.properties(schema).entrySet().stream()
                     .filter(property -> examples.resolve(
                                     property.getValue().get("items").or(property.getValue()))
                             .text("format")
@@ -184,7 +172,7 @@ final class OpenApiImporter {
                     request,
                     type.startsWith("multipart/"),
                     example.members().entrySet().stream()
-                            .flatMap(member -> rowsOf(member.getKey(), member.getValue(), true))
+                            .flatMap(member -> ParameterRows.repeated(member.getKey(), member.getValue(), true))
                             .toList(),
                     files,
                     note);

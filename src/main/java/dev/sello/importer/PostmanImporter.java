@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Reads Postman collections, versions 2.0 and 2.1, and environments. */
 final class PostmanImporter {
@@ -28,6 +29,9 @@ final class PostmanImporter {
             "text/html",
             "javascript",
             "application/javascript");
+
+    private static final List<String> OAUTH_OPTIONS =
+            List.of("audience", "resource", "tokenRequestParams", "authRequestParams", "addTokenTo", "headerPrefix");
 
     private final Batch batch;
 
@@ -53,6 +57,7 @@ final class PostmanImporter {
         Tree root = file.get("collection").or(file.get("environment")).or(file);
         if (root.get("item").isPresent()) {
             Requests.values(variables(root)).forEach(batch::share);
+            noteSettings(root, "the collection");
             readItems(root, folder, new Inherited(new Tree(null), false, false).with(root, root.get("auth")));
         } else if (root.get("values").isPresent()) {
             List<Field> rows = Requests.rows(root.get("values"), "key");
@@ -74,6 +79,14 @@ final class PostmanImporter {
         }
     }
 
+    private void noteSettings(Tree owner, String label) {
+        owner.get("protocolProfileBehavior").members().forEach((name, value) -> {
+            if (!name.equals("disableBodyPruning") && !value.text().equals("{}")) {
+                batch.note(label, "its setting " + name + " does not carry over.");
+            }
+        });
+    }
+
     private static List<Field> variables(Tree owner) {
         return owner.get("variable").items().stream()
                 .map(item -> Requests.row(item, item.get("key").isPresent() ? "key" : "id"))
@@ -82,6 +95,7 @@ final class PostmanImporter {
 
     private void readItems(Tree parent, Batch.Folder folder, Inherited inherited) {
         for (Tree item : parent.get("item").items()) {
+            noteSettings(item, folder.label(item.text("name")));
             if (item.get("item").isPresent()) {
                 Batch.Folder child = new Batch.Folder(folder, item.text("name"));
                 if (!variables(item).isEmpty()) {
@@ -177,15 +191,15 @@ final class PostmanImporter {
     }
 
     private static Request withBody(Request request, Tree body, Consumer<String> note) {
+        String language = body.get("options", "raw", "language").text();
         return switch (body.text("mode")) {
             case "raw" ->
                 body.text("raw").isEmpty()
                         ? request
                         : Requests.withText(
                                 request,
-                                body.text("raw"),
-                                RAW_TYPES.getOrDefault(
-                                        body.get("options", "raw", "language").text(), "text/plain"));
+                                language.equals("json") ? Requests.withoutComments(body.text("raw")) : body.text("raw"),
+                                RAW_TYPES.getOrDefault(language, "text/plain"));
             case "urlencoded" -> request.withBody(new Body.UrlEncoded(Requests.rows(body.get("urlencoded"), "key")));
             case "formdata" -> request.withBody(Requests.multipart(body.get("formdata"), "key", "src", note));
             case "file" ->
@@ -208,6 +222,8 @@ final class PostmanImporter {
                 : new Tree(Requests.values(Requests.rows(auth.get(type), "key")));
         String grant = values.text("grant_type");
         if (type.equals("oauth2") && grant.matches("client_credentials|authorization_code.*")) {
+            Requests.noteOAuthOptions(
+                    OAUTH_OPTIONS.stream().collect(Collectors.toMap(name -> name, name -> values.get(name))), note);
             return request.withAuth(new Auth.OAuth2(
                     !grant.equals("client_credentials"),
                     values.text("accessTokenUrl"),

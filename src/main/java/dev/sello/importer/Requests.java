@@ -27,7 +27,24 @@ import java.util.stream.Stream;
 final class Requests {
     private static final String FORM = "application/x-www-form-urlencoded";
 
+    private static final Pattern STRING_OR_COMMENT =
+            Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\")|[ \\t]*//[^\\n]*|(?s:/\\*.*?\\*/)");
+
     private Requests() {}
+
+    /** Postman and Bruno take comments out of a JSON body before they send it. */
+    static String withoutComments(String json) {
+        return STRING_OR_COMMENT.matcher(json).replaceAll("$1");
+    }
+
+    /** Lists the OAuth 2 options that have a value other than what Sello does. */
+    static void noteOAuthOptions(Map<String, Tree> options, Consumer<String> note) {
+        options.entrySet().stream()
+                .filter(option -> !option.getValue().text().strip().matches("(?i)|\\[]|\\{}|header|bearer"))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .forEach(name -> note.accept("its OAuth 2 option " + name + " does not carry over."));
+    }
 
     /** Gives the request a text body of the type in its header, or else of the fallback type. */
     static Request withText(Request request, String text, String fallbackType) {

@@ -25,7 +25,12 @@ final class ShellWords {
 
     static final char CLOSE = '\ue001';
 
-    private final String text;
+    /** Starts a word that is no argument, but the text that the command gets as standard input. */
+    static final String HERE_DOCUMENT = "\ue002";
+
+    private static final Pattern HERE_MARK = Pattern.compile("<(-?)[ \\t]*+(['\"\\\\]?)(\\w++)['\"]?");
+
+    private String text;
     private final Place place;
     private final Consumer<String> note;
     private final List<List<String>> commands = new ArrayList<>();
@@ -47,8 +52,12 @@ final class ShellWords {
     private List<List<String>> run() {
         while (at < text.length()) {
             char c = text.charAt(at++);
-            if (c == '\\') {
+            Matcher here = HERE_MARK.matcher(text).region(at, text.length());
+            // PowerShell continues a line with a backtick.
+            if (c == '\\' || (c == '`' && !inWord && text.startsWith("\n", at))) {
                 escaped();
+            } else if (c == '<' && here.lookingAt()) {
+                hereDocument(here);
             } else if (c == '#' && !inWord) {
                 at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
             } else if (c == ' ' || c == '\t' || c == '\u00a0') {
@@ -75,6 +84,56 @@ final class ShellWords {
         }
     }
 
+    /** Its lines follow the end of the command, and are taken out of the text. */
+    private void hereDocument(Matcher mark) {
+        endWord();
+        boolean dropsTabs = !mark.group(1).isEmpty();
+        Matcher lineEnd = Pattern.compile("(?<!\\\\)\\n").matcher(text);
+        Matcher end = Pattern.compile("(?m)^" + (dropsTabs ? "\\t*" : "") + mark.group(3) + "$")
+                .matcher(text);
+        if (!lineEnd.find(mark.end()) || !end.find(lineEnd.end())) {
+            throw new Failure(
+                    Kind.FILE,
+                    placeOf(text, at - 1, place),
+                    "This here-document is not closed.",
+                    "Check that the whole command was copied.");
+        }
+        word.append(HERE_DOCUMENT);
+        inWord = true;
+        at = lineEnd.end();
+        while (at < end.start()) {
+            hereCharacter(mark.group(2).isEmpty());
+        }
+        if (dropsTabs) {
+            word.replace(1, word.length(), word.substring(1).replaceAll("(?m)^\\t+", ""));
+        }
+        endWord();
+        // Its line ends stay, so that a later error has the right line.
+        text = text.substring(0, lineEnd.end())
+                + text.substring(lineEnd.end(), end.end()).replaceAll("[^\\n]", "")
+                + text.substring(end.end());
+        at = mark.end();
+    }
+
+    private void hereCharacter(boolean expands) {
+        char c = text.charAt(at++);
+        if (!expands) {
+            word.append(c);
+        } else if (!unescaped(c, "$`\\\n")) {
+            expandable(c);
+        }
+    }
+
+    /** Takes a backslash together with the next character, if that is one of those given. */
+    private boolean unescaped(char c, String escapable) {
+        if (c != '\\' || at == text.length() || escapable.indexOf(text.charAt(at)) < 0) {
+            return false;
+        }
+        word.append(text.charAt(at) == '\n' ? "" : text.substring(at, at + 1));
+        at++;
+        return true;
+    }
+
     private void part(char c) {
         int start = at - 1;
         if (c == '\'') {
@@ -96,10 +155,7 @@ final class ShellWords {
 
     private void doubleQuoted(int start) {
         for (char c = next(start); c != '"'; c = next(start)) {
-            if (c == '\\' && at < text.length() && "$`\"\\\n".indexOf(text.charAt(at)) >= 0) {
-                word.append(text.charAt(at) == '\n' ? "" : text.substring(at, at + 1));
-                at++;
-            } else {
+            if (!unescaped(c, "$`\"\\\n")) {
                 expandable(c);
             }
         }
@@ -169,13 +225,16 @@ final class ShellWords {
     }
 
     static Failure unclosed(String text, int start, Place place) {
-        int line = 1
-                + (int) text.substring(0, start).chars().filter(c -> c == '\n').count();
         return new Failure(
                 Kind.FILE,
-                place.at(line, start - text.lastIndexOf('\n', start)),
+                placeOf(text, start, place),
                 "This quote is not closed.",
                 "Check that the whole command was copied.");
+    }
+
+    private static Place placeOf(String text, int index, Place file) {
+        long line = 1 + text.substring(0, index).chars().filter(c -> c == '\n').count();
+        return file.at((int) line, index - text.lastIndexOf('\n', index));
     }
 
     private void endWord() {

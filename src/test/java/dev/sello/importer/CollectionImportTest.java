@@ -81,6 +81,137 @@ class CollectionImportTest extends Sandbox {
                         "GET /bare [] ");
     }
 
+    private String importText(String format, String text) {
+        write("source", text);
+        return sello("import", format, "source", "-o", "out").succeeded().err();
+    }
+
+    @Test
+    void commentsInAnHttpFileAreNotSent() {
+        String notes = importText("http", """
+                POST {{host}}/a
+                #    ?off=1
+                    &b=2
+                Content-Type: application/json
+
+                {"a":1}
+
+                # next: the list
+
+                ###
+                GET {{host}}/{{id}}
+
+                @id = 5
+                ###
+                POST {{host}}/form
+                Content-Type: application/x-www-form-urlencoded
+
+                a = {{ id }} &
+                // off = 1 &
+                b = two words
+                ###
+                POST {{host}}/graph
+                X-REQUEST-TYPE: GraphQL
+
+                query { me }
+
+                {"n": 1}
+                """);
+        assertThat(notes).contains("are comments");
+        assertThat(run())
+                .containsExactly(
+                        "POST /a?b=2 [content-type=application/json] {\"a\":1}",
+                        "GET /5 [] ",
+                        "POST /form [content-type=application/x-www-form-urlencoded] a=5&b=two+words",
+                        "POST /graph [content-type=application/json] {\"query\":\"query { me }\",\"variables\":{\"n\": 1}}");
+        assertThat(read("out/01-post-a.cartero")).contains("[inactive-params]", "off");
+    }
+
+    @Test
+    void whatAnHttpFilesUploadsLoseIsListed() {
+        assertThat(importText("http", """
+                POST http://localhost/a
+                Content-Type: multipart/form-data; boundary=B
+
+                --B
+                Content-Disposition: form-data; name="renamed"; filename="report.csv"
+
+                < ./up.txt
+                --B
+                Content-Disposition: form-data; name="same"; filename="up.txt"
+                Content-Type: text/plain
+
+                < ./up.txt
+                --B--
+                ###
+                POST http://localhost/b
+
+                <@ ./template.json
+                """))
+                .contains("part renamed loses", "not expanded")
+                .doesNotContain("part same");
+    }
+
+    @Test
+    void postmanCommentsAreNotSentAndLostOptionsAreListed() {
+        assertThat(importText("postman", """
+                {"item": [
+                  {"name": "a", "protocolProfileBehavior": {"strictSSL": false}, "request": {"method": "POST", "url": "{{host}}/",
+                    "body": {"mode": "raw", "raw": "{\\"a\\":\\"//\\"/* x */}", "options": {"raw": {"language": "json"}}}}}]}
+                """)).contains("a: its setting strictSSL");
+        assertThat(run()).containsExactly("POST / [content-type=application/json] {\"a\":\"//\"}");
+        assertThat(importText("postman", """
+                {"item": [{"name": "b", "request": {"url": "http://localhost/", "auth": {"type": "oauth2", "oauth2": [
+                  {"key": "grant_type", "value": "client_credentials"}, {"key": "addTokenTo", "value": "header"},
+                  {"key": "headerPrefix", "value": "Token"}, {"key": "audience", "value": {"id": "api"}}]}}}]}
+                """))
+                .contains("option audience", "option headerPrefix")
+                .doesNotContain("addTokenTo");
+    }
+
+    @Test
+    void aBrunoAssertionOnAVariableTakesItsValuesType() {
+        server.answer(RawServer.json("{\"id\":7,\"name\":\"Ada\"}"));
+        importText("bruno", """
+                get {
+                  url: {{host}}/
+                }
+                assert {
+                  res.body.id: eq {{id}}
+                  res.body.name: eq {{name}}
+                }
+                """);
+        assertThat(run("--var", "id=7", "--var", "name=Ada")).hasSize(1);
+        sello("run", "out", "--var", "host=" + server.url(""), "--var", "id=8", "--var", "name=Ada")
+                .exits(1);
+    }
+
+    @Test
+    void openApiParametersFollowTheirStyleAndKeepTheirDigits() {
+        importText("openapi", """
+                openapi: 3.0.3
+                paths:
+                  /p/{key}:
+                    post:
+                      operationId: op
+                      parameters:
+                        - {name: key, in: path, example: 'a/b#c'}
+                        - {name: ids, in: query, required: true, explode: false, example: [1, 2]}
+                        - {name: tag, in: query, required: true, example: [x, y]}
+                        - {name: filter, in: query, required: true, style: deepObject, example: {color: red}}
+                        - {name: zip, in: query, required: true, example: 01234}
+                        - {name: X-V, in: header, required: true, example: [1.10, 2]}
+                      requestBody:
+                        content:
+                          multipart/form-data:
+                            schema: {allOf: [{properties: {file: {type: string, format: binary}}}]}
+                """);
+        assertThat(read("out/op.cartero")).contains("[body.files]");
+        assertThat(run("--var", "baseUrl=" + server.url("")).get(0))
+                .startsWith("POST /p/a%2Fb%23c?ids=1,2&tag=x&tag=y&filter[color]=red&zip=01234 ")
+                .contains("x-v=1.10,2");
+    }
+
     @Test
     void openApiAndSwagger() {
         assertThat(importSample("openapi", "openapi.yaml")).contains("other.yaml#/Thing is not in this document");

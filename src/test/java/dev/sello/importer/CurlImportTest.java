@@ -28,6 +28,10 @@ class CurlImportTest extends Sandbox {
                 "curl URL --data-binary @up.txt -H 'Content-Type: text/x'",
                 "curl --url URL --oauth2-bearer t -d '{{x}}' --compressed",
                 "curl URL --data-raw @literal -X PATCH # comment",
+                "curl URL/q/ -T up.txt -H 'Content-Type: a/b'",
+                "curl URL -T ./up.txt -H 'Content-Type: a/b' --expect100-timeout 0.01",
+                "curl URL --json @- <<'EOF'\n{\"a\": \"$x \\\\ `y`\"}\nEOF\n",
+                "curl -d @- <<-END \\\n URL/late\n\ta=\\$1&\n\tb=\"2\"\n\tEND",
                 "curl URL -d ''"
             })
     void anImportedCommandSendsWhatCurlSends(String command) throws Exception {
@@ -37,6 +41,20 @@ class CurlImportTest extends Sandbox {
         sello("run", ".").succeeded();
         assertThat(server.all()).hasSize(2);
         assertThat(Wire.of(server.last())).isEqualTo(Wire.of(server.all().get(0)));
+    }
+
+    @Test
+    void nextBeginsARequestOfItsOwnAndOtherAuthIsNotSentAsBasic() {
+        assertThat(importCurl("curl URL/a `\n -d a=1 --next 'URL/b/[1-2]' -u ada:hunter2 --digest")
+                        .succeeded()
+                        .err())
+                .contains("--digest auth", "[range]");
+        sello("run", ".").succeeded();
+        assertThat(server.all())
+                .map(arrived -> arrived.line() + " " + arrived.text() + arrived.headers("Authorization"))
+                .containsExactly("POST /a HTTP/1.1 a=1[]", "GET /b/%5B1-2%5D HTTP/1.1 []");
+        assertThat(importCurl("curl URL -d @- <<EOF\n{}").exits(2).err())
+                .contains("standard input:1:", "here-document is not closed");
     }
 
     @Test
