@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.tomlj.TomlValue;
 
 /** The {@code [expect]} and {@code [capture]} tables. A half-typed value is kept, and is refused only when it is used. */
 final class ChecksCodec {
+    private static final Set<String> TABLES = Set.of("expect", "capture");
     private static final List<String> EXPECT_KEYS = List.of("status", "max-ms", "body-contains", "headers", "json");
     private static final Pattern JSON_NUMBER = Pattern.compile("-?(?:0|[1-9][0-9]*)(?:\\.[0-9]+)?(?:[eE][-+]?[0-9]+)?");
 
@@ -34,11 +36,13 @@ final class ChecksCodec {
     private ChecksCodec() {}
 
     static Checks read(TomlTable root, Findings findings) {
-        for (String misspelt : List.of("expects", "expected", "expectations", "captures")) {
-            Optional.ofNullable(Findings.entry(root, misspelt))
-                    .ifPresent(entry ->
-                            findings.error(entry, "Unknown table \"" + misspelt + "\".", "Use [expect] or [capture]."));
-        }
+        // A check that is ignored would pass, so a near miss is an error here.
+        root.keySet().stream()
+                .filter(key -> !TABLES.contains(key) && !key.equals("export"))
+                .filter(key -> key.equals("expectations")
+                        || Spelling.meant(key, TABLES).isPresent())
+                .forEach(key -> findings.error(
+                        Findings.entry(root, key), "Unknown table \"" + key + "\".", "Use [expect] or [capture]."));
         TomlTable expect = findings.table(root, "expect").orElseGet(MutableTomlTable::create);
         findings.allowOnly(expect, "[expect]", EXPECT_KEYS);
         return new Checks(

@@ -103,12 +103,19 @@ final class Findings {
                         "Use " + String.join(", ", known) + "."));
     }
 
-    /** A key that differs from a known one only in letter case would otherwise be ignored without a word. */
-    void requireLowerCase(TomlTable table, Set<String> known) {
+    /** Unknown keys are kept, so one that was meant as a known key would otherwise be ignored without a word. */
+    void checkSpelling(TomlTable table, Set<String> known) {
         for (String key : table.keySet()) {
             String lower = key.toLowerCase(Locale.ROOT);
             if (!key.equals(lower) && known.contains(lower) && entry(table, lower) == null) {
                 error(entry(table, key), "The key \"" + key + "\" must be in lower case.", "Write " + lower + ".");
+            } else if (!known.contains(key)) {
+                Spelling.meant(key, known)
+                        .filter(meant -> entry(table, meant) == null)
+                        .ifPresent(meant -> warn(
+                                entry(table, key),
+                                "The key \"" + key + "\" is not known, and is ignored.",
+                                "Did you mean " + meant + "?"));
             }
         }
     }

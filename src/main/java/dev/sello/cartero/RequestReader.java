@@ -50,7 +50,7 @@ final class RequestReader {
 
     RequestDocument read() {
         TomlTable root = TomlText.parse(source.text(), place, Kind.REQUEST_FILE);
-        findings.requireLowerCase(root, ROOT_KEYS);
+        findings.checkSpelling(root, ROOT_KEYS);
         findings.finish();
         checkVersion(root);
         Target target = new Target(
@@ -122,7 +122,7 @@ final class RequestReader {
         if (table == null) {
             return Auth.NONE;
         }
-        findings.requireLowerCase(table, Set.of("type", "username", "password", "token"));
+        findings.checkSpelling(table, Set.of("type", "username", "password", "token"));
         return switch (type(table, Findings.entry(root, "authorization"), "bearer")) {
             case "none" -> Auth.NONE;
             case "basic" ->
@@ -147,8 +147,7 @@ final class RequestReader {
                     Body.Format.OCTET_STREAM, findings.text(root, "body").orElse(""));
         }
         TomlTable table = entry.value().getTable();
-        findings.requireLowerCase(
-                table, Set.of("type", "format", "body", "variables", "files", "path", "content_type"));
+        findings.checkSpelling(table, Set.of("type", "format", "body", "variables", "files", "path", "content_type"));
         return switch (type(table, entry, "raw")) {
             case "none" -> Body.NONE;
             case "urlencoded" -> new Body.UrlEncoded(tables.rows(table, "variables"));

@@ -62,7 +62,7 @@ final class RowReader {
             return new Stored(Field.of(name, TomlText.asTyped(value).orElse("")), 0);
         }
         TomlTable table = value.getTable();
-        findings.requireLowerCase(table, Set.of("value", "active", "secret"));
+        findings.checkSpelling(table, Set.of("value", "active", "secret"));
         Optional<String> text = findings.text(table, "value");
         if (text.isEmpty()) {
             findings.error(

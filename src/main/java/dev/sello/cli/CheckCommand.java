@@ -6,6 +6,7 @@ import dev.sello.content.Units;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
 import dev.sello.run.RequestFiles;
 import dev.sello.run.Source;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        List<Path> files = requestFiles(paths);
+        List<Path> files = requestFiles(paths, terminal);
         int broken = 0;
         for (Path file : files) {
             try {
@@ -44,8 +45,14 @@ final class CheckCommand extends Subcommand {
     }
 
     /** Finding nothing is an error, so that a mistyped folder cannot pass in CI. */
-    static List<Path> requestFiles(List<Path> paths) {
-        List<Path> files = RequestFiles.under(paths);
+    static List<Path> requestFiles(List<Path> paths, Terminal terminal) {
+        List<Path> files = RequestFiles.under(
+                paths,
+                folder -> terminal.warn(new Problem(
+                        Kind.FILE,
+                        Place.of(folder),
+                        "This folder has requests, but is skipped as a tool's output.",
+                        "Rename it, or give its path.")));
         if (files.isEmpty()) {
             throw new Failure(Kind.FILE, Place.of(paths.get(0)), "There is no .cartero file here.", "Check the path.");
         }

@@ -1,5 +1,7 @@
 package dev.sello.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sello.dotenv.EnvDocument;
 import dev.sello.envcrypt.EnvCrypt;
 import dev.sello.envcrypt.Form;
@@ -88,7 +90,7 @@ final class CipherCommands {
         }
 
         final Form form() {
-            return password || !passwordFiles.isEmpty() ? Form.PASSWORD : Form.KEY_FILE;
+            return password || !passwordFiles.all().isEmpty() ? Form.PASSWORD : Form.KEY_FILE;
         }
     }
 
@@ -130,7 +132,8 @@ final class CipherCommands {
             EnvDocument changed = change(document, key -> patterns.stream().noneMatch(key::matches));
             if (inPlace) {
                 changed.replace(document);
-            } else if (output != null) {
+            } else if (!OutputFile.isStandardOutput(output)) {
+                OutputFile.refuseRequest(requireNonNull(output));
                 changed.saveAs(output);
             } else {
                 terminal.out().write(changed.source().bytes());

@@ -28,6 +28,8 @@ import picocli.CommandLine.Parameters;
 
 /** Reads the command line and runs what it names. */
 public final class Cli {
+    static final Path STANDARD_STREAM = Path.of("-");
+
     private final Terminal terminal;
     private final Desktop desktop;
 
@@ -94,6 +96,9 @@ public final class Cli {
     }
 
     private Path path(String typed) {
+        if (typed.equals("-")) {
+            return STANDARD_STREAM;
+        }
         return terminal.workingFolder()
                 .resolve(DataFolders.from(terminal.environment()).expand(typed));
     }
@@ -105,6 +110,10 @@ public final class Cli {
             message = unmatched.isUnknownOption()
                     ? "Unknown option " + unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", "")
                     : "Too many arguments, or an unknown command";
+        } else if (error.getValue() != null
+                && error.getArgSpec() instanceof CommandLine.Model.OptionSpec option
+                && option.type() == boolean.class) {
+            message = option.longestName() + " takes no value";
         }
         return terminal.fail(new Problem(
                 Kind.USAGE,

@@ -4,19 +4,16 @@ import dev.sello.cartero.RequestDocument;
 import dev.sello.demo.Demo;
 import dev.sello.files.Bytes;
 import dev.sello.http.Head;
-import dev.sello.problem.Problem;
+import dev.sello.run.Attempt;
 import dev.sello.run.Engine;
 import dev.sello.run.FolderRun;
 import dev.sello.run.Options;
 import dev.sello.run.Sent;
-import dev.sello.run.Source;
-import dev.sello.run.Surroundings;
 import dev.sello.settings.Setting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
 /** {@code sello demo}. */
@@ -43,14 +40,13 @@ final class DemoCommand extends Subcommand {
             List<FolderRun.Result> results = new ArrayList<>();
             new FolderRun(engine, options).run(demo.start(), new FolderRun.Listener() {
                 @Override
-                public void exchanged(
-                        Source source,
-                        Surroundings surroundings,
-                        Bytes body,
-                        @Nullable Sent sent,
-                        @Nullable Problem problem) {
+                public void attempted(Attempt attempt) {
+                    Sent sent = attempt.sent();
                     if (sent != null) {
-                        print(sent.response().head(), body, options.settings().get(Setting.INDENT));
+                        print(
+                                sent.response().head(),
+                                attempt.body(),
+                                options.settings().get(Setting.INDENT));
                     }
                 }
 

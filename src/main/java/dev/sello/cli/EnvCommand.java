@@ -15,9 +15,9 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the {@code sello env} commands that may decrypt have in common. */
@@ -25,11 +25,8 @@ abstract class EnvCommand extends Subcommand {
     @Option(names = "--config", paramLabel = "FILE", description = "The key file, instead of ~/.envcrypt.yaml.")
     private @Nullable Path config;
 
-    @Option(
-            names = "--password-file",
-            paramLabel = "FILE",
-            description = "Take the password from the file's first line.")
-    List<Path> passwordFiles = new ArrayList<>();
+    @Mixin
+    PasswordFiles passwordFiles = new PasswordFiles();
 
     private @Nullable EnvCrypt crypt;
 
@@ -43,7 +40,7 @@ abstract class EnvCommand extends Subcommand {
 
     final EnvCrypt crypt() {
         if (crypt == null) {
-            crypt = crypt(new Keyring(keyFile(), new TerminalPasswords(terminal, passwordFiles)));
+            crypt = crypt(new Keyring(keyFile(), new TerminalPasswords(terminal, passwordFiles.all())));
         }
         return crypt;
     }

@@ -12,6 +12,9 @@ import dev.sello.envcrypt.EnvCheck;
 import dev.sello.envcrypt.Form;
 import dev.sello.envcrypt.Unlocked;
 import dev.sello.files.Json;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -163,9 +166,21 @@ final class EnvCommands extends Group {
         @Override
         public Integer call() throws IOException {
             EnvDocument.requireKey(name);
-            String value = readValue(name);
+            String input = readInput(name);
             EnvDocument document = Files.exists(file) ? open(file) : EnvDocument.readOrEmpty(file);
-            crypt().set(document, Map.of(name, value), EnvQuoting::quote).replace(document);
+            // A command that fails in a pipe gives nothing at all.
+            if (input.isEmpty()
+                    && document.find(name)
+                            .filter(old -> !old.value().text().isEmpty())
+                            .isPresent()) {
+                throw new Failure(
+                        Kind.USAGE,
+                        Place.of(file),
+                        "No value came, so " + name + " was left as it is.",
+                        "To make it empty, pipe an empty line in.");
+            }
+            crypt().set(document, Map.of(name, withoutLineEnd(input)), EnvQuoting::quote)
+                    .replace(document);
             return Exit.DONE;
         }
     }

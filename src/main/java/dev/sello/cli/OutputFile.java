@@ -1,5 +1,6 @@
 package dev.sello.cli;
 
+import dev.sello.cartero.RequestDocument;
 import dev.sello.files.AtomicFile;
 import dev.sello.http.ResponseBody;
 import dev.sello.problem.Failure;
@@ -7,6 +8,7 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** The target of {@code -o}. A body that is cut short never replaces a file that is already there. */
 final class OutputFile {
@@ -15,6 +17,7 @@ final class OutputFile {
 
     /** Refuses a hopeless path before anything is sent. */
     OutputFile(Path file) {
+        refuseRequest(file);
         Path folder = file.toAbsolutePath().getParent();
         if (Files.isDirectory(file)
                 || folder == null
@@ -28,6 +31,18 @@ final class OutputFile {
         }
         this.file = file;
         this.written = file;
+    }
+
+    /** A forgotten file name makes the shell's first request the output, as in {@code --junit *.cartero}. */
+    static void refuseRequest(Path file) {
+        if (RequestDocument.isRequestFile(file) && Files.exists(file)) {
+            throw new Failure(
+                    Kind.USAGE, Place.of(file), "The output would replace this request.", "Name another file for it.");
+        }
+    }
+
+    static boolean isStandardOutput(@Nullable Path output) {
+        return output == null || output.equals(Cli.STANDARD_STREAM);
     }
 
     void write(ResponseBody body) {

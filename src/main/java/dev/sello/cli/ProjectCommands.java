@@ -1,6 +1,7 @@
 package dev.sello.cli;
 
 import dev.sello.dotenv.EnvDocument;
+import dev.sello.dotenv.EnvFiles;
 import dev.sello.dotenv.EnvVariables;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -86,6 +87,15 @@ final class ProjectCommands {
 
         @Override
         int run() {
+            // The default environment is exported and sent with no question asked.
+            if (environment.isEmpty() && EnvFiles.isProduction(EnvFiles.environmentOf(file))) {
+                throw new Failure(
+                        Kind.USAGE,
+                        Place.of(file),
+                        "These look like production values, so they are not bound as the default ones.",
+                        "Pass --env " + EnvFiles.environmentOf(file) + ", or --env default if you mean that.");
+            }
+            offerToLock(file, crypt(engine().keyring()));
             EnvVariables variables = new EnvVariables(List.of(EnvDocument.read(file)), terminal.environment());
             variables.warnings().forEach(terminal::warn);
             terminal.table(registry()
@@ -98,6 +108,7 @@ final class ProjectCommands {
                     .stream()
                     .map(result -> List.of(result.variable(), result.describe()))
                     .toList());
+            terminal.note("Imported into " + project() + " (" + environment() + ").");
             return Exit.DONE;
         }
     }
@@ -127,6 +138,7 @@ final class ProjectCommands {
 
         @Override
         int run() {
+            offerToLock(file, crypt(engine().keyring()));
             Profiles profiles = Profiles.load(folders());
             EnvExport export = new EnvExport(
                     new EnvExport.Target(
@@ -136,7 +148,8 @@ final class ProjectCommands {
                             tool == null ? profiles.guess(project()) : profiles.tool(tool),
                             replace),
                     registry(),
-                    engine().keyring());
+                    engine().keyring(),
+                    terminal.environment());
             terminal.table(export.changes().entrySet().stream()
                     .map(change -> List.of(change.getKey(), change.getValue().toString()))
                     .toList());

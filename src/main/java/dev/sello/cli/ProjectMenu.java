@@ -56,9 +56,11 @@ final class ProjectMenu {
     }
 
     private void add() {
-        list.add(
+        ProjectsCommand.add(
+                list,
                 ask("Project name: "),
-                ask("Its .env file, absolute or from " + list.file().getParent() + ": "));
+                ask("Its .env file, absolute or from " + list.file().getParent() + ": "),
+                terminal);
     }
 
     Duration duration() {

@@ -3,6 +3,9 @@ package dev.sello.cli;
 import dev.sello.envcrypt.ProjectList;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,12 +41,23 @@ final class ProjectsCommand extends Subcommand {
         return list;
     }
 
+    /** A path that leads nowhere from the list, but somewhere from the working folder, was meant from there. */
+    static void add(ProjectList list, String name, String path, Terminal terminal) {
+        Path here = terminal.workingFolder().resolve(path).toAbsolutePath().normalize();
+        list.add(name, Files.exists(list.resolve(path)) || !Files.exists(here) ? path : here.toString());
+        list.find(name.strip())
+                .map(ProjectList.Project::path)
+                .filter(Files::notExists)
+                .ifPresent(missing -> terminal.warn(new Problem(
+                        Kind.FILE, Place.of(missing), "There is no such file yet.", "A path counts from the list.")));
+    }
+
     @Override
     public Integer call() {
         ProjectList list = list(file, this);
         switch (words.isEmpty() ? "list 1" : words.get(0) + " " + words.size()) {
             case "list 1" -> {}
-            case "add 3" -> list.add(words.get(1), words.get(2));
+            case "add 3" -> add(list, words.get(1), words.get(2), terminal);
             case "remove 2" -> list.remove(words.get(1));
             case "default 2" -> list.makeDefault(words.get(1));
             default -> throw new Failure(Kind.USAGE, "Use list, add NAME PATH, remove NAME or default NAME.", "");

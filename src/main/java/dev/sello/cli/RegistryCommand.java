@@ -11,9 +11,8 @@ import dev.sello.secrets.Registry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the {@code sello secrets} commands have in common. */
@@ -23,11 +22,8 @@ abstract class RegistryCommand extends Subcommand {
             "The registry is plain text: whoever can read its file has every secret.",
             "Use sello secrets convert encrypted.");
 
-    @Option(
-            names = "--password-file",
-            paramLabel = "FILE",
-            description = "Take the password from the file's first line. May be repeated.")
-    List<Path> passwordFiles = new ArrayList<>();
+    @Mixin
+    PasswordFiles passwordFiles = new PasswordFiles();
 
     private @Nullable Engine engine;
 
@@ -37,7 +33,7 @@ abstract class RegistryCommand extends Subcommand {
 
     final Engine engine() {
         if (engine == null) {
-            engine = engine(passwordFiles);
+            engine = engine(passwordFiles.all());
         }
         return engine;
     }

@@ -9,6 +9,7 @@ import dev.sello.http.StatusNames;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
+import dev.sello.run.Attempt;
 import dev.sello.run.Engine;
 import dev.sello.run.FolderRun;
 import dev.sello.run.Options;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +58,8 @@ final class RunCommand extends Subcommand {
     public Integer call() throws IOException {
         Options options =
                 network.apply(variables.apply(settings())).withCollections(folder -> terminal.workingFolder());
-        List<Path> files = CheckCommand.requestFiles(paths);
+        List<Path> files = CheckCommand.requestFiles(paths, terminal);
+        Optional.ofNullable(junit).ifPresent(OutputFile::refuseRequest);
         if (junit != null && Files.isDirectory(junit)) {
             throw new Failure(
                     Kind.FILE, Place.of(junit), "The report cannot be written over a folder.", "Name a file.");
@@ -69,6 +72,11 @@ final class RunCommand extends Subcommand {
             @Override
             public void entered(Surroundings surroundings) {
                 review(surroundings, engine);
+            }
+
+            @Override
+            public void attempted(Attempt attempt) {
+                requireNonNull(attempt.source().document()).warnings().forEach(terminal::warn);
             }
 
             @Override

@@ -153,6 +153,13 @@ final class SecretsCommands extends Group {
                 rows = registry().search("", -1).stream().map(Secret::toJson).toList();
             } else {
                 List<Binding> reaching = registry().bindings(project());
+                if (reaching.stream().noneMatch(binding -> binding.environment().equals(environment()))
+                        && !registry().environments(project()).contains(environment())) {
+                    throw new Failure(
+                            Kind.USAGE,
+                            "There is no environment named " + environment + " in " + project() + ".",
+                            "Choose from " + String.join(", ", registry().environments(project())) + ".");
+                }
                 rows = (environment.isEmpty()
                                 ? reaching
                                 : Binding.inForce(reaching, environment).values())

@@ -66,7 +66,7 @@ final class SendCommand extends Subcommand {
         Engine engine = engine(variables.passwordFiles());
         Surroundings surroundings = engine.surroundings(source.folder(), options);
         review(surroundings, engine);
-        OutputFile destination = output == null ? null : new OutputFile(output);
+        OutputFile destination = OutputFile.isStandardOutput(output) ? null : new OutputFile(requireNonNull(output));
         try (Spool spool = engine.spool()) {
             Sent sent = engine.send(source, surroundings, options, new Cancellation(), (head, body) -> {
                 if (include && !json) {
@@ -76,7 +76,7 @@ final class SendCommand extends Subcommand {
                     destination.write(body);
                 } else if (json) {
                     body.copyTo(spool);
-                } else if (terminal.interactive()) {
+                } else if (terminal.interactive() && output == null) {
                     PrettyBody.print(terminal, head, body, options.settings().get(Setting.INDENT));
                 } else {
                     body.copyTo(terminal.out());

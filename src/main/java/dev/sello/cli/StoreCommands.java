@@ -68,7 +68,8 @@ final class StoreCommands {
                         "There is no encrypted registry.",
                         "Use sello secrets init, or sello secrets convert encrypted.");
             }
-            Registry asking = passwordFiles.size() == 1 ? engine(List.of()).registry() : registry();
+            Registry asking =
+                    passwordFiles.all().size() == 1 ? engine(List.of()).registry() : registry();
             registry().rekey(() -> Optional.of(asking.newPassword()));
             terminal.println("Changed the password. Earlier backups keep the old one.");
             return Exit.DONE;
@@ -154,7 +155,9 @@ final class StoreCommands {
             registry().search("", 0); // refuses a missing, damaged or newer registry
             Registry.Status before = registry().status();
             // Unlocked first, so that no client meets a manager that is about to be.
-            if (before.locked() && !before.manager() && (terminal.typing() || !passwordFiles.isEmpty())) {
+            if (before.locked()
+                    && !before.manager()
+                    && (terminal.typing() || !passwordFiles.all().isEmpty())) {
                 registry().unlock();
             }
             Manager manager = registry()
@@ -198,7 +201,7 @@ final class StoreCommands {
             if (!status.manager()) {
                 throw new Failure(Kind.USAGE, "No secrets manager is running.", "Start one with sello secrets serve.");
             }
-            if (status.encrypted() && (status.locked() || !passwordFiles.isEmpty())) {
+            if (status.encrypted() && (status.locked() || !passwordFiles.all().isEmpty())) {
                 registry().unlock();
             }
             terminal.println("Unlocked.");

@@ -60,10 +60,17 @@ public abstract class Subcommand implements Callable<Integer> {
         if (Unlocked.wasLeftOpen(file, folders())) {
             terminal.warn(Unlocked.leftOpen(file));
             if (terminal.confirms("Lock it now?")) {
-                Unlocked.resume(file, folders(), crypt).close();
-                terminal.note("Locked " + file + ".");
+                lock(Unlocked.resume(file, folders(), crypt), file);
             }
         }
+    }
+
+    /** Returns the exit code. */
+    final int lock(Unlocked unlocked, Path file) {
+        Unlocked.Closed closed = unlocked.close();
+        closed.warnings().forEach(terminal::warn);
+        terminal.note(closed.whole() ? "Encrypted " + file + " again." : "Not all of " + file + " is encrypted again.");
+        return closed.whole() ? Exit.DONE : Exit.CHECK_FAILED;
     }
 
     final EnvCrypt crypt(Keyring keyring) {
@@ -72,13 +79,22 @@ public abstract class Subcommand implements Callable<Integer> {
 
     /** A value from a hidden prompt or, if input is piped, all of that but a last line end. */
     final String readValue(String name) throws IOException {
+        return withoutLineEnd(readInput(name));
+    }
+
+    static String withoutLineEnd(String input) {
+        return input.replaceFirst("\r?\n\\z", "");
+    }
+
+    final String readInput(String name) throws IOException {
         if (terminal.typing()) {
             return terminal.prompt()
-                    .hidden("Value of " + name + ": ")
+                    .value("Value of " + name + ": ")
                     .orElseThrow(() -> new Failure(Kind.USAGE, "No value was entered.", "Nothing was changed."));
         }
-        return TextFile.read(terminal.in(), new Place("standard input", 0, 0), EnvDocument.MAX_MEBIBYTES)
-                .text()
-                .replaceFirst("\r?\n\\z", "");
+        Place place = new Place("standard input", 0, 0);
+        TextFile input = TextFile.read(terminal.in(), place, EnvDocument.MAX_MEBIBYTES);
+        input.encodingWarning(place).ifPresent(terminal::warn);
+        return input.text();
     }
 }

@@ -37,6 +37,11 @@ public record Terminal(
         Optional<String> line(String question);
 
         Optional<String> hidden(String question);
+
+        /** A hidden answer of any length, which may be pasted with its line ends. */
+        default Optional<String> value(String question) {
+            return hidden(question);
+        }
     }
 
     @SuppressWarnings("SystemConsoleNull") // only the fallback on Windows

@@ -18,11 +18,17 @@ import java.util.Optional;
 final class TtyPrompt implements Terminal.Prompt {
     private static final String TTY = "/dev/tty";
 
+    private enum Mode {
+        SHOWN,
+        HIDDEN,
+        VALUE
+    }
+
     @Override
     public Optional<String> line(String question) {
         return OperatingSystem.current() == OperatingSystem.WINDOWS
                 ? Optional.ofNullable(System.console()).map(console -> console.readLine("%s", question))
-                : ask(question, false);
+                : ask(question, Mode.SHOWN);
     }
 
     @Override
@@ -31,29 +37,52 @@ final class TtyPrompt implements Terminal.Prompt {
                 ? Optional.ofNullable(System.console())
                         .map(console -> console.readPassword("%s", question))
                         .map(String::new)
-                : ask(question, true);
+                : ask(question, Mode.HIDDEN);
     }
 
-    private static Optional<String> ask(String question, boolean hidden) {
+    @Override
+    public Optional<String> value(String question) {
+        return OperatingSystem.current() == OperatingSystem.WINDOWS ? hidden(question) : ask(question, Mode.VALUE);
+    }
+
+    private static Optional<String> ask(String question, Mode mode) {
+        boolean hidden = mode != Mode.SHOWN;
         try (InputStream in = new FileInputStream(TTY);
                 OutputStream out = new FileOutputStream(TTY)) {
-            Thread restore = new Thread(() -> stty("echo"));
+            Thread restore = new Thread(() -> leave(mode));
             if (hidden) {
                 Runtime.getRuntime().addShutdownHook(restore);
-                stty("-echo");
+                stty(mode == Mode.VALUE ? "-echo -icanon min 1 time 0" : "-echo");
+                markPastes(mode, true);
             }
             try {
                 out.write(question.getBytes(UTF_8));
-                return readLine(in);
+                return mode == Mode.VALUE ? TypedValue.read(in) : readLine(in);
             } finally {
                 if (hidden) {
-                    stty("echo");
+                    leave(mode);
                     Runtime.getRuntime().removeShutdownHook(restore);
                     out.write('\n');
                 }
             }
         } catch (IOException noTerminal) {
             return Optional.empty();
+        }
+    }
+
+    private static void leave(Mode mode) {
+        markPastes(mode, false);
+        stty(mode == Mode.VALUE ? "echo icanon" : "echo");
+    }
+
+    /** Asks the terminal to put marks round pasted text, or to stop. */
+    private static void markPastes(Mode mode, boolean on) {
+        if (mode == Mode.VALUE && !System.getenv().getOrDefault("TERM", "dumb").equals("dumb")) {
+            try (OutputStream out = new FileOutputStream(TTY)) {
+                out.write(("\u001b[?2004" + (on ? 'h' : 'l')).getBytes(UTF_8));
+            } catch (IOException hungUp) {
+                // Reading fails next, and that is reported.
+            }
         }
     }
 
@@ -69,9 +98,9 @@ final class TtyPrompt implements Terminal.Prompt {
         return Optional.of(line.toString(UTF_8));
     }
 
-    private static void stty(String mode) {
+    private static void stty(String settings) {
         try {
-            new ProcessBuilder("stty", mode)
+            new ProcessBuilder(("stty " + settings).split(" ", -1))
                     .redirectInput(new File(TTY))
                     .start()
                     .onExit()

@@ -14,7 +14,6 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +43,8 @@ final class UnlockCommand extends EnvCommand {
             description = "The project list, instead of the nearest .envcrypt or ~/.envcrypt.")
     private @Nullable Path listFile;
 
+    private @Nullable Integer exit;
+
     UnlockCommand(Terminal terminal) {
         super(terminal);
     }
@@ -55,6 +56,7 @@ final class UnlockCommand extends EnvCommand {
         ProjectMenu menu = new ProjectMenu(terminal, list);
         Path chosen = target(list, menu);
         Path file = Files.isDirectory(chosen) ? chosen.resolve(EnvFiles.BASE) : chosen;
+        Unlocked.requireNotOpen(file, folders());
         EnvDocument document = open(file);
         if (Form.of(document) == Form.PLAIN) {
             if (Unlocked.wasLeftOpen(file, folders())
@@ -70,8 +72,7 @@ final class UnlockCommand extends EnvCommand {
             return Exit.DONE;
         }
         Duration length = given.orElseGet(() -> terminal.typing() ? menu.duration() : Duration.ofMinutes(1));
-        hold(Unlocked.prepare(file, folders(), crypt()), file, length);
-        return Exit.DONE;
+        return hold(Unlocked.prepare(file, folders(), crypt()), file, length);
     }
 
     private Path target(ProjectList list, ProjectMenu menu) {
@@ -91,18 +92,19 @@ final class UnlockCommand extends EnvCommand {
                                 "Name a file, or add a project with sello env projects add."));
     }
 
-    private void hold(Unlocked unlocked, Path file, Duration length) {
-        AtomicBoolean announced = new AtomicBoolean();
-        Runnable lock = () -> {
-            unlocked.close();
-            if (!announced.getAndSet(true)) {
-                terminal.err().print(terminal.interactive() ? "\r\u001b[K" : "");
-                terminal.note("Encrypted " + file + " again.");
-            }
-        };
+    /** Both the end of the time and a signal come here, perhaps at once. */
+    private synchronized int lockOnce(Unlocked unlocked, Path file) {
+        if (exit == null) {
+            terminal.err().print(terminal.interactive() ? "\r\u001b[K" : "");
+            exit = lock(unlocked, file);
+        }
+        return exit;
+    }
+
+    private int hold(Unlocked unlocked, Path file, Duration length) {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             try {
-                lock.run();
+                lockOnce(unlocked, file);
             } catch (Failure failure) {
                 terminal.fail(failure.problem());
             }
@@ -120,7 +122,7 @@ final class UnlockCommand extends EnvCommand {
             }
             LockSupport.parkNanos(left - (seconds - 1) * 1_000_000_000);
         }
-        lock.run();
+        return lockOnce(unlocked, file);
     }
 
     private static Duration parse(String text) {
@@ -143,8 +145,8 @@ final class UnlockCommand extends EnvCommand {
 
     @Command(name = "lock", description = "Encrypt a file again that a killed unlock left open.")
     static final class Lock extends EnvCommand {
-        @Parameters(paramLabel = "FILE", description = "The .env file.")
-        private Path file = Path.of("");
+        @Parameters(paramLabel = "FILE", description = "The .env file, or its folder.")
+        private Path named = Path.of("");
 
         Lock(Terminal terminal) {
             super(terminal);
@@ -152,6 +154,8 @@ final class UnlockCommand extends EnvCommand {
 
         @Override
         public Integer call() {
+            Path file = Files.isDirectory(named) ? named.resolve(EnvFiles.BASE) : named;
+            Unlocked.requireNotOpen(file, folders());
             if (!Unlocked.wasLeftOpen(file, folders())) {
                 throw new Failure(
                         Kind.USAGE,
@@ -159,9 +163,7 @@ final class UnlockCommand extends EnvCommand {
                         "No unlock has left this file open.",
                         "To encrypt it, use sello env encrypt --in-place.");
             }
-            Unlocked.resume(file, folders(), crypt()).close();
-            terminal.note("Encrypted " + file + " again.");
-            return Exit.DONE;
+            return lock(Unlocked.resume(file, folders(), crypt()), file);
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that decide where variables come from. */
@@ -30,14 +31,11 @@ final class VariableFlags {
     @Option(names = "--process-env", description = "Use this process's environment variables.")
     private boolean processEnvironment;
 
-    @Option(
-            names = "--password-file",
-            paramLabel = "FILE",
-            description = "Take a password from the file's first line. May be repeated.")
-    private List<Path> passwordFiles = new ArrayList<>();
+    @Mixin
+    private PasswordFiles passwordFiles = new PasswordFiles();
 
     List<Path> passwordFiles() {
-        return passwordFiles;
+        return passwordFiles.all();
     }
 
     Options apply(Settings stored) {

@@ -1,5 +1,6 @@
 package dev.sello.dotenv;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.sello.files.AtomicFile;
@@ -11,10 +12,13 @@ import dev.sello.problem.Problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** One {@code .env} file, losslessly. */
 public record EnvDocument(TextFile source, Place place, List<EnvLine> lines, List<Problem> warnings) {
@@ -92,7 +96,23 @@ public record EnvDocument(TextFile source, Place place, List<EnvLine> lines, Lis
         });
         String text = withRightSides(changes).source.text();
         boolean endsOpen = !added.isEmpty() && !text.isEmpty() && !text.endsWith("\n") && !text.endsWith("\r");
-        return withText(text + (endsOpen ? source.lineEnd() : "") + added);
+        EnvDocument result = withText(text + (endsOpen ? source.lineEnd() : "") + added);
+        // A quote that is open on an earlier line would be closed by the new value's, and swallow the lines between.
+        Set<String> expected = new HashSet<>(last.keySet());
+        expected.addAll(values.keySet());
+        if (!result.entries().stream()
+                .map(EnvLine.Entry::key)
+                .collect(Collectors.toSet())
+                .equals(expected)) {
+            throw new Failure(
+                    Kind.FILE,
+                    warnings.isEmpty()
+                            ? place
+                            : requireNonNullElse(warnings.get(0).place(), place),
+                    "A broken line would change how the new value is read, so nothing was written.",
+                    "Correct it first; sello env check lists such lines.");
+        }
+        return result;
     }
 
     public EnvDocument without(String key) {

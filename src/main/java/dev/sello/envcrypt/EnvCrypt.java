@@ -79,7 +79,11 @@ public final class EnvCrypt {
                         warning.place(),
                         "This line cannot be read, so it is not encrypted.",
                         warning.hint()));
-        Stream<Problem> fixed = Form.PLAIN.entriesIn(original).stream()
+        return Stream.concat(skipped, frozenReferences(original, form, chosen)).toList();
+    }
+
+    static Stream<Problem> frozenReferences(EnvDocument original, Form form, Predicate<String> chosen) {
+        return Form.PLAIN.entriesIn(original).stream()
                 .filter(entry -> form == Form.KEY_FILE
                         && chosen.test(entry.key())
                         && !entry.value().literal()
@@ -89,7 +93,6 @@ public final class EnvCrypt {
                         original.place().at(entry.line(), 0),
                         entry.key() + " is encrypted with its ${...} filled in.",
                         "It no longer follows the variables that it referred to."));
-        return Stream.concat(skipped, fixed).toList();
     }
 
     /** Decrypts the chosen keys in both forms. If one value does not open, none is returned. */
@@ -147,6 +150,13 @@ public final class EnvCrypt {
                     ? Form.PLAIN
                     : old.map(Form::of).filter(own -> own != Form.PLAIN).orElse(Form.of(file));
             if (form == Form.PLAIN) {
+                if (!Form.of(value).isWellFormed(value)) {
+                    throw new Failure(
+                            Kind.USAGE,
+                            file.place(),
+                            "The value of " + key + " starts like an encrypted one, so it could not be read back.",
+                            "Encrypt the file first; then any value can be stored.");
+                }
                 quoted.put(key, quoting.apply(value));
             } else {
                 UnaryOperator<String> encryptor =

@@ -59,10 +59,12 @@ public final class ProjectList {
                 .map(LINE::matcher)
                 .filter(Matcher::matches)
                 .map(line -> new Project(
-                        line.group(2),
-                        file.resolveSibling(folders.expand(line.group(3))).normalize(),
-                        !line.group(1).isEmpty()))
+                        line.group(2), resolve(line.group(3)), !line.group(1).isEmpty()))
                 .toList();
+    }
+
+    public Path resolve(String path) {
+        return file.resolveSibling(folders.expand(path)).normalize();
     }
 
     public List<Problem> warnings() {

@@ -18,15 +18,19 @@ import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A file that is decrypted on disk for a while. A record of it outlives a kill, so that it can be locked later. */
 public final class Unlocked {
@@ -39,6 +43,9 @@ public final class Unlocked {
     private final EnvDocument original;
     private final Map<EnvLine.Entry, String> decrypted;
     private boolean closed;
+
+    /** How closing went. It is whole if no value that was encrypted is known to be readable still. */
+    public record Closed(boolean whole, List<Problem> warnings) {}
 
     private Unlocked(
             Path file,
@@ -98,6 +105,7 @@ public final class Unlocked {
                 .collect(Collectors.toSet());
         boolean again = !secret.isEmpty()
                 && Form.of(now) != Form.PLAIN
+                && !Leftovers.hasBrokenEntry(now, secret)
                 && Form.PLAIN.entriesIn(now).stream()
                         .noneMatch(entry -> secret.contains(entry.key())
                                 && !entry.value().text().isEmpty());
@@ -112,7 +120,14 @@ public final class Unlocked {
                 Kind.FILE,
                 Place.of(file),
                 "This file was left open: an unlock ended without encrypting it again.",
-                "Lock it with sello env lock " + file.getFileName() + ".");
+                "Lock it with sello env lock " + file + ".");
+    }
+
+    /** Fails while another process has the file unlocked. */
+    public static void requireNotOpen(Path file, DataFolders folders) {
+        if (Files.exists(recordOf(file, folders))) {
+            claim(file, folders).close();
+        }
     }
 
     private static LockFile claim(Path file, DataFolders folders) {
@@ -154,21 +169,43 @@ public final class Unlocked {
     }
 
     /** Encrypts again, keeping edits. An unchanged value gets its old ciphertext back, so git sees no change in it. */
-    public synchronized void close() {
-        if (closed) {
-            return;
-        }
+    public synchronized Closed close() {
         try (lock) {
-            if (Files.exists(file)) {
-                EnvDocument edited = EnvDocument.read(file);
-                encryptAgain(edited).replace(edited);
-            }
-            FileErrors.delete(record);
+            Closed outcome = Files.exists(file) ? closeFile() : closeMissing();
             closed = true;
+            return outcome;
         }
     }
 
-    private EnvDocument encryptAgain(EnvDocument edited) {
+    private Closed closeMissing() {
+        FileErrors.delete(record);
+        return new Closed(
+                false,
+                List.of(new Problem(
+                        Kind.FILE,
+                        Place.of(file),
+                        "The file is gone.",
+                        "If it was moved, it is in clear there: use sello env encrypt --in-place.")));
+    }
+
+    private Closed closeFile() {
+        EnvDocument edited = EnvDocument.read(file);
+        List<Problem> frozen = new ArrayList<>();
+        EnvDocument result = encryptAgain(edited, frozen::add);
+        result.replace(edited);
+        Map<String, String> rightSides = new HashMap<>();
+        decrypted.forEach((entry, plain) -> rightSides.put(entry.key(), plain));
+        // The record stays for a broken line, so that it can be locked once it is mended.
+        if (!Leftovers.hasBrokenEntry(result, rightSides.keySet())) {
+            FileErrors.delete(record);
+        }
+        List<Problem> readable = Leftovers.in(result, rightSides);
+        return new Closed(
+                readable.isEmpty(),
+                Stream.concat(readable.stream(), frozen.stream()).toList());
+    }
+
+    private EnvDocument encryptAgain(EnvDocument edited, Consumer<Problem> warn) {
         Map<String, String> ciphertexts = new HashMap<>();
         decrypted.forEach((entry, plain) ->
                 ciphertexts.put(entry.key() + "=" + plain.replaceFirst("\r\\z", ""), entry.rightSide()));
@@ -184,7 +221,9 @@ public final class Unlocked {
         Form usual = Form.of(original);
         EnvDocument result = edited.withRightSides(unchanged);
         for (Form form : List.of(Form.KEY_FILE, Form.PASSWORD)) {
-            result = crypt.encrypt(result, form, key -> forms.getOrDefault(key, usual) == form, original);
+            Predicate<String> chosen = key -> forms.getOrDefault(key, usual) == form;
+            EnvCrypt.frozenReferences(result, form, chosen).forEach(warn);
+            result = crypt.encrypt(result, form, chosen, original);
         }
         return result;
     }

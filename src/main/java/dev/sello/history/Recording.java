@@ -14,6 +14,7 @@ import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
+import dev.sello.run.Attempt;
 import dev.sello.run.Sent;
 import dev.sello.run.Source;
 import dev.sello.run.Surroundings;
@@ -22,7 +23,6 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a send into what the history stores. Nothing reaches the database except through here. */
 public record Recording(Entry entry, Entry.Detail detail) {
@@ -34,11 +34,14 @@ public record Recording(Entry entry, Entry.Detail detail) {
     private static final int DISTINCTIVE_LENGTH = 8;
 
     /** The body is read during the call. */
-    public static Recording of(
-            Source source, Surroundings surroundings, Bytes body, @Nullable Sent sent, @Nullable Problem problem) {
+    public static Recording of(Attempt attempt) {
+        Source source = attempt.source();
+        Sent sent = attempt.sent();
+        Problem problem = attempt.problem();
+        Bytes body = attempt.body();
         Redactor redactor = (sent == null ? Redactor.NONE : sent.redactor())
                 .and(Scrubbed.typedSecrets(source.request()))
-                .and(dotenvValues(surroundings));
+                .and(dotenvValues(attempt.surroundings()));
         UnaryOperator<String> clean = text -> shorten(text, redactor);
         Request request = Scrubbed.of(source.request(), redactor);
         String file =

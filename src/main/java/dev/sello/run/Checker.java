@@ -237,7 +237,9 @@ final class Checker {
                                                 && !result.subject().startsWith("capture ")
                                                 && !result.actual().startsWith(NOTHING)
                                         ? Field.MASK
-                                        : shown.apply(result.actual())))
+                                        : result.subject().equals("body")
+                                                ? result.actual()
+                                                : shown.apply(result.actual())))
                 .toList();
     }
 

@@ -2,7 +2,6 @@ package dev.sello.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sello.files.Bytes;
 import dev.sello.files.Spool;
 import dev.sello.http.Cancellation;
 import dev.sello.http.Response;
@@ -58,9 +57,8 @@ public final class FolderRun {
         /** The first time that these {@code .env} files, or none, are used. */
         default void entered(Surroundings surroundings) {}
 
-        /** The body is valid during the call only. Either argument at the end may be missing. */
-        default void exchanged(
-                Source source, Surroundings surroundings, Bytes body, @Nullable Sent sent, @Nullable Problem problem) {}
+        /** The body is valid during the call only. */
+        default void attempted(Attempt attempt) {}
 
         void finished(Result result);
     }
@@ -98,7 +96,7 @@ public final class FolderRun {
         try (Spool body = engine.spool()) {
             try {
                 Sent sent = engine.send(source, surroundings, options, current, (head, stream) -> stream.copyTo(body));
-                listener.exchanged(source, surroundings, body, sent, null);
+                listener.attempted(new Attempt(source, surroundings, body, sent, null));
                 Response response = sent.response();
                 return new Result(
                         file,
@@ -110,7 +108,7 @@ public final class FolderRun {
                         response.cutShort());
             } catch (Failure | IOException e) {
                 Problem problem = Failure.problemOf(e);
-                listener.exchanged(source, surroundings, body, null, problem);
+                listener.attempted(new Attempt(source, surroundings, body, null, problem));
                 return new Result(file, source.request().method(), "", 0, Duration.ZERO, List.of(), explained(problem));
             } finally {
                 source.request().checks().captures().stream()

@@ -3,6 +3,7 @@ package dev.sello.run;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.files.FileErrors;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -11,11 +12,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Lists the request files of a folder in the order in which they are shown and run. */
 public final class RequestFiles {
-    private static final Set<String> SKIPPED =
-            Set.of("node_modules", "target", "build", "dist", "vendor", "venv", "__pycache__", "bower_components");
+    private static final Set<String> NEVER_REQUESTS = Set.of("node_modules", "venv", "__pycache__", "bower_components");
+
+    /** These are mostly a tool's output too, but an API may well have a part of such a name. */
+    private static final Set<String> SELDOM_REQUESTS = Set.of("target", "build", "dist", "vendor");
+
+    private static final int GLANCE_DEPTH = 2;
 
     /** The visible content of one folder. */
     public record Entry(Path path, boolean folder) {}
@@ -24,21 +31,42 @@ public final class RequestFiles {
 
     /** The paths themselves where they are files, and every request under those that are folders, depth first. */
     public static List<Path> under(List<Path> paths) {
+        return under(paths, skipped -> {});
+    }
+
+    /** The consumer is told of each skipped folder that seems to hold requests all the same. */
+    public static List<Path> under(List<Path> paths, Consumer<Path> skipped) {
         List<Path> found = new ArrayList<>();
-        paths.forEach(path -> collect(new Entry(path, Files.isDirectory(path)), found));
+        paths.forEach(path -> collect(new Entry(path, Files.isDirectory(path)), found, skipped));
         return found;
     }
 
     /** Whether a folder of this name holds a tool's output rather than requests. */
     public static boolean isSkipped(String folderName) {
-        return SKIPPED.contains(folderName);
+        return NEVER_REQUESTS.contains(folderName) || SELDOM_REQUESTS.contains(folderName);
     }
 
-    private static void collect(Entry entry, List<Path> found) {
+    private static void collect(Entry entry, List<Path> found, Consumer<Path> skipped) {
         if (entry.folder()) {
-            list(entry.path()).forEach(child -> collect(child, found));
+            list(entry.path()).forEach(child -> collect(child, found, skipped));
+            SELDOM_REQUESTS.stream()
+                    .sorted()
+                    .map(entry.path()::resolve)
+                    .filter(RequestFiles::holdsRequests)
+                    .forEach(skipped);
         } else {
             found.add(entry.path());
+        }
+    }
+
+    private static boolean holdsRequests(Path folder) {
+        if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+            return false;
+        }
+        try (Stream<Path> files = Files.walk(folder, GLANCE_DEPTH)) {
+            return files.anyMatch(RequestDocument::isRequestFile);
+        } catch (IOException | UncheckedIOException unreadable) {
+            return false;
         }
     }
 

@@ -2,6 +2,7 @@ package dev.sello.run;
 
 import dev.sello.cartero.RequestDocument;
 import dev.sello.http.Prepared;
+import dev.sello.http.Uploads;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
@@ -51,6 +52,9 @@ public record Source(
             Prepared.of(
                     resolver.resolve(request.withBody(Body.NONE).withUrl(urlIsKnown ? request.url() : "localhost")),
                     null);
+            if (folder != null) {
+                Uploads.requireInside(folder, request.body());
+            }
         } catch (Failure failure) {
             throw new Failure(locate(failure.problem()));
         }

@@ -43,7 +43,7 @@ public final class EnvExport {
     /** With {@code replace}, the file ends up with the bound secrets alone. */
     public record Target(Path file, Path project, String environment, Profiles.Tool tool, boolean replace) {}
 
-    public EnvExport(Target target, Registry registry, Keyring keyring) {
+    public EnvExport(Target target, Registry registry, Keyring keyring, Map<String, String> process) {
         this.target = target;
         List<Registry.Value> bound = registry.resolve(target.project(), target.environment(), null);
         if (bound.isEmpty()) {
@@ -51,7 +51,7 @@ public final class EnvExport {
                     Kind.NOT_FOUND, "No secret is bound to " + target.project() + ".", "Bind or import some first.");
         }
         original = EnvDocument.readOrEmpty(target.file());
-        EnvVariables present = new EnvVariables(List.of(original), Map.of());
+        EnvVariables present = new EnvVariables(List.of(original), process);
         bound.forEach(value -> consider(value, present, keyring));
         if (target.replace()) {
             present.names().forEach(name -> changes.putIfAbsent(name, Change.REMOVED));
@@ -64,19 +64,18 @@ public final class EnvExport {
 
     private void consider(Registry.Value value, EnvVariables present, Keyring keyring) {
         String variable = value.variable();
-        if (Form.of(original) != Form.KEY_FILE
+        Change change = present.find(variable)
+                .map(old -> keyring.value(present, old).equals(value.value()) ? Change.UNCHANGED : Change.UPDATED)
+                .orElse(Change.ADDED);
+        if (change != Change.UNCHANGED
+                && Form.of(original) != Form.KEY_FILE
                 && Loader.quote(value.value(), target.tool().loaders()).isEmpty()) {
             changes.put(variable, Change.LEFT_OUT);
             warnings.add("No quoting of " + variable + " suits " + target.tool().name()
                     + ", so it is left out. Use sello secrets run, or name another tool.");
             return;
         }
-        changes.put(
-                variable,
-                present.find(variable)
-                        .map(old ->
-                                keyring.value(present, old).equals(value.value()) ? Change.UNCHANGED : Change.UPDATED)
-                        .orElse(Change.ADDED));
+        changes.put(variable, change);
         values.add(value);
         target.tool().exposure(variable).ifPresent(warnings::add);
     }

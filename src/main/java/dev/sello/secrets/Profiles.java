@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
-import org.tomlj.TomlInvalidTypeException;
 import org.tomlj.TomlTable;
 
 /** What Sello knows about providers and tools: its own profiles, after those in the user's {@code profiles.toml}. */
@@ -63,32 +62,25 @@ public record Profiles(List<Provider> providers, List<Tool> tools) {
         if (sources.get(0).get("version") instanceof Long version && version > 1) {
             throw new Failure(DamagedStore.newer(file, version));
         }
-        try {
-            return new Profiles(
-                    read(
-                            sources,
-                            "providers",
-                            (name, table) -> new Provider(name, texts(table, "names"), texts(table, "prefixes"))),
-                    read(
-                            sources,
-                            "tools",
-                            (name, table) -> new Tool(
-                                    name,
-                                    texts(table, "markers"),
-                                    table.contains("files") ? texts(table, "files") : UNKNOWN.files(),
-                                    table.contains("loader")
-                                            ? List.of(Loader.valueOf(table.getString("loader", () -> "")
-                                                    .toUpperCase(Locale.ROOT)
-                                                    .replace('-', '_')))
-                                            : UNKNOWN.loaders(),
-                                    texts(table, "public"))));
-        } catch (TomlInvalidTypeException | IllegalArgumentException e) {
-            throw new Failure(
-                    Kind.FILE,
-                    Place.of(file),
-                    "A profile is not valid.",
-                    "Its keys take lists of text, and loader is node, node-expand, python, shell-like or jvm.");
-        }
+        new ProfileCheck(Place.of(file)).check(sources.get(0));
+        return new Profiles(
+                read(
+                        sources,
+                        "providers",
+                        (name, table) -> new Provider(name, texts(table, "names"), texts(table, "prefixes"))),
+                read(
+                        sources,
+                        "tools",
+                        (name, table) -> new Tool(
+                                name,
+                                texts(table, "markers"),
+                                table.contains("files") ? texts(table, "files") : UNKNOWN.files(),
+                                table.contains("loader")
+                                        ? List.of(Loader.valueOf(table.getString("loader", () -> "")
+                                                .toUpperCase(Locale.ROOT)
+                                                .replace('-', '_')))
+                                        : UNKNOWN.loaders(),
+                                texts(table, "public"))));
     }
 
     private static <T> List<T> read(List<TomlTable> sources, String section, BiFunction<String, TomlTable, T> profile) {

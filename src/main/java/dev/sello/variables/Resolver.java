@@ -5,6 +5,7 @@ import dev.sello.problem.Problem;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Checks;
+import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
@@ -86,7 +87,14 @@ public final class Resolver {
         Query.rows(url.text()).stream()
                 .filter(row -> target.secretParams().contains(row.name()))
                 .forEach(row -> noteSecret(row.value()));
-        return new Both<>(url.text(), Query.mapValues(url.shownAsUrl(), target.secretParams(), value -> Field.MASK));
+        String shown = Query.mapValues(url.shownAsUrl(), target.secretParams(), value -> Field.MASK);
+        List<String> namedLikeSecrets = Query.rows(shown).stream()
+                .map(Field::name)
+                .filter(Credentials::isName)
+                .toList();
+        return new Both<>(
+                url.text(),
+                Query.mapValues(shown, namedLikeSecrets, value -> Credentials.isTyped(value) ? Field.MASK : value));
     }
 
     private Both<List<Field>> rows(List<Field> rows) {

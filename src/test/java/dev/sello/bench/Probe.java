@@ -137,7 +137,7 @@ public final class Probe {
                 "history",
                 timeSearches(
                         i -> "request-" + (1230 + i) + " users/" + (1230 + i),
-                        i -> "https://api.example.test/v1/users/" + (1230 + i)));
+                        i -> "api.example.test/v1/users/" + (1230 + i)));
         printStall("historyStall");
         key(KeyCode.R, true);
         Thread.sleep(5000);

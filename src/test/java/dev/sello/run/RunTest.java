@@ -153,4 +153,66 @@ class RunTest extends Sandbox {
         sello("run", ".", "-L").succeeded();
         assertThat(server.last().header("Cookie")).isEqualTo("typed=1");
     }
+
+    @Test
+    void outputNeverReplacesARequest() {
+        request("a", "GET", "/");
+        request("r", "GET", "/");
+        String before = read("a.cartero");
+        assertThat(sello("run", "--junit", "a.cartero", "r.cartero").exits(2).err())
+                .contains("would replace this request");
+        send("-o", "a.cartero").exits(2);
+        assertThat(read("a.cartero")).isEqualTo(before);
+        assertThat(server.all()).isEmpty();
+        assertThat(send("-o", "-").succeeded().out()).isEqualTo("ok");
+    }
+
+    @Test
+    void aSkippedFolderWithRequestsIsNamed() {
+        request("a", "GET", "/");
+        request("vendor/orders/b", "GET", "/");
+        write("build/output.txt", "");
+        assertThat(sello("run", ".").succeeded().err())
+                .contains("vendor: warning: This folder has requests")
+                .doesNotContain("build");
+        assertThat(server.all()).hasSize(1);
+        sello("run", "vendor").succeeded();
+        assertThat(server.all()).hasSize(2);
+    }
+
+    @Test
+    void aKeyTypedIntoTheUrlIsSentButNotReported() {
+        request("r", "GET", "/x?api_key=hunter2&page=2");
+        assertThat(sello("run", ".", "--json").succeeded().all()
+                        + send("--json").all())
+                .contains("page=2")
+                .doesNotContain("hunter2");
+        assertThat(server.last().target()).isEqualTo("/x?api_key=hunter2&page=2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "[authorisation] | 0 | Did you mean authorization?",
+                "[header] | 0 | Did you mean headers?",
+                "body = { type = 'raw', content = '{}' } | 0 | Did you mean body?",
+                "headers = { A = { value = 'a', actve = false } } | 0 | Did you mean active?",
+                "[expcet] | 2 | Unknown table",
+                "[except] | 2 | Unknown table",
+                "[captrue] | 2 | Unknown table",
+                "body = { type = 'file', path = '../missing' } | 2 | outside the request's folder"
+            })
+    void aSlipInAFileIsReportedByCheckAndByRun(String line, int exit, String message) {
+        request("r", "POST", "/", line);
+        assertThat(sello("check", ".").exits(exit).all()).contains("r.cartero:4:", message);
+        assertThat(sello("run", ".").exits(exit).all()).contains(message);
+    }
+
+    @Test
+    void tablesOfTheUsersOwnGetNoWarning() {
+        request("r", "GET", "/", "name = 'x'", "[notes]", "[meta]", "[tags]", "[docs]");
+        assertThat(sello("check", ".").succeeded().err()).isEmpty();
+    }
 }

@@ -86,6 +86,38 @@ class RegistryTest extends Sandbox {
     }
 
     @Test
+    void exportingWhatWasImportedChangesNothing() {
+        String text = "H=${HOME}/x\nU=${NOPE}\n";
+        write(".env", text);
+        secrets("import .env").succeeded();
+        assertThat(secrets("export .env").succeeded().out()).isEqualTo("H  unchanged\nU  unchanged\n");
+        assertThat(read(".env")).isEqualTo(text);
+    }
+
+    @Test
+    void productionValuesAndMistypedEnvironmentsDoNotPassAsTheDefault() {
+        write(".env.production", "DB=live\n");
+        assertThat(secrets("import .env.production").exits(2).err()).contains("--env production");
+        secrets("import .env.production --env production").succeeded();
+        assertThat(secrets("list --env production").succeeded().out()).contains("DB");
+        assertThat(secrets("list --env prodution").exits(2).err()).contains("no environment named prodution");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "[tool.Astro] | 1 | tool",
+                "[tools.Astro]\\nmarker = [] | 2 | marker",
+                "[tools.Astro]\\nloader = 1 | 2 | loader",
+                "[providers.Acme]\\n\\nprefixes = \"a\" | 3 | prefixes"
+            })
+    void aSlipInTheProfilesHasItsLine(String text, int line, String key) throws IOException {
+        Files.writeString(Profiles.userFile(folders()), text.replace("\\n", "\n"));
+        assertThat(secrets("profiles").exits(2).err()).contains("profiles.toml:" + line + ":", '"' + key + '"');
+    }
+
+    @Test
     void exportMergesWarnsAndKeepsEncryption() {
         write("vite.config.ts", "");
         write(".env.local", "KEY=shadow\n");

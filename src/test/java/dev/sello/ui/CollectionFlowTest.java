@@ -96,6 +96,12 @@ class CollectionFlowTest extends WindowTest {
         assertThat(sendActive().headers("Cookie")).isEmpty();
         click("Run the folder");
         sees("1 passed, 1 failed in", "status: expected 201, got 200");
+        server.on("/login", RawServer.reply(201, "{\"data\":{\"accessToken\":\"t\"}}"));
+        click("Run again");
+        sees("2 passed, 0 failed in");
+        click("Passed: login");
+        press(KeyCode.ENTER);
+        eventually(() -> assertThat(onFx(stage::getTitle)).isEqualTo("login – Sello"));
     }
 
     @Test

@@ -8,24 +8,20 @@ import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.list;
 import static dev.sello.ui.kit.Controls.mark;
 import static dev.sello.ui.kit.Controls.named;
+import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.row;
+import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
-import static dev.sello.ui.kit.Controls.tip;
 
 import dev.sello.cartero.RequestDocument;
 import dev.sello.content.Units;
-import dev.sello.files.Bytes;
-import dev.sello.history.Recording;
 import dev.sello.http.StatusNames;
-import dev.sello.problem.Problem;
+import dev.sello.run.Attempt;
 import dev.sello.run.CheckResult;
 import dev.sello.run.FolderRun;
 import dev.sello.run.Options;
 import dev.sello.run.RequestFiles;
-import dev.sello.run.Sent;
-import dev.sello.run.Source;
-import dev.sello.run.Surroundings;
 import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Services;
@@ -37,20 +33,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Runs a folder's saved requests, and shows each result as it comes. Closing it stops the run. */
 public final class RunSheet {
+    private static final double CELL_MARGINS = 36;
+
     private final Services services;
     private final Path folder;
     private final Options options;
@@ -70,11 +67,11 @@ public final class RunSheet {
     }
 
     public static void start(
-            Path folder, Options options, boolean hasUnsavedEdits, Consumer<Path> open, Services services) {
-        new RunSheet(services, folder, options).display(hasUnsavedEdits, open);
+            Path folder, Options options, boolean hasUnsavedEdits, CollectionActions actions, Services services) {
+        new RunSheet(services, folder, options).display(hasUnsavedEdits, actions);
     }
 
-    private void display(boolean hasUnsavedEdits, Consumer<Path> open) {
+    private void display(boolean hasUnsavedEdits, CollectionActions actions) {
         progress.setMaxWidth(Double.MAX_VALUE);
         VBox body = column("sheet-body", summary, progress, list);
         if (hasUnsavedEdits) {
@@ -86,13 +83,23 @@ public final class RunSheet {
                 () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
                         .ifPresent(result -> {
                             sheet.close();
-                            open.accept(result.file());
+                            actions.open(result.file());
                         });
         DrawnRows.install(list, this::line);
         list.setOnMouseClicked(event -> Optional.of(openSelected)
                 .filter(action -> event.getClickCount() == 2)
                 .ifPresent(Runnable::run));
+        list.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                openSelected.run();
+            }
+        });
         Button stop = sheet.action("Stop", run::stop);
+        Button again = sheet.action("Run again", () -> {
+            sheet.close();
+            actions.run(folder);
+        });
+        show(again, false);
         sheet.action("Open the request", openSelected)
                 .disableProperty()
                 .bind(list.getSelectionModel().selectedItemProperty().isNull());
@@ -101,7 +108,8 @@ public final class RunSheet {
         services.sheets().show(sheet);
         services.background().run(this::runAll, time -> {
             showArrived();
-            stop.setDisable(true);
+            show(stop, false);
+            show(again, true);
             int skipped = total - list.getItems().size();
             summary.setText(tally() + (skipped > 0 ? ", " + skipped + " skipped" : "") + " in " + Units.time(time));
         });
@@ -113,15 +121,8 @@ public final class RunSheet {
         total = files.size();
         run.run(files, new FolderRun.Listener() {
             @Override
-            public void exchanged(
-                    Source source,
-                    Surroundings surroundings,
-                    Bytes body,
-                    @Nullable Sent sent,
-                    @Nullable Problem problem) {
-                if (problem == null || problem.kind().duringExchange()) {
-                    services.history().record(options, () -> Recording.of(source, surroundings, body, sent, problem));
-                }
+            public void attempted(Attempt attempt) {
+                services.history().record(options, attempt);
             }
 
             @Override
@@ -173,7 +174,14 @@ public final class RunSheet {
                         result.checks().stream()
                                 .filter(check -> !check.passed())
                                 .map(CheckResult::describe))
-                .forEach(failure -> lines.getChildren().add(tip(label(failure, "complaint", "run-failure"), failure)));
+                .forEach(failure -> lines.getChildren().add(failureLine(failure)));
         return named(lines, (result.passed() ? "Passed: " : "Failed: ") + name);
+    }
+
+    /** A cell lets its content be as wide as it likes, so wrapping needs a width. */
+    private Label failureLine(String failure) {
+        Label line = paragraph(failure, "complaint", "run-failure");
+        line.setPrefWidth(Math.max(0, list.getWidth() - CELL_MARGINS));
+        return line;
     }
 }

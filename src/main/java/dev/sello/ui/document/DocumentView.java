@@ -53,7 +53,9 @@ public final class DocumentView extends StackPane {
         request = new RequestPane(document.form(), actions, services, lifetime);
         response = new ResponsePane(document.form(), sending, actions, actions::send, services, lifetime);
         SplitPane split = grow(new SplitPane(styled(request.view(), "request"), response));
-        split.setDividerPositions(0.49);
+        // Below the request, the response needs the larger share: its bars take the height of five lines.
+        split.orientationProperty()
+                .subscribe(orientation -> split.setDividerPositions(orientation == Orientation.VERTICAL ? 0.39 : 0.49));
         widthProperty()
                 .subscribe((before, width) -> split.setOrientation(
                         width.doubleValue()

@@ -221,11 +221,12 @@ public final class EnvEditor {
                         "Lock it",
                         () -> services.background()
                                 .run(
-                                        Executors.callable(
-                                                () -> Unlocked.resume(file, services.folders(), services.crypt())
-                                                        .close(),
-                                                true),
-                                        done -> onLocked.run()),
+                                        () -> Unlocked.resume(file, services.folders(), services.crypt())
+                                                .close(),
+                                        closed -> {
+                                            closed.warnings().forEach(services.toasts()::problem);
+                                            onLocked.run();
+                                        }),
                         "small"));
     }
 

@@ -176,7 +176,7 @@ public final class HistoryPane extends VBox {
     }
 
     private static Node line(Entry entry) {
-        Label url = label(entry.url(), "muted", "small-text");
+        Label url = label(entry.url().replaceFirst("^https?://", ""), "muted", "small-text");
         url.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         return named(
                 column(

@@ -8,11 +8,25 @@ public final class Focus {
     private Focus() {}
 
     public static void keep(Node view, Runnable rebuild) {
+        keep(view, rebuild, () -> {});
+    }
+
+    /** The fallback runs if the view had the keyboard and none of its controls has it now. */
+    public static void keep(Node view, Runnable rebuild, Runnable fallback) {
         Node before = view.isFocusWithin() && view.getScene() != null
                 ? view.getScene().getFocusOwner()
                 : null;
         rebuild.run();
-        restore(before, view);
+        if (before == null || view.getScene() == null) {
+            return;
+        }
+        // Asking again for a focus that is there would take its ring away.
+        if (!before.equals(view.getScene().getFocusOwner()) || before.getScene() == null) {
+            restore(before, view);
+        }
+        if (view.isFocused() || !view.isFocusWithin()) {
+            fallback.run();
+        }
     }
 
     /** Focuses that control or, if it is gone, the one of the same name. */

@@ -2,6 +2,7 @@ package dev.sello.ui.kit;
 
 import dev.sello.history.History;
 import dev.sello.history.Recording;
+import dev.sello.run.Attempt;
 import dev.sello.run.Options;
 import dev.sello.settings.Setting;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -40,10 +40,10 @@ public final class HistoryLog {
     }
 
     /** For the sending thread, while the body is still open. */
-    public void record(Options options, Supplier<Recording> recording) {
-        if (options.settings().get(Setting.HISTORY)) {
+    public void record(Options options, Attempt attempt) {
+        if (options.settings().get(Setting.HISTORY) && attempt.reachedTheNetwork()) {
             sizeLimit = (long) options.settings().get(Setting.HISTORY_SIZE) << 20;
-            pending.add(recording.get());
+            pending.add(Recording.of(attempt));
             if (scheduled.compareAndSet(false, true)) {
                 change(store -> storePending());
             }

@@ -2,9 +2,9 @@ package dev.sello.ui.response;
 
 import dev.sello.envcrypt.Unlocked;
 import dev.sello.files.Spool;
-import dev.sello.history.Recording;
 import dev.sello.http.Cancellation;
 import dev.sello.problem.Failure;
+import dev.sello.run.Attempt;
 import dev.sello.run.DotenvState;
 import dev.sello.run.Engine;
 import dev.sello.run.Options;
@@ -71,16 +71,13 @@ public final class Sending {
                                 });
                                 Platform.runLater(() -> report(cancellation, new Outcome.Done(sent, spool)));
                                 services.history()
-                                        .record(options, () -> Recording.of(source, surroundings, spool, sent, null));
+                                        .record(options, new Attempt(source, surroundings, spool, sent, null));
                             } catch (Failure failure) {
                                 Platform.runLater(() -> report(cancellation, new Outcome.Failed(failure.problems())));
-                                if (failure.problem().kind().duringExchange()) {
-                                    services.history()
-                                            .record(
-                                                    options,
-                                                    () -> Recording.of(
-                                                            source, surroundings, spool, null, failure.problem()));
-                                }
+                                services.history()
+                                        .record(
+                                                options,
+                                                new Attempt(source, surroundings, spool, null, failure.problem()));
                             }
                             return true;
                         },

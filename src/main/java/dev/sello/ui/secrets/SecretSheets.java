@@ -165,7 +165,8 @@ final class SecretSheets {
                                         Profiles.load(services.folders()).guess(project),
                                         false),
                                 model.registry(),
-                                services.engine().keyring()),
+                                services.engine().keyring(),
+                                services.environment()),
                         export -> {
                             VBox body = column(
                                     "sheet-body",

@@ -92,13 +92,8 @@ public final class SecretsView extends StackPane {
                 right);
         setMinSize(0, 0);
         model.snapshot()
-                .subscribe(snapshot -> snapshot.ifPresent(found -> {
-                    boolean hadFocus = isFocusWithin();
-                    Focus.keep(this, () -> display(found));
-                    if (hadFocus && (isFocused() || !isFocusWithin())) {
-                        focus();
-                    }
-                }));
+                .subscribe(
+                        snapshot -> snapshot.ifPresent(found -> Focus.keep(this, () -> display(found), this::focus)));
         // Other processes change the registry too, and the manager locks itself.
         lifetime.every(REFRESH_MILLIS, () -> {
             if (getScene() != null) {

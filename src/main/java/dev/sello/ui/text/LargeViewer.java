@@ -18,7 +18,6 @@ import dev.sello.ui.kit.Ticker;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
-import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
@@ -61,8 +60,7 @@ final class LargeViewer extends BorderPane {
     private boolean following;
     private boolean adjusting;
     private boolean revealing;
-    private long selectionAnchor;
-    private long selectionCaret;
+    private Selection selection = Selection.NONE;
 
     LargeViewer(
             String name,
@@ -106,7 +104,7 @@ final class LargeViewer extends BorderPane {
                                 moreItems
                                         .apply(
                                                 event.isKeyboardTrigger()
-                                                        ? selectionAnchor
+                                                        ? selection.anchor()
                                                         : canvas.positionAt(
                                                                 event.getX(),
                                                                 event.getY()
@@ -147,7 +145,7 @@ final class LargeViewer extends BorderPane {
         anchor = 0;
         pendingRows = 0;
         following = false;
-        select(0, 0);
+        select(Selection.NONE);
     }
 
     void follow() {
@@ -155,7 +153,7 @@ final class LargeViewer extends BorderPane {
     }
 
     void reveal(long start, long end) {
-        select(start, end);
+        select(new Selection(start, end));
         revealing = true;
         jump(
                 start >= page.top() && end <= page.end() ? page.top() : start,
@@ -249,35 +247,25 @@ final class LargeViewer extends BorderPane {
     }
 
     private int selectedColumn() {
-        return page.rows().stream()
-                .filter(row -> row.start() <= selectionAnchor && selectionAnchor < row.end())
-                .findFirst()
-                .map(row -> Math.max(
-                        0, PageCanvas.columnsOf(row.text())[row.indexOf(selectionAnchor)] - canvas.columnCount() / 2))
-                .orElse(0);
+        return Math.max(0, selection.anchorColumn(page.rows()).orElse(0) - canvas.columnCount() / 2);
     }
 
     private void paint() {
-        canvas.show(
-                page.rows(),
-                (int) horizontal.getValue(),
-                Math.min(selectionAnchor, selectionCaret),
-                Math.max(selectionAnchor, selectionCaret));
+        canvas.show(page.rows(), (int) horizontal.getValue(), selection.start(), selection.end());
     }
 
-    private void select(long from, long to) {
-        selectionAnchor = from;
-        selectionCaret = to;
+    private void select(Selection next) {
+        selection = next;
         paint();
     }
 
     private void selectAll() {
-        select(0, text.size());
+        select(new Selection(0, text.size()));
     }
 
     private void copySelection() {
-        if (selectionAnchor != selectionCaret) {
-            copy.accept(Math.min(selectionAnchor, selectionCaret), Math.max(selectionAnchor, selectionCaret));
+        if (selection.start() < selection.end()) {
+            copy.accept(selection.start(), selection.end());
         }
     }
 
@@ -318,37 +306,14 @@ final class LargeViewer extends BorderPane {
 
     private void onPress(MouseEvent event) {
         requestFocus();
-        if (event.getButton() != MouseButton.PRIMARY) {
-            return;
+        if (event.getButton() == MouseButton.PRIMARY) {
+            select(selection.afterPress(event, canvas.positionAt(event.getX(), event.getY()), page.rows()));
         }
-        long position = canvas.positionAt(event.getX(), event.getY());
-        select(event.isShiftDown() ? selectionAnchor : position, position);
-        if (event.getClickCount() > 1) {
-            page.rows().stream()
-                    .filter(row -> row.start() <= position && position <= row.end())
-                    .findFirst()
-                    .ifPresent(row -> selectAround(row, row.indexOf(position), event.getClickCount() > 2));
-        }
-    }
-
-    private void selectAround(Row row, int index, boolean wholeRow) {
-        IntPredicate included = at -> at >= 0
-                && at < row.text().length()
-                && (wholeRow || Character.isUnicodeIdentifierPart(row.text().charAt(at)));
-        int start = index;
-        int end = index;
-        while (included.test(start - 1)) {
-            start--;
-        }
-        while (included.test(end)) {
-            end++;
-        }
-        select(row.offsets().get(start), row.offsets().get(end));
     }
 
     private void onDrag(MouseEvent event) {
         if (event.isPrimaryButtonDown()) {
-            select(selectionAnchor, canvas.positionAt(event.getX(), event.getY()));
+            select(selection.extendedTo(canvas.positionAt(event.getX(), event.getY())));
             if (event.getY() < 0 || event.getY() > canvas.getHeight()) {
                 scroll(event.getY() < 0 ? -2 : 2);
             }

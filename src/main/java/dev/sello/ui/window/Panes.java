@@ -133,7 +133,7 @@ final class Panes implements CollectionActions {
 
     @Override
     public void run(Path root) {
-        sender.run(root);
+        sender.run(root, this);
     }
 
     @Override

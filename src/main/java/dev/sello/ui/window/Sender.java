@@ -3,12 +3,12 @@ package dev.sello.ui.window;
 import dev.sello.demo.Demo;
 import dev.sello.dotenv.EnvFiles;
 import dev.sello.run.Options;
+import dev.sello.ui.collection.CollectionActions;
 import dev.sello.ui.collection.RunSheet;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.env.EnvironmentChoices;
 import dev.sello.ui.kit.Services;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 
 /** Starts sends and runs with the window's present settings. */
@@ -38,20 +38,19 @@ final class Sender {
     }
 
     /** A run reads the files, so a save that is under way comes first. */
-    void run(Path folder) {
-        services.background().afterDiskWork(() -> runSaved(folder));
+    void run(Path folder, CollectionActions actions) {
+        services.background().afterDiskWork(() -> runSaved(folder, actions));
     }
 
-    private void runSaved(Path folder) {
+    private void runSaved(Path folder, CollectionActions actions) {
         boolean unsaved = workspace.documents().stream()
                 .anyMatch(document -> document.dirty().getValue()
                         && document.file()
                                 .filter(file -> file.startsWith(folder))
                                 .isPresent());
         Options options = options();
-        Runnable start = () -> withExamples(
-                Optional.of(folder),
-                () -> RunSheet.start(folder, options, unsaved, file -> workspace.open(List.of(file)), services));
+        Runnable start = () ->
+                withExamples(Optional.of(folder), () -> RunSheet.start(folder, options, unsaved, actions, services));
         services.background().run(() -> services.engine().site(folder, options).environment(), environment -> {
             if (EnvFiles.isProduction(environment)) {
                 services.sheets()

@@ -26,7 +26,7 @@ final class Sidebar extends HBox {
     private final VBox rail = column("rail");
     private final StackPane body = grow(new StackPane());
     private final StackPane side = styled(new StackPane(), "side-pane");
-    private final SplitPane split = new SplitPane();
+    private final SplitPane split = styled(new SplitPane(), "side-split");
 
     private double sideShare = 0.19;
     private final Map<String, String> memory;
