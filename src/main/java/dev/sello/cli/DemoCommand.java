@@ -4,10 +4,10 @@ import dev.sello.cartero.RequestDocument;
 import dev.sello.demo.Demo;
 import dev.sello.files.Bytes;
 import dev.sello.http.Head;
-import dev.sello.run.Attempt;
 import dev.sello.run.Engine;
 import dev.sello.run.FolderRun;
 import dev.sello.run.Options;
+import dev.sello.run.SendAttempt;
 import dev.sello.run.Sent;
 import dev.sello.settings.Setting;
 import java.io.IOException;
@@ -40,7 +40,7 @@ final class DemoCommand extends Subcommand {
             List<FolderRun.Result> results = new ArrayList<>();
             new FolderRun(engine, options).run(demo.start(), new FolderRun.Listener() {
                 @Override
-                public void attempted(Attempt attempt) {
+                public void attempted(SendAttempt attempt) {
                     Sent sent = attempt.sent();
                     if (sent != null) {
                         print(

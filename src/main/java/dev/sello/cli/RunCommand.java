@@ -9,10 +9,10 @@ import dev.sello.http.StatusNames;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
-import dev.sello.run.Attempt;
 import dev.sello.run.Engine;
 import dev.sello.run.FolderRun;
 import dev.sello.run.Options;
+import dev.sello.run.SendAttempt;
 import dev.sello.run.Surroundings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,7 +75,7 @@ final class RunCommand extends Subcommand {
             }
 
             @Override
-            public void attempted(Attempt attempt) {
+            public void attempted(SendAttempt attempt) {
                 requireNonNull(attempt.source().document()).warnings().forEach(terminal::warn);
             }
 

@@ -166,7 +166,7 @@ public final class FolderIndex {
     private static Facts glance(Path file, FileStamp stamp) {
         String text;
         try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-            byte[] start = in.readNBytes(SEARCHED_BYTES);
+            byte[] start = in.readNBytes((int) Math.min(SEARCHED_BYTES, stamp.size() + 1));
             text = start.length < SEARCHED_BYTES
                     ? TextFile.decode(start, Place.of(file)).text()
                     : new String(start, UTF_8);

@@ -14,7 +14,7 @@ import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
-import dev.sello.run.Attempt;
+import dev.sello.run.SendAttempt;
 import dev.sello.run.Sent;
 import dev.sello.run.Source;
 import dev.sello.run.Surroundings;
@@ -34,7 +34,7 @@ public record Recording(Entry entry, Entry.Detail detail) {
     private static final int DISTINCTIVE_LENGTH = 8;
 
     /** The body is read during the call. */
-    public static Recording of(Attempt attempt) {
+    public static Recording of(SendAttempt attempt) {
         Source source = attempt.source();
         Sent sent = attempt.sent();
         Problem problem = attempt.problem();

@@ -58,7 +58,7 @@ public final class FolderRun {
         default void entered(Surroundings surroundings) {}
 
         /** The body is valid during the call only. */
-        default void attempted(Attempt attempt) {}
+        default void attempted(SendAttempt attempt) {}
 
         void finished(Result result);
     }
@@ -96,7 +96,7 @@ public final class FolderRun {
         try (Spool body = engine.spool()) {
             try {
                 Sent sent = engine.send(source, surroundings, options, current, (head, stream) -> stream.copyTo(body));
-                listener.attempted(new Attempt(source, surroundings, body, sent, null));
+                listener.attempted(new SendAttempt(source, surroundings, body, sent, null));
                 Response response = sent.response();
                 return new Result(
                         file,
@@ -108,7 +108,7 @@ public final class FolderRun {
                         response.cutShort());
             } catch (Failure | IOException e) {
                 Problem problem = Failure.problemOf(e);
-                listener.attempted(new Attempt(source, surroundings, body, null, problem));
+                listener.attempted(new SendAttempt(source, surroundings, body, null, problem));
                 return new Result(file, source.request().method(), "", 0, Duration.ZERO, List.of(), explained(problem));
             } finally {
                 source.request().checks().captures().stream()

@@ -18,6 +18,11 @@ public final class OpenFolder {
     private static final Duration SLICE = Duration.ofMillis(400);
     private static final long LEAST_PAUSE_MILLIS = 1000;
 
+    /** The top of a new tree is read at once. The rest waits, so as not to compete with drawing it. */
+    private static final Duration FIRST_SLICE = Duration.ofMillis(25);
+
+    private static final long DRAWING_MILLIS = 300;
+
     /** A large tree is looked at less often, so that watching it never takes more than this share of a core. */
     private static final int PAUSE_PER_WORK = 20;
 
@@ -57,12 +62,21 @@ public final class OpenFolder {
         index.get()
                 .filter(open -> !lifetime.hasEnded())
                 .ifPresent(open -> background.run(
-                        open::scan,
+                        () -> scan(open),
                         changed -> {
                             treeRevision.set(treeRevision.get() + (changed ? 1 : 0));
-                            inspect(open, mine, (System.nanoTime() - start) / 1_000_000);
+                            long scanMillis = (System.nanoTime() - start) / 1_000_000;
+                            Ticker.after(changed ? DRAWING_MILLIS : 0, () -> inspect(open, mine, scanMillis));
                         },
                         gone -> later(mine, 0)));
+    }
+
+    private static boolean scan(FolderIndex open) {
+        boolean changed = open.scan();
+        if (changed) {
+            open.inspect(FIRST_SLICE);
+        }
+        return changed;
     }
 
     private void inspect(FolderIndex open, long mine, long scanMillis) {

@@ -17,11 +17,11 @@ import static dev.sello.ui.kit.Controls.styled;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.content.Units;
 import dev.sello.http.StatusNames;
-import dev.sello.run.Attempt;
 import dev.sello.run.CheckResult;
 import dev.sello.run.FolderRun;
 import dev.sello.run.Options;
 import dev.sello.run.RequestFiles;
+import dev.sello.run.SendAttempt;
 import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Services;
@@ -121,7 +121,7 @@ public final class RunSheet {
         total = files.size();
         run.run(files, new FolderRun.Listener() {
             @Override
-            public void attempted(Attempt attempt) {
+            public void attempted(SendAttempt attempt) {
                 services.history().record(options, attempt);
             }
 

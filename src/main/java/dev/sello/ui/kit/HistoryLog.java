@@ -2,8 +2,8 @@ package dev.sello.ui.kit;
 
 import dev.sello.history.History;
 import dev.sello.history.Recording;
-import dev.sello.run.Attempt;
 import dev.sello.run.Options;
+import dev.sello.run.SendAttempt;
 import dev.sello.settings.Setting;
 import java.util.List;
 import java.util.Objects;
@@ -40,7 +40,7 @@ public final class HistoryLog {
     }
 
     /** For the sending thread, while the body is still open. */
-    public void record(Options options, Attempt attempt) {
+    public void record(Options options, SendAttempt attempt) {
         if (options.settings().get(Setting.HISTORY) && attempt.reachedTheNetwork()) {
             sizeLimit = (long) options.settings().get(Setting.HISTORY_SIZE) << 20;
             pending.add(Recording.of(attempt));

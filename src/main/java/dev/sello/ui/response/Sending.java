@@ -4,10 +4,10 @@ import dev.sello.envcrypt.Unlocked;
 import dev.sello.files.Spool;
 import dev.sello.http.Cancellation;
 import dev.sello.problem.Failure;
-import dev.sello.run.Attempt;
 import dev.sello.run.DotenvState;
 import dev.sello.run.Engine;
 import dev.sello.run.Options;
+import dev.sello.run.SendAttempt;
 import dev.sello.run.Sent;
 import dev.sello.run.Source;
 import dev.sello.run.Surroundings;
@@ -71,13 +71,13 @@ public final class Sending {
                                 });
                                 Platform.runLater(() -> report(cancellation, new Outcome.Done(sent, spool)));
                                 services.history()
-                                        .record(options, new Attempt(source, surroundings, spool, sent, null));
+                                        .record(options, new SendAttempt(source, surroundings, spool, sent, null));
                             } catch (Failure failure) {
                                 Platform.runLater(() -> report(cancellation, new Outcome.Failed(failure.problems())));
                                 services.history()
                                         .record(
                                                 options,
-                                                new Attempt(source, surroundings, spool, null, failure.problem()));
+                                                new SendAttempt(source, surroundings, spool, null, failure.problem()));
                             }
                             return true;
                         },

@@ -5,7 +5,7 @@ import dev.sello.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** One send as it came out: with what was sent, or else with a problem. The body may be closed soon after. */
-public record Attempt(
+public record SendAttempt(
         Source source,
         Surroundings surroundings,
         Bytes body,
@@ -18,6 +18,6 @@ public record Attempt(
 
     @Override
     public String toString() {
-        return "Attempt";
+        return "SendAttempt";
     }
 }
