@@ -27,6 +27,8 @@ public final class Units {
     }
 
     public static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+        // Formatting is slow, and a run counts checks for every request.
+        String digits = number < 1000 ? Long.toString(number) : String.format(Locale.ROOT, "%,d", number);
+        return digits + " " + noun + (number == 1 ? "" : "s");
     }
 }

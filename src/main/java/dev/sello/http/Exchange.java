@@ -22,6 +22,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ public final class Exchange {
     private static final ScheduledThreadPoolExecutor DEADLINES =
             new ScheduledThreadPoolExecutor(1, Threads.named("deadline"));
     private static final Executor LOOKUPS = Executors.newCachedThreadPool(Threads.named("lookup"));
+
+    private static final Pattern IPV4 =
+            Pattern.compile("(?:(?:25[0-5]|(?:2[0-4]|1[0-9]|[1-9])?[0-9])(?:\\.(?!$)|$)){4}");
 
     static {
         DEADLINES.setRemoveOnCancelPolicy(true);
@@ -164,6 +168,7 @@ public final class Exchange {
 
     /** A name lookup cannot be interrupted, so it runs on a thread that can be left behind. */
     private List<Attempt> plan(Prepared request, Optional<Proxies.Route> proxy) throws ExecutionException {
+        boolean looksUp = proxy.isEmpty() && !IPV4.matcher(request.url().host()).matches();
         return cancellation.await(CompletableFuture.supplyAsync(
                 () -> {
                     try {
@@ -172,7 +177,7 @@ public final class Exchange {
                         throw new CompletionException(e);
                     }
                 },
-                LOOKUPS));
+                looksUp ? LOOKUPS : Runnable::run));
     }
 
     private Open open(Attempt attempt) throws ExecutionException {
