@@ -7,6 +7,7 @@ import dev.sello.history.History;
 import dev.sello.testing.RawServer;
 import java.io.IOException;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
@@ -30,10 +31,13 @@ class CollectionFlowTest extends WindowTest {
         fill("New name", "renamed");
         press(KeyCode.ENTER);
         eventually(() -> assertThat(onFx(stage::getTitle)).isEqualTo("renamed – Sello"));
+        eventually(() -> assertThat(find("Request renamed").getPseudoClassStates())
+                .contains(PseudoClass.getPseudoClass("selected")));
         chooseFromMenu("Request renamed", "Duplicate");
         picked.add(project);
         chooseFromMenu("Request renamed copy", "Move to…");
         eventually(() -> assertThat(read("renamed copy.cartero")).contains("PUT"));
+        eventually(() -> assertThat(screen()).containsSubsequence("10-b", "renamed copy", "sub"));
         chooseFromMenu("Request 10-b", "Delete");
         eventually(() -> assertThat(project.resolve("10-b.cartero")).doesNotExist());
         choose("More for this folder", "Deleted items…");

@@ -24,9 +24,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -36,6 +38,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -57,6 +60,7 @@ public final class FilesPane extends StackPane {
     private final Set<Path> collapsed = new HashSet<>();
     private final Label title = label("", "column-title");
     private final Node tree;
+    private Optional<Path> inFront = Optional.empty();
 
     public FilesPane(OpenFolder folder, CollectionActions actions, Services services) {
         this.folder = folder;
@@ -66,11 +70,7 @@ public final class FilesPane extends StackPane {
         list.setPlaceholder(paragraph("No requests here yet.", "muted"));
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         services.preferences().of(Setting.FONT_SIZE).subscribe(size -> list.setFixedCellSize(Math.rint(size * 2.1)));
-        contextMenu(
-                list,
-                event -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
-                        .map(this::menuFor)
-                        .orElseGet(this::folderMenu));
+        contextMenu(list, event -> itemOf(event).map(this::menuFor).orElseGet(this::folderMenu));
         Button more = iconButton(Feather.MORE_HORIZONTAL, "More for this folder", () -> {});
         more.setOnAction(event -> new ContextMenu(folderMenu().toArray(MenuItem[]::new)).show(more, Side.BOTTOM, 0, 0));
         tree = new VBox(
@@ -97,6 +97,17 @@ public final class FilesPane extends StackPane {
                 pane -> only(pane, pane.tree),
                 pane -> pane.list.getItems().add(new FolderIndex.Item(Path.of("a"), true, 0, "a", "a")),
                 pane -> pane.list.getItems().add(new FolderIndex.Item(Path.of("b"), false, 1, "b", "b")));
+    }
+
+    /** The row under the mouse, which need not be the selected one. */
+    private Optional<FolderIndex.Item> itemOf(ContextMenuEvent event) {
+        if (event.isKeyboardTrigger()) {
+            return Optional.ofNullable(list.getSelectionModel().getSelectedItem());
+        }
+        return Stream.iterate(event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
+                .filter(FileLine.class::isInstance)
+                .findFirst()
+                .map(line -> ((FileLine) line).getItem());
     }
 
     private Path root() {
@@ -128,6 +139,8 @@ public final class FilesPane extends StackPane {
         list.getItems().setAll(visible);
         if (selected != null && visible.contains(selected)) {
             list.getSelectionModel().select(selected);
+        } else {
+            select(inFront);
         }
         refreshLines();
         only(this, tree);
@@ -135,6 +148,7 @@ public final class FilesPane extends StackPane {
 
     /** Marks the request that is in front. */
     public void select(Optional<Path> file) {
+        inFront = file;
         file.flatMap(path -> list.getItems().stream()
                         .filter(item -> item.path().equals(path))
                         .findFirst())
