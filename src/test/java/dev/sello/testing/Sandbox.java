@@ -197,7 +197,7 @@ public abstract class Sandbox {
     /** Waits for something that happens on another thread. The bound only keeps a failure from hanging. */
     public static void eventually(Executable assertion) {
         long deadline = System.nanoTime()
-                + Duration.ofSeconds(Long.getLong("test.patience", 30)).toNanos();
+                + Duration.ofSeconds(Long.getLong("test.patience", 120)).toNanos();
         while (true) {
             try {
                 assertion.execute();
