@@ -37,9 +37,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -64,6 +66,9 @@ public final class MainWindow {
     private final Lifetime lifetime = new Lifetime();
     private final Map<Document, DocumentView> views = new HashMap<>();
     private final StackPane content = grow(new StackPane());
+
+    /** False at first, since what watching finds would hold up the first frame. */
+    private boolean watching;
 
     public MainWindow(
             Stage stage, Startup startup, SessionFile sessionFile, Map<String, String> environment, FilePicker picker) {
@@ -107,12 +112,27 @@ public final class MainWindow {
         lifetime.every(WATCH_MILLIS, this::watch);
         lifetime.watch(services.preferences().all(), changed -> watch());
         lifetime.onEnd(memory.subscribe(this::watchSurroundings)::unsubscribe);
+        afterFirstFrame(() -> {
+            watching = true;
+            watch();
+        });
         startup.problems().forEach(toasts::problem);
         startup.folders().stream().findFirst().ifPresent(panes::openFolder);
         workspace
                 .active()
                 .get()
                 .ifPresent(document -> viewOf(document).address().url().focus(false));
+    }
+
+    private void afterFirstFrame(Runnable action) {
+        Scene scene = stage.getScene();
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                scene.removePostLayoutPulseListener(this);
+                Platform.runLater(action);
+            }
+        });
     }
 
     /** Also puts the active request, or the start page, below it. */
@@ -137,12 +157,18 @@ public final class MainWindow {
 
     /** Polling notices every way in which git or an editor can replace a file, on every file system. */
     private void watch() {
-        workspace.documents().forEach(Document::checkDisk);
-        watchSurroundings();
+        if (watching) {
+            workspace.documents().forEach(Document::checkDisk);
+            watchSurroundings();
+        }
     }
 
     private void watchSurroundings() {
-        workspace.active().get().ifPresent(document -> document.checkSurroundings(sender.options()));
+        workspace
+                .active()
+                .get()
+                .filter(document -> watching)
+                .ifPresent(document -> document.checkSurroundings(sender.options()));
     }
 
     Options options() {
