@@ -54,7 +54,7 @@ final class CollectionBenchmarks {
                 .directory(theirs.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         double[] times = Bench.medians(
-                3, List.of(() -> Bench.seconds(small), () -> Bench.seconds(bruno), () -> Bench.seconds(large)));
+                3, List.of(() -> Bench.seconds(small), () -> secondsOfBruno(bruno), () -> Bench.seconds(large)));
         Bench.report(
                 "`sello run` of 1,000 requests, against Bruno",
                 "%.2fx (%.1f s, %.1f s)",
@@ -62,6 +62,15 @@ final class CollectionBenchmarks {
                 times[0],
                 times[1]);
         Bench.report("10,000 requests, against 1,000", "%.1fx (%.1f s)", times[2] / times[0], times[2]);
+    }
+
+    /** bru 4.3 now and then checks its first response before its script engine has loaded, and fails. */
+    private static double secondsOfBruno(ProcessBuilder bruno) throws Exception {
+        try {
+            return Bench.seconds(bruno);
+        } catch (IllegalStateException failed) {
+            return Bench.seconds(bruno);
+        }
     }
 
     static void importing(Bench bench) throws Exception {
