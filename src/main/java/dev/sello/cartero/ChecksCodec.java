@@ -1,6 +1,5 @@
 package dev.sello.cartero;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.sello.files.Json;
@@ -59,8 +58,7 @@ final class ChecksCodec {
     }
 
     private static Stream<TomlKeyValue> entries(Optional<TomlTable> table) {
-        return table.stream()
-                .flatMap(found -> found.keySet().stream().map(key -> requireNonNull(Findings.entry(found, key))));
+        return table.stream().flatMap(found -> TomlText.entries(found).stream());
     }
 
     private static Checks.Capture capture(TomlKeyValue entry, Findings findings) {

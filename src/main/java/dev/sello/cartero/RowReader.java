@@ -1,7 +1,5 @@
 package dev.sello.cartero;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sello.files.TomlText;
 import dev.sello.request.Field;
 import java.util.ArrayList;
@@ -33,8 +31,7 @@ final class RowReader {
     List<Field> rows(TomlTable parent, String key) {
         List<Stored> stored = new ArrayList<>();
         findings.table(parent, key)
-                .ifPresent(table -> table.keySet()
-                        .forEach(name -> stored.addAll(named(requireNonNull(Findings.entry(table, name))))));
+                .ifPresent(table -> TomlText.entries(table).forEach(entry -> stored.addAll(named(entry))));
         stored.sort(Comparator.comparingLong(Stored::position));
         List<Field> rows = new ArrayList<>();
         for (Stored next : stored) {

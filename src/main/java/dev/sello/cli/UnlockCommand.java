@@ -54,8 +54,7 @@ final class UnlockCommand extends EnvCommand {
         Optional<Duration> given = Optional.ofNullable(duration).map(UnlockCommand::parse);
         ProjectList list = ProjectsCommand.list(listFile, this);
         ProjectMenu menu = new ProjectMenu(terminal, list);
-        Path chosen = target(list, menu);
-        Path file = Files.isDirectory(chosen) ? chosen.resolve(EnvFiles.BASE) : chosen;
+        Path file = envFileAt(target(list, menu));
         Unlocked.requireNotOpen(file, folders());
         EnvDocument document = open(file);
         if (Form.of(document) == Form.PLAIN) {
@@ -73,6 +72,10 @@ final class UnlockCommand extends EnvCommand {
         }
         Duration length = given.orElseGet(() -> terminal.typing() ? menu.duration() : Duration.ofMinutes(1));
         return hold(Unlocked.prepare(file, folders(), crypt()), file, length);
+    }
+
+    private static Path envFileAt(Path fileOrFolder) {
+        return Files.isDirectory(fileOrFolder) ? fileOrFolder.resolve(EnvFiles.BASE) : fileOrFolder;
     }
 
     private Path target(ProjectList list, ProjectMenu menu) {
@@ -154,7 +157,7 @@ final class UnlockCommand extends EnvCommand {
 
         @Override
         public Integer call() {
-            Path file = Files.isDirectory(named) ? named.resolve(EnvFiles.BASE) : named;
+            Path file = envFileAt(named);
             Unlocked.requireNotOpen(file, folders());
             if (!Unlocked.wasLeftOpen(file, folders())) {
                 throw new Failure(

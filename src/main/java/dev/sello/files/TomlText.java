@@ -1,14 +1,18 @@
 package dev.sello.files;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.Toml;
+import org.tomlj.TomlKeyValue;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
@@ -71,5 +75,12 @@ public final class TomlText {
         }
         String line = MutableTomlTable.create().set("v", value).toToml();
         return Optional.of(line.substring(line.indexOf('=') + 1).strip());
+    }
+
+    /** A table's own keys with their values, in file order. */
+    public static List<TomlKeyValue> entries(TomlTable table) {
+        return table.keySet().stream()
+                .map(key -> requireNonNull(table.entry(List.of(key))))
+                .toList();
     }
 }

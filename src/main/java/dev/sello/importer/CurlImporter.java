@@ -210,17 +210,20 @@ final class CurlImporter {
                 notes.add("curl reads its body from standard input; fill it in.");
             }
             String text = requireNonNullElse(input, "");
-            data.append(data.isEmpty() || json ? "" : "&").append(keepsLineEnds ? text : text.replace("\n", ""));
+            append(keepsLineEnds ? text : text.replace("\n", ""), json);
         } else if (fromFile) {
             bodyFile = Requests.upload(value.substring(1), notes::add);
             if (!keepsLineEnds) {
                 notes.add("curl's -d strips a file's line ends; Sello sends them.");
             }
         } else {
-            data.append(data.isEmpty() || json ? "" : "&")
-                    .append(flag.equals("data-urlencode") ? urlEncode(value) : value);
+            append(flag.equals("data-urlencode") ? urlEncode(value) : value, json);
         }
         hasData = true;
+    }
+
+    private void append(String piece, boolean json) {
+        data.append(data.isEmpty() || json ? "" : "&").append(piece);
     }
 
     private String urlEncode(String value) {

@@ -74,8 +74,9 @@ final class Examples {
                         .orElse(new Tree(null)));
         Tree media =
                 owner.get("content").members().values().stream().findFirst().orElse(owner);
-        return given.or(media.get("example")).isPresent()
-                ? given.or(media.get("example"))
+        Tree example = given.or(media.get("example"));
+        return example.isPresent()
+                ? example
                 : new Tree(sample(media.get("schema").or(owner)));
     }
 

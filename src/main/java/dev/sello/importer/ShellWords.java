@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -52,12 +53,12 @@ final class ShellWords {
     private List<List<String>> run() {
         while (at < text.length()) {
             char c = text.charAt(at++);
-            Matcher here = HERE_MARK.matcher(text).region(at, text.length());
+
             // PowerShell continues a line with a backtick.
             if (c == '\\' || (c == '`' && !inWord && text.startsWith("\n", at))) {
                 escaped();
-            } else if (c == '<' && here.lookingAt()) {
-                hereDocument(here);
+            } else if (c == '<' && hereMark().lookingAt()) {
+                hereDocument(hereMark().results().findFirst().orElseThrow());
             } else if (c == '#' && !inWord) {
                 at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
             } else if (c == ' ' || c == '\t' || c == '\u00a0') {
@@ -84,8 +85,12 @@ final class ShellWords {
         }
     }
 
+    private Matcher hereMark() {
+        return HERE_MARK.matcher(text).region(at, text.length());
+    }
+
     /** Its lines follow the end of the command, and are taken out of the text. */
-    private void hereDocument(Matcher mark) {
+    private void hereDocument(MatchResult mark) {
         endWord();
         boolean dropsTabs = !mark.group(1).isEmpty();
         Matcher lineEnd = Pattern.compile("(?<!\\\\)\\n").matcher(text);

@@ -31,13 +31,23 @@ public final class RequestFiles {
 
     /** The paths themselves where they are files, and every request under those that are folders, depth first. */
     public static List<Path> under(List<Path> paths) {
-        return under(paths, skipped -> {});
+        return walk(paths, folder -> {});
     }
 
     /** The consumer is told of each skipped folder that seems to hold requests all the same. */
     public static List<Path> under(List<Path> paths, Consumer<Path> skipped) {
+        return walk(
+                paths,
+                folder -> SELDOM_REQUESTS.stream()
+                        .sorted()
+                        .map(folder::resolve)
+                        .filter(RequestFiles::holdsRequests)
+                        .forEach(skipped));
+    }
+
+    private static List<Path> walk(List<Path> paths, Consumer<Path> afterFolder) {
         List<Path> found = new ArrayList<>();
-        paths.forEach(path -> collect(new Entry(path, Files.isDirectory(path)), found, skipped));
+        paths.forEach(path -> collect(new Entry(path, Files.isDirectory(path)), found, afterFolder));
         return found;
     }
 
@@ -46,14 +56,10 @@ public final class RequestFiles {
         return NEVER_REQUESTS.contains(folderName) || SELDOM_REQUESTS.contains(folderName);
     }
 
-    private static void collect(Entry entry, List<Path> found, Consumer<Path> skipped) {
+    private static void collect(Entry entry, List<Path> found, Consumer<Path> afterFolder) {
         if (entry.folder()) {
-            list(entry.path()).forEach(child -> collect(child, found, skipped));
-            SELDOM_REQUESTS.stream()
-                    .sorted()
-                    .map(entry.path()::resolve)
-                    .filter(RequestFiles::holdsRequests)
-                    .forEach(skipped);
+            list(entry.path()).forEach(child -> collect(child, found, afterFolder));
+            afterFolder.accept(entry.path());
         } else {
             found.add(entry.path());
         }

@@ -1,7 +1,6 @@
 package dev.sello.secrets;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.sello.files.TomlText;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
@@ -26,15 +25,15 @@ final class ProfileCheck {
     }
 
     void check(TomlTable root) {
-        for (TomlKeyValue section : entries(root)) {
+        for (TomlKeyValue section : TomlText.entries(root)) {
             if (section.key().equals("version")) {
                 continue;
             }
             List<String> keys = KEYS.getOrDefault(section.key(), List.of());
             require(!keys.isEmpty() && section.value().isTable(), section, "Use [providers.NAME] or [tools.NAME].");
-            for (TomlKeyValue profile : entries(section.value().getTable())) {
+            for (TomlKeyValue profile : TomlText.entries(section.value().getTable())) {
                 require(profile.value().isTable(), profile, "Write [" + section.key() + ".NAME] above its keys.");
-                entries(profile.value().getTable()).forEach(entry -> check(entry, keys));
+                TomlText.entries(profile.value().getTable()).forEach(entry -> check(entry, keys));
             }
         }
     }
@@ -52,12 +51,6 @@ final class ProfileCheck {
         } else {
             require(entry.value().isArray(), entry, "It takes a list, as in " + entry.key() + " = [\"a\"].");
         }
-    }
-
-    private static List<TomlKeyValue> entries(TomlTable table) {
-        return table.keySet().stream()
-                .map(key -> requireNonNull(table.entry(List.of(key))))
-                .toList();
     }
 
     private void require(boolean valid, TomlKeyValue entry, String hint) {

@@ -17,7 +17,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** One row of the tree. It is made of few nodes and reuses them, since a screen of rows is built in one frame. */
+/** One row of the tree. It is made of few nodes and reuses them, since scrolling changes every row at once. */
 final class FileLine extends ListCell<FolderIndex.Item> {
     private static final double INDENT = 14;
 
@@ -27,15 +27,7 @@ final class FileLine extends ListCell<FolderIndex.Item> {
     private @Nullable Look shown;
 
     /** What is known about a row's file or folder so far. */
-    record Look(boolean folder, boolean collapsed, String method, Optional<Problem> problem) {
-        boolean sameAs(@Nullable Look other) {
-            return other != null
-                    && folder == other.folder
-                    && collapsed == other.collapsed
-                    && method.equals(other.method)
-                    && problem.equals(other.problem);
-        }
-    }
+    record Look(boolean folder, boolean collapsed, String method, Optional<Problem> problem) {}
 
     FileLine(Function<FolderIndex.Item, Look> lookOf) {
         this.lookOf = lookOf;
@@ -63,7 +55,7 @@ final class FileLine extends ListCell<FolderIndex.Item> {
         Look look = lookOf.apply(item);
         setAccessibleText((item.folder() ? "Folder " : look.problem().isPresent() ? "Broken request " : "Request ")
                 + item.name());
-        if (!look.sameAs(shown)) {
+        if (!look.equals(shown)) {
             shown = look;
             mark(badge, "folder", look.folder());
             badge.getChildren().setAll(symbol(look));
