@@ -1,0 +1,1 @@
+key: "db3cdaa22d54583aa68e1f0b4e5fcfdaf5b0d08fa022f9cf003fda1b542ab2ba"
