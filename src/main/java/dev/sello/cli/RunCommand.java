@@ -1,10 +1,12 @@
 package dev.sello.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.cartero.RequestDocument;
 import dev.sello.content.Units;
 import dev.sello.files.AtomicFile;
+import dev.sello.files.Git;
 import dev.sello.http.StatusNames;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -14,6 +16,7 @@ import dev.sello.run.FolderRun;
 import dev.sello.run.Options;
 import dev.sello.run.SendAttempt;
 import dev.sello.run.Surroundings;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,7 +93,8 @@ final class RunCommand extends Subcommand {
                 }
             }
         });
-        report(new RunReports(files, results, Duration.ofNanos(System.nanoTime() - start), this::nameOf));
+        report(new RunReports(
+                files, results, Duration.ofNanos(System.nanoTime() - start), this::nameOf, this::classOf));
         return results.stream().mapToInt(RunCommand::exitCode).max().orElse(Exit.DONE);
     }
 
@@ -103,6 +107,20 @@ final class RunCommand extends Subcommand {
         return (paths.size() == 1 && !file.equals(base) ? base.relativize(file) : file)
                 .resolveSibling(RequestDocument.nameOf(file))
                 .toString();
+    }
+
+    /** CI servers keep one result for each class and name, so the class is the folder's path in its repository. */
+    private String classOf(Path file) {
+        Path folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
+        Path here = terminal.workingFolder().toAbsolutePath().normalize();
+        Path base = Git.repositoryOf(folder)
+                .orElse(
+                        folder.startsWith(here) && !folder.equals(here)
+                                ? here
+                                : requireNonNullElse(folder.getParent(), folder));
+        return folder.equals(base)
+                ? "sello"
+                : "sello." + base.relativize(folder).toString().replace(File.separatorChar, '.');
     }
 
     static void print(Terminal terminal, String name, FolderRun.Result result) {

@@ -18,7 +18,12 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /** A run as JSON and as JUnit XML. Neither holds a body or a secret. */
-record RunReports(List<Path> files, List<FolderRun.Result> results, Duration time, Function<Path, String> names) {
+record RunReports(
+        List<Path> files,
+        List<FolderRun.Result> results,
+        Duration time,
+        Function<Path, String> names,
+        Function<Path, String> classes) {
     long passed() {
         return results.stream().filter(FolderRun.Result::passed).count();
     }
@@ -114,7 +119,7 @@ record RunReports(List<Path> files, List<FolderRun.Result> results, Duration tim
                         "name",
                         names.apply(result.file()),
                         "classname",
-                        "sello",
+                        classes.apply(result.file()),
                         "file",
                         result.file(),
                         "time",
@@ -131,7 +136,7 @@ record RunReports(List<Path> files, List<FolderRun.Result> results, Duration tim
                 xml.writeEndElement();
             }
             for (Path file : skipped()) {
-                start(xml, "testcase", "name", names.apply(file), "classname", "sello", "file", file);
+                start(xml, "testcase", "name", names.apply(file), "classname", classes.apply(file), "file", file);
                 xml.writeEmptyElement("skipped");
                 xml.writeEndElement();
             }

@@ -215,4 +215,16 @@ class RunTest extends Sandbox {
         request("r", "GET", "/", "name = 'x'", "[notes]", "[meta]", "[tags]", "[docs]");
         assertThat(sello("check", ".").succeeded().err()).isEmpty();
     }
+
+    @Test
+    void aFolderIsInItsRequestsClassName() {
+        request("a/list", "GET", "/");
+        request("b/v2/list", "GET", "/");
+
+        sello("run", "a", "--junit", "a.xml").succeeded();
+        sello("run", "b/v2", "--junit", "b.xml").succeeded();
+
+        assertThat(read("a.xml")).contains("name=\"list\" classname=\"sello.a\"");
+        assertThat(read("b.xml")).contains("name=\"list\" classname=\"sello.b.v2\"");
+    }
 }
