@@ -11,18 +11,15 @@ import dev.sello.http.Response;
 import dev.sello.problem.Problem;
 import dev.sello.request.Credentials;
 import dev.sello.request.Field;
-import dev.sello.request.Placeholder;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
+import dev.sello.run.KnownSecrets;
 import dev.sello.run.SendAttempt;
 import dev.sello.run.Sent;
 import dev.sello.run.Source;
-import dev.sello.run.Surroundings;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /** Turns a send into what the history stores. Nothing reaches the database except through here. */
 public record Recording(Entry entry, Entry.Detail detail) {
@@ -31,17 +28,15 @@ public record Recording(Entry entry, Entry.Detail detail) {
     /** Read beyond the cut and redacted first, so that a secret on the edge is not left half there. */
     private static final int OVERLAP = 16 * 1024;
 
-    private static final int DISTINCTIVE_LENGTH = 8;
-
     /** The body is read during the call. */
     public static Recording of(SendAttempt attempt) {
         Source source = attempt.source();
         Sent sent = attempt.sent();
         Problem problem = attempt.problem();
         Bytes body = attempt.body();
-        Redactor redactor = (sent == null ? Redactor.NONE : sent.redactor())
-                .and(Scrubbed.typedSecrets(source.request()))
-                .and(dotenvValues(attempt.surroundings()));
+        Redactor redactor = sent == null
+                ? new Redactor(KnownSecrets.around(source.request(), attempt.surroundings()))
+                : sent.redactor();
         UnaryOperator<String> clean = text -> shorten(text, redactor);
         Request request = Scrubbed.of(source.request(), redactor);
         String file =
@@ -86,19 +81,7 @@ public record Recording(Entry entry, Entry.Detail detail) {
 
     private static String shorten(String text, Redactor redactor) {
         boolean cut = text.length() > LONGEST_TEXT || text.getBytes(UTF_8).length > LONGEST_TEXT;
-        String hidden = Credentials.hideInText(
-                redactor.redact(text.substring(0, Math.min(text.length(), LONGEST_TEXT + OVERLAP))));
+        String hidden = redactor.redactAnswer(text.substring(0, Math.min(text.length(), LONGEST_TEXT + OVERLAP)));
         return cut ? hidden.substring(0, Math.max(0, hidden.length() - OVERLAP)) + "\n(the rest is not kept)" : hidden;
-    }
-
-    /** A response can repeat a value that this request did not use. Encrypted ones are not opened for this. */
-    private static Map<String, String> dotenvValues(Surroundings surroundings) {
-        return surroundings.files().stream()
-                .flatMap(file -> file.entries().stream())
-                .filter(entry -> entry.value().text().length() >= DISTINCTIVE_LENGTH)
-                .collect(Collectors.toMap(
-                        entry -> entry.value().text(),
-                        entry -> Placeholder.of(entry.key()),
-                        (first, second) -> second));
     }
 }

@@ -1,6 +1,5 @@
 package dev.sello.history;
 
-import dev.sello.http.Url;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Checks;
@@ -12,10 +11,7 @@ import dev.sello.request.Redactor;
 import dev.sello.request.Request;
 import dev.sello.request.Target;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Takes the secrets out of a request as it was written, and puts them back from its file. */
 public final class Scrubbed {
@@ -26,29 +22,6 @@ public final class Scrubbed {
 
     private Scrubbed(Redactor redactor) {
         this.redactor = redactor;
-    }
-
-    /** The secrets that are typed into the request itself. */
-    static Map<String, String> typedSecrets(Request request) {
-        Stream<Field> rows = Stream.of(
-                        request.target().rows(), request.headers(), request.variables(), formFields(request.body()))
-                .flatMap(List::stream);
-
-        Stream<String> credentials = Stream.concat(
-                Stream.of(request.auth().secret()),
-                request.url().isBlank()
-                        ? Stream.of()
-                        : Url.credentials(request.url()).stream().map(Auth.Basic::password));
-        return Stream.concat(rows.filter(Credentials::isSecret).map(Field::value), credentials)
-                .filter(Credentials::isTyped)
-                .distinct()
-                .collect(Collectors.toMap(value -> value, value -> Field.MASK));
-    }
-
-    private static List<Field> formFields(Body body) {
-        return body instanceof Body.UrlEncoded form
-                ? form.fields()
-                : body instanceof Body.Multipart form ? form.fields() : List.of();
     }
 
     static Request of(Request request, Redactor redactor) {
@@ -115,9 +88,9 @@ public final class Scrubbed {
         if (body instanceof Body.Raw raw && now.body() instanceof Body.Raw current) {
             body = new Body.Raw(raw.format(), refill(raw.text(), current.text()));
         } else if (body instanceof Body.UrlEncoded form) {
-            body = new Body.UrlEncoded(refill(form.fields(), formFields(now.body())));
+            body = new Body.UrlEncoded(refill(form.fields(), Body.fieldsOf(now.body())));
         } else if (body instanceof Body.Multipart form) {
-            body = new Body.Multipart(refill(form.fields(), formFields(now.body())), form.files());
+            body = new Body.Multipart(refill(form.fields(), Body.fieldsOf(now.body())), form.files());
         }
         boolean lacksCredentials = stored.auth().secret().contains(GAP)
                 && stored.auth().getClass().equals(now.auth().getClass());

@@ -6,6 +6,13 @@ import java.util.List;
 public sealed interface Body {
     Body NONE = new None();
 
+    /** The text rows of a form. Other bodies have none. */
+    static List<Field> fieldsOf(Body body) {
+        return body instanceof UrlEncoded form
+                ? form.fields()
+                : body instanceof Multipart parts ? parts.fields() : List.of();
+    }
+
     /** No body. */
     record None() implements Body {}
 

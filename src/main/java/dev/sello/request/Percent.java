@@ -5,13 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.net.URLEncoder;
 import java.util.HexFormat;
-import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Percent-encoding as UTF-8, in the strictness that each part of a request needs. */
 public final class Percent {
     private static final String UNRESERVED = "-._~";
-    private static final Pattern ESCAPE = Pattern.compile("%[0-9A-F]{2}");
+
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private Percent() {}
@@ -37,10 +35,6 @@ public final class Percent {
 
     public static String form(String text) {
         return URLEncoder.encode(text, UTF_8);
-    }
-
-    static String lowerCased(String encoded) {
-        return ESCAPE.matcher(encoded).replaceAll(escape -> escape.group().toLowerCase(Locale.ROOT));
     }
 
     /** Decodes escapes, and leaves a {@code %} that starts none. */

@@ -24,9 +24,11 @@ import dev.sello.request.Request;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -44,6 +46,7 @@ final class Checker {
     private final Response response;
     private final Bytes text;
     private final List<CheckResult> results = new ArrayList<>();
+    private final Set<String> comparedWithSecrets = new HashSet<>();
 
     /** The text is the body in UTF-8. */
     Checker(Response response, Bytes text) {
@@ -138,7 +141,8 @@ final class Checker {
         return match.find() ? Optional.ofNullable(match.group(Math.min(1, match.groupCount()))) : Optional.empty();
     }
 
-    void expect(Checks checks) {
+    /** The second argument is the first with its secrets hidden. */
+    void expect(Checks checks, Checks shown) {
         Head head = response.head();
         if (!checks.status().isEmpty()) {
             String status = Integer.toString(head.status());
@@ -158,26 +162,38 @@ final class Checker {
             boolean found = new TextSearch(text, checks.bodyContains(), true).next(0, new Job()) >= 0;
             check(
                     "body",
-                    "to contain \"" + checks.bodyContains() + '"',
+                    "to contain \"" + shown.bodyContains() + '"',
                     () -> Map.entry(found, (found ? "it, in " : "no match in ") + Units.size(text.size())));
         }
-        for (Field row : checks.headers()) {
+        for (int i = 0; i < checks.headers().size(); i++) {
+            Field row = checks.headers().get(i);
+            Field shownRow = shown.headers().get(i);
+            noteSecret("header " + row.name(), row, shownRow);
             List<String> values = head.values(row.name());
             check(
                     "header " + row.name(),
-                    "to contain \"" + row.value() + '"',
+                    "to contain \"" + shownRow.value() + '"',
                     () -> Map.entry(
                             values.stream().anyMatch(value -> value.contains(row.value())),
                             values.isEmpty() ? NOTHING : String.join(", ", values)));
         }
-        for (Field row : checks.json()) {
-            check(row.name(), row.value(), () -> {
+        for (int i = 0; i < checks.json().size(); i++) {
+            Field row = checks.json().get(i);
+            Field shownRow = shown.json().get(i);
+            noteSecret(row.name(), row, shownRow);
+            check(row.name(), shownRow.value(), () -> {
                 JsonQuery query = new JsonQuery(row.name());
                 Optional<String> actual =
                         row.value().strip().startsWith("[") ? query.select(text) : query.selectOne(text);
                 return Map.entry(
                         actual.isPresent() && equal(parse(row.value()), parse(actual.get())), actual.orElse(NOTHING));
             });
+        }
+    }
+
+    private void noteSecret(String subject, Field wire, Field shown) {
+        if (!wire.equals(shown)) {
+            comparedWithSecrets.add(subject);
         }
     }
 
@@ -223,7 +239,7 @@ final class Checker {
     /** Shortened only after redacting, so that no half of a secret is left. */
     List<CheckResult> results(Redactor redactor) {
         UnaryOperator<String> shown = full -> {
-            String hidden = redactor.redact(Credentials.hideInText(full));
+            String hidden = redactor.redactAnswer(full);
             return hidden.length() > LONGEST_SHOWN ? hidden.substring(0, LONGEST_SHOWN) + "…" : hidden;
         };
         return results.stream()
@@ -239,7 +255,10 @@ final class Checker {
                                         ? Field.MASK
                                         : result.subject().equals("body")
                                                 ? result.actual()
-                                                : shown.apply(result.actual())))
+                                                : shown.apply(
+                                                        comparedWithSecrets.contains(result.subject())
+                                                                ? redactor.redact(result.actual())
+                                                                : result.actual())))
                 .toList();
     }
 

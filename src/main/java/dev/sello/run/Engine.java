@@ -174,7 +174,7 @@ public final class Engine {
             if (response.head().status() == UNAUTHORIZED && resolved.wire().auth() instanceof Auth.OAuth2 oauth) {
                 tokens.expire(oauth);
             }
-            return check(response, kept, checks, surroundings.memory());
+            return check(response, kept, resolved, source, surroundings);
         } catch (Failure failure) {
             throw new Failure(failure.problems().stream().map(source::locate).toList());
         }
@@ -204,9 +204,13 @@ public final class Engine {
                 new Resolved(resolved.wire().withAuth(bearer), resolved.shown(), resolved.redactor()), source.folder());
     }
 
-    private Sent check(Response response, Bytes body, Checks checks, Memory memory) throws IOException {
+    private Sent check(Response response, Bytes body, Resolved resolved, Source source, Surroundings surroundings)
+            throws IOException {
+        Checks checks = resolved.wire().checks();
+        Memory memory = surroundings.memory();
         Head head = response.head();
-        Map<String, String> secrets = memory.secrets();
+        Map<String, String> secrets = KnownSecrets.around(source.request(), surroundings);
+        resolved.redactor().forEach((value, label) -> memory.spent().put(label, value));
         try (Rendition rendition = new Rendition(folders.cache(), new Job())) {
             Media media = checks.needsBody() ? Media.detect(head.contentType(), body.slice(0, Media.SAMPLE)) : null;
             Checker checker = new Checker(
@@ -216,11 +220,15 @@ public final class Engine {
                             : rendition
                                     .render(body, media, new Rendition.Wish(0, ""), early -> {})
                                     .bytes());
-            checker.expect(checks);
+            checker.expect(checks, resolved.shown().checks());
             checker.capture(checks.captures(), memory.captures());
             captureCount.addAndGet(checks.captures().size());
             secrets.putAll(memory.secrets());
-            Stream.concat(tokens.secrets(), head.cookies().stream().map(Cookie::value))
+            Stream.concat(
+                            tokens.secrets(),
+                            head.cookies().stream()
+                                    .map(Cookie::value)
+                                    .filter(value -> value.length() >= Redactor.DISTINCTIVE_LENGTH))
                     .forEach(secret -> secrets.putIfAbsent(secret, Field.MASK));
             Redactor redactor = head.first().redactor().and(secrets);
             return new Sent(response, checker.results(redactor), redactor);

@@ -1,23 +1,36 @@
 package dev.sello.run;
 
 import dev.sello.http.CookieJar;
+import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
+import dev.sello.request.Redactor;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 
-/** What the requests of one folder and environment share between sends. It is never stored. */
-public record Memory(CookieJar cookies, Map<String, String> captures) {
+/**
+ * What the requests of one folder and environment share between sends. It is never stored.
+ *
+ * @param spent the secret variables that earlier requests sent, by placeholder, which a server may repeat later
+ */
+public record Memory(CookieJar cookies, Map<String, String> captures, Map<String, String> spent) {
     Memory() {
-        this(new CookieJar(), new ConcurrentHashMap<>());
+        this(new CookieJar(), new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
     }
 
-    /** Each secret here with what stands for it. */
+    /** Each secret here with what stands for it. A short one, such as an id, counts only if it is named like a secret. */
     Map<String, String> secrets() {
         Map<String, String> secrets = new HashMap<>();
-        cookies.all().forEach(cookie -> secrets.put(cookie.value(), Field.MASK));
-        captures.forEach((name, value) -> secrets.put(value, Placeholder.of(name)));
+        BiConsumer<String, String> note = (value, label) -> {
+            if (value.length() >= Redactor.DISTINCTIVE_LENGTH || Credentials.isName(label.replace("}}", ""))) {
+                secrets.put(value, label);
+            }
+        };
+        cookies.all().forEach(cookie -> note.accept(cookie.value(), Field.MASK));
+        spent.forEach((label, value) -> note.accept(value, label));
+        captures.forEach((name, value) -> note.accept(value, Placeholder.of(name)));
         return secrets;
     }
 

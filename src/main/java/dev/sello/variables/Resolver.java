@@ -43,7 +43,7 @@ public final class Resolver {
         Both<List<Field>> headers = rows(request.headers());
         Both<Auth> auth = auth(request.auth());
         Both<Body> body = body(request.body(), isJson(headers.wire()));
-        Checks checks = checks(request.checks());
+        Checks checks = checks(request.checks(), Expanded::text);
         requireAllDefined();
         return new Resolved(
                 new Request(
@@ -61,7 +61,7 @@ public final class Resolver {
                         List.of(),
                         auth.shown(),
                         body.shown(),
-                        request.checks()),
+                        checks(request.checks(), Expanded::shown)),
                 new Redactor(expander.secrets()));
     }
 
@@ -136,17 +136,16 @@ public final class Resolver {
         return new Both<>(auth, auth);
     }
 
-    private Checks checks(Checks checks) {
+    private Checks checks(Checks checks, Function<Expanded, String> form) {
         return checks.withBasics(
                         plain(checks.status()).text().strip(),
                         plain(checks.maxMillis()).text().strip(),
-                        plain(checks.bodyContains()).text())
+                        form.apply(plain(checks.bodyContains())))
                 .withHeaders(checks.headers().stream()
-                        .map(row -> row.withValue(plain(row.value()).text()))
+                        .map(row -> row.withValue(form.apply(plain(row.value()))))
                         .toList())
                 .withJson(checks.json().stream()
-                        .map(row -> row.withValue(
-                                expander.expand(row.value(), new Context.Json()).text()))
+                        .map(row -> row.withValue(form.apply(expander.expand(row.value(), new Context.Json()))))
                         .toList());
     }
 

@@ -9,6 +9,7 @@ import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
+import dev.sello.run.KnownSecrets;
 import dev.sello.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -63,7 +64,7 @@ class HistoryTest extends Sandbox {
                         new Field("X-Own", "hunter2-row", true, true), Field.of("Authorization", "Bearer {{T}}")))
                 .withBody(
                         new Body.Raw(Body.Format.JSON, "{\"password\": \"hunter2-body\", \"copy\": \"hunter2-row\"}"));
-        Request stored = Scrubbed.of(request, new Redactor(Scrubbed.typedSecrets(request)));
+        Request stored = Scrubbed.of(request, new Redactor(KnownSecrets.typedInto(request)));
         assertThat(RequestDocument.of(stored).source().text())
                 .contains("x=1", "Bearer {{T}}")
                 .doesNotContain("hunter2");

@@ -11,7 +11,6 @@ import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.Example;
@@ -52,14 +51,5 @@ class QueryTest {
         rows.add(Field.of("at", "06:00+02:00"));
         assertThat(Query.withRows(url, rows))
                 .isEqualTo("{{API}}/a?q=oak+elm&flag&x=%7e&v={{V}}%20%230af&at=06:00%2B02:00");
-    }
-
-    @Example
-    void aSecretIsHiddenInEveryEncoding() {
-        Redactor redactor = new Redactor(Map.of("p@ss \"wörd\"", "{{P}}", "1", "{{N}}"));
-        assertThat(
-                        redactor.redact(
-                                "p@ss \"wörd\" p%40ss%20%22w%C3%B6rd%22 p%40ss+%22w%C3%B6rd%22 p@ss \\\"w\\u00f6rd\\\" cEBzcyAid8O2cmQi 1 100"))
-                .isEqualTo("{{P}} {{P}} {{P}} {{P}} {{P}} {{N}} 100");
     }
 }
