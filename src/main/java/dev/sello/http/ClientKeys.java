@@ -1,5 +1,6 @@
 package dev.sello.http;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.files.TextFile;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.X509ExtendedKeyManager;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.bouncycastle.openssl.PEMEncryptedKeyPair;
@@ -68,11 +70,17 @@ final class ClientKeys {
 
     private static Optional<KeyManager> pkcs12(byte[] bytes, Path file, String password) {
         try {
-            KeyStore store = KeyStore.getInstance("PKCS12");
+            // Java 17 refuses a password beyond ASCII.
+            boolean ascii = US_ASCII.newEncoder().canEncode(password);
+            KeyStore store =
+                    ascii ? KeyStore.getInstance("PKCS12") : KeyStore.getInstance("PKCS12", new BouncyCastleProvider());
             store.load(new ByteArrayInputStream(bytes), password.toCharArray());
             return Optional.of(managerOf(store, password.toCharArray()));
         } catch (IOException | GeneralSecurityException e) {
-            if (e instanceof UnrecoverableKeyException || e.getCause() instanceof UnrecoverableKeyException) {
+            // The empty password was tried first, so with any other the file is known to be PKCS#12.
+            if (!password.isEmpty()
+                    || e instanceof UnrecoverableKeyException
+                    || e.getCause() instanceof UnrecoverableKeyException) {
                 return Optional.empty();
             }
             throw new Failure(
@@ -86,7 +94,7 @@ final class ClientKeys {
     private static KeyManager managerOf(KeyStore store, char[] password) throws GeneralSecurityException {
         KeyManagerFactory factory = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         factory.init(store, password);
-        return factory.getKeyManagers()[0];
+        return new ChosenCertificate((X509ExtendedKeyManager) factory.getKeyManagers()[0]);
     }
 
     private PrivateKeyInfo pemKey(Path file) {

@@ -14,11 +14,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.KeyStore;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,13 +27,12 @@ import java.util.stream.Stream;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManager;
-import javax.net.ssl.TrustManagerFactory;
-import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
 
 /** Builds TLS contexts, and keeps each until one of its files changes. Contexts share no sessions. */
 public final class TlsContexts {
     private final Passwords passwords;
+    private final Map<String, String> environment;
     private final Map<Key, SSLContext> contexts = new ConcurrentHashMap<>();
 
     private record Key(
@@ -44,7 +41,8 @@ public final class TlsContexts {
             @Nullable ClientCertificate client,
             List<FileStamp> stamps) {}
 
-    public TlsContexts(Passwords passwords) {
+    public TlsContexts(Passwords passwords, Map<String, String> environment) {
+        this.environment = environment;
         this.passwords = passwords;
     }
 
@@ -74,7 +72,9 @@ public final class TlsContexts {
             SSLContext context = SSLContext.getInstance("TLS");
             context.init(
                     key.client() == null ? null : new KeyManager[] {new ClientKeys(passwords).load(key.client())},
-                    key.validate() ? trusting(key.authority()) : new TrustManager[] {new TrustAnyone()},
+                    new TrustManager[] {
+                        key.validate() ? new Authorities(key.authority(), environment) : new TrustAnyone()
+                    },
                     null);
             return context;
         } catch (GeneralSecurityException | IOException e) {
@@ -83,22 +83,6 @@ public final class TlsContexts {
                     "TLS could not be set up: " + e.getMessage() + ".",
                     "Check the certificates in Settings > Security.");
         }
-    }
-
-    private static TrustManager[] trusting(@Nullable Path authority) throws GeneralSecurityException, IOException {
-        TrustManagerFactory factory = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-        factory.init((KeyStore) null);
-        if (authority != null) {
-            List<X509Certificate> all = new ArrayList<>(certificates(authority));
-            all.addAll(List.of(((X509TrustManager) factory.getTrustManagers()[0]).getAcceptedIssuers()));
-            KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
-            store.load(null, null);
-            for (int i = 0; i < all.size(); i++) {
-                store.setCertificateEntry("authority-" + i, all.get(i));
-            }
-            factory.init(store);
-        }
-        return factory.getTrustManagers();
     }
 
     /** The certificates in a PEM or DER file. */

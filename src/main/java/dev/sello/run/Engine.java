@@ -71,7 +71,7 @@ public final class Engine {
     public Engine(DataFolders folders, Map<String, String> process, Passwords passwords) {
         this.folders = folders;
         this.process = process;
-        this.tls = new TlsContexts(passwords);
+        this.tls = new TlsContexts(passwords, process);
         this.keyring = new Keyring(KeyFile.standard(folders), passwords);
         this.registry = new Registry(folders, passwords);
         this.tokens = new Tokens(process);
