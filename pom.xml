@@ -99,6 +99,17 @@
       <version>0.1.2</version>
     </dependency>
     <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <!-- For international host names. The jar keeps only the data that they need. -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>79.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcpkix-jdk18on</artifactId>
       <version>1.87</version>
@@ -286,6 +297,14 @@
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <excludes>
+                    <exclude>com/ibm/icu/impl/data/**/*.res</exclude>
+                    <exclude>com/ibm/icu/impl/data/icudata/*/**/*.*</exclude>
+                    <exclude>com/ibm/icu/impl/duration/**</exclude>
                   </excludes>
                 </filter>
               </filters>

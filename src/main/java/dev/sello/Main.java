@@ -4,7 +4,7 @@ import dev.sello.cli.Cli;
 import dev.sello.cli.Desktop;
 import dev.sello.cli.Terminal;
 import dev.sello.files.Threads;
-import dev.sello.http.Exchange;
+import dev.sello.http.ClientWarmUp;
 import dev.sello.ui.window.FxDesktop;
 
 /** The entry point. */
@@ -14,7 +14,7 @@ public final class Main {
     public static void main(String[] args) {
         ClassArchive archive = new ClassArchive();
         if (args.length > 0 && (args[0].equals("send") || args[0].equals("run"))) {
-            Threads.start("warm-up", Exchange::warmUp);
+            Threads.start("warm-up", ClientWarmUp::run);
         }
         Desktop desktop = (purpose, paths) -> new FxDesktop(System.getenv(), archive::buildSoon).open(purpose, paths);
         int exitCode = new Cli(Terminal.system(), desktop).run(args);

@@ -70,4 +70,11 @@ class LauncherIT extends Sandbox {
         program("", SELLO, "send", "r.cartero", "-o", "back.bin").succeeded();
         assertThat(Files.mismatch(upload, project.resolve("back.bin"))).isEqualTo(-1);
     }
+
+    @Test
+    void theJarHoldsWhatInternationalNamesNeed() throws Exception {
+        write("r.cartero", "version = 1\nmethod = 'GET'\nurl = 'http://straße.localhost:" + server.port() + "/'\n");
+        program("", SELLO, "send", "r.cartero").succeeded();
+        assertThat(server.last().header("Host")).isEqualTo("xn--strae-oqa.localhost:" + server.port());
+    }
 }

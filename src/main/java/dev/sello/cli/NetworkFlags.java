@@ -38,7 +38,7 @@ final class NetworkFlags {
     @Option(names = "--max-size", paramLabel = "BYTES", description = "Stop at this decoded size.")
     private @Nullable Long maxSize;
 
-    @Option(names = "--proxy", paramLabel = "URL", description = "Send through this HTTP proxy.")
+    @Option(names = "--proxy", paramLabel = "URL", description = "Send through this HTTP proxy; '' for none.")
     private @Nullable String proxy;
 
     @Option(names = "--cacert", paramLabel = "FILE", description = "Also trust the authorities in this PEM file.")
@@ -63,8 +63,9 @@ final class NetworkFlags {
         Settings settings = options.settings();
         settings = follow ? settings.with(Setting.FOLLOW_REDIRECTS, true) : settings;
         settings = insecure ? settings.with(Setting.VALIDATE_TLS, false) : settings;
-        settings =
-                proxy == null ? settings : settings.with(Setting.PROXY, proxy).with(Setting.NO_PROXY, "");
+        settings = proxy == null
+                ? settings
+                : settings.with(Setting.PROXY, proxy).with(Setting.NO_PROXY, proxy.isBlank() ? "*" : "");
         settings = authority == null ? settings : settings.with(Setting.EXTRA_CA, authority.toString());
         if (certificate != null) {
             settings = settings.with(

@@ -8,6 +8,7 @@ import dev.sello.http.Head;
 import dev.sello.http.Header;
 import dev.sello.http.Hop;
 import dev.sello.http.Response;
+import dev.sello.problem.Problem;
 import dev.sello.run.Sent;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -42,6 +43,8 @@ final class ResponseJson {
             json.writeBooleanField("complete", response.cutShort() == null);
             json.writeStringField("url", head.last().shownUrl());
             json.writeStringField("protocol", head.protocol());
+            json.writeFieldName("warnings");
+            Json.write(json, head.warnings().stream().map(Problem::describe).toList());
             json.writeFieldName("checks");
             Json.write(json, RunReports.checks(sent.checks()));
             json.writeArrayFieldStart("redirects");

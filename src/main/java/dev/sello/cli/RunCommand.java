@@ -80,6 +80,12 @@ final class RunCommand extends Subcommand {
             @Override
             public void attempted(SendAttempt attempt) {
                 requireNonNull(attempt.source().document()).warnings().forEach(terminal::warn);
+                Optional.ofNullable(attempt.sent())
+                        .ifPresent(sent -> sent.response()
+                                .head()
+                                .warnings()
+                                .forEach(warning -> terminal.warn(warning.orAt(
+                                        Place.of(requireNonNull(attempt.source().file()))))));
             }
 
             @Override

@@ -83,6 +83,7 @@ final class SendCommand extends Subcommand {
                 }
             });
             Response response = sent.response();
+            response.head().warnings().forEach(warning -> terminal.warn(warning.orAt(Place.of(file))));
             sent.checks().stream()
                     .filter(check -> !check.passed())
                     .forEach(check -> terminal.note(file + ": " + check.describe()));

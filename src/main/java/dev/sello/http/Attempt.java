@@ -9,9 +9,9 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +47,11 @@ record Attempt(
         if (proxy.isPresent()) {
             return List.of(new Attempt(request, proxy, null));
         }
-        InetAddress[] addresses = InetAddress.getAllByName(url.bareHost());
-        return IntStream.range(0, addresses.length)
-                .mapToObj(i -> new Attempt(request, proxy, i == 0 && acceptedByJava ? null : addresses[i]))
+        // Java cannot put a name that ends in a dot into a TLS greeting.
+        boolean byName = acceptedByJava && !url.isSecureWithFinalDot();
+        return IpAddress.allOf(url.bareHost()).stream()
+                .map(address -> new Attempt(
+                        request, proxy, byName && IpAddress.isJavasChoice(address, url.bareHost()) ? null : address))
                 .toList();
     }
 
@@ -57,7 +59,7 @@ record Attempt(
         return URI.create(url.origin()).getHost() != null;
     }
 
-    Connection connect(@Nullable SSLContext tls) {
+    Connection connect(@Nullable SSLContext tls, @Nullable Duration patience) {
         return new Connection(
                 tls,
                 tls != null && address != null && isStandard(request.url())
@@ -65,19 +67,21 @@ record Attempt(
                         : null,
                 proxy.map(route -> InetSocketAddress.createUnresolved(
                                 route.address().bareHost(), route.address().port()))
-                        .orElse(null));
+                        .orElse(null),
+                patience);
     }
 
     /** Call this after {@link #connect}, which lifts Java's limits on header names. */
-    HttpRequest build() {
+    HttpRequest build(UploadProgress upload, boolean offerHttp2) {
         Url url = request.url();
         HttpRequest.Builder builder = HttpRequest.newBuilder();
         request.headers().forEach(header -> builder.header(header.name(), header.value()));
-        if (address == null) {
+        if (address == null && !url.isSecureWithFinalDot()) {
             builder.uri(URI.create(url.text()));
         } else {
-            String literal =
-                    address instanceof Inet6Address ? "[" + address.getHostAddress() + "]" : address.getHostAddress();
+            String literal = address == null
+                    ? url.host().substring(0, url.host().length() - 1)
+                    : address instanceof Inet6Address ? "[" + address.getHostAddress() + "]" : address.getHostAddress();
             builder.uri(URI.create(new Url(url.secure(), literal, url.port(), url.target()).text()));
             builder.setHeader("Host", request.header("Host").orElse(url.authority()));
         }
@@ -85,14 +89,17 @@ record Attempt(
             proxy.flatMap(Proxies.Route::credentials)
                     .ifPresent(basic -> builder.header("Proxy-Authorization", basic.headerValue()));
         }
-        boolean http2 = url.secure()
+        boolean http2 = offerHttp2
+                && url.secure()
+                && !url.isSecureWithFinalDot()
                 && address == null
                 && HTTP_1_ONLY.stream().noneMatch(name -> request.header(name).isPresent());
         builder.version(http2 ? HttpClient.Version.HTTP_2 : HttpClient.Version.HTTP_1_1);
         if (request.method().equals("GET") && request.payload().pieces().isEmpty() && !request.chunked()) {
             return builder.GET().build();
         }
-        return builder.method(request.method(), request.payload().publisher(request.chunked()))
+        return builder.method(
+                        request.method(), upload.counting(request.payload().publisher(request.chunked())))
                 .build();
     }
 }

@@ -6,6 +6,7 @@ import java.net.ProxySelector;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -34,19 +35,23 @@ final class Connection implements AutoCloseable {
     private CompletableFuture<HttpResponse<WireStream>> pending = new CompletableFuture<>();
     private final @Nullable Thread selector;
 
-    /** The server name is for TLS to an address that stands in for its host. */
-    Connection(@Nullable SSLContext tls, @Nullable String serverName, @Nullable InetSocketAddress proxy) {
+    /** The server name is for TLS to an address that stands in for its host. The patience is for connecting. */
+    Connection(
+            @Nullable SSLContext tls,
+            @Nullable String serverName,
+            @Nullable InetSocketAddress proxy,
+            @Nullable Duration patience) {
         SSLParameters parameters = tls == null ? new SSLParameters() : tls.getDefaultSSLParameters();
         if (serverName != null) {
             parameters.setServerNames(List.of(new SNIHostName(serverName.replaceFirst("\\.$", ""))));
         }
-        client = HttpClient.newBuilder()
+        HttpClient.Builder builder = HttpClient.newBuilder()
                 .executor(Runnable::run) // the client's own thread has nothing else to do
                 .followRedirects(HttpClient.Redirect.NEVER)
                 .proxy(proxy == null ? HttpClient.Builder.NO_PROXY : ProxySelector.of(proxy))
                 .sslContext(tls == null ? new NoTls() : tls)
-                .sslParameters(parameters)
-                .build();
+                .sslParameters(parameters);
+        client = (patience == null ? builder : builder.connectTimeout(patience)).build();
         selector = client instanceof AutoCloseable ? null : selectorOf(client);
     }
 
@@ -62,10 +67,11 @@ final class Connection implements AutoCloseable {
     }
 
     /** Completes with the headers. Java's own future may fail instead if the body breaks off right after them. */
-    CompletableFuture<HttpResponse.ResponseInfo> send(HttpRequest request) {
-        CompletableFuture<HttpResponse.ResponseInfo> head = new CompletableFuture<>();
+    CompletableFuture<WireHead> send(HttpRequest request) {
+        CompletableFuture<WireHead> head = new CompletableFuture<>();
         pending = client.sendAsync(request, info -> {
-            head.complete(info);
+            head.complete(
+                    new WireHead(info.statusCode(), info.version(), info.headers(), System.nanoTime(), List.of()));
             return body;
         });
         var unused = pending.whenComplete((response, error) -> {

@@ -1,11 +1,17 @@
 package dev.sello.http;
 
+import dev.sello.files.BulkInputStream;
+import io.airlift.compress.MalformedInputException;
+import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
@@ -15,6 +21,7 @@ import org.brotli.dec.BrotliInputStream;
 final class ContentDecoding {
     static final String ACCEPTED = "gzip, deflate, br";
 
+    private static final Set<String> KNOWN = Set.of("gzip", "x-gzip", "deflate", "br", "zstd");
     private static final int BUFFER = 16_384;
     private static final int MAX_LAYERS = 5;
 
@@ -26,6 +33,15 @@ final class ContentDecoding {
                 .map(name -> name.strip().toLowerCase(Locale.ROOT))
                 .filter(name -> !name.isEmpty() && !name.equals("identity"))
                 .toList();
+    }
+
+    /** The encoding at which decoding stops, if it does. */
+    static Optional<String> firstUnknown(List<String> headerValues) {
+        List<String> encodings = encodings(headerValues);
+        return IntStream.range(0, encodings.size())
+                .filter(layer -> layer == MAX_LAYERS || !KNOWN.contains(encodings.get(encodings.size() - 1 - layer)))
+                .mapToObj(layer -> encodings.get(encodings.size() - 1 - layer))
+                .findFirst();
     }
 
     static InputStream decode(InputStream wire, List<String> encodings) throws IOException {
@@ -41,6 +57,7 @@ final class ContentDecoding {
                 case "gzip", "x-gzip" -> stream = new GZIPInputStream(source, BUFFER);
                 case "deflate" -> stream = new InflaterInputStream(source, new Inflater(!isZlib(start)), BUFFER);
                 case "br" -> stream = Brotli.open(source);
+                case "zstd" -> stream = Zstd.open(source);
                 default -> {
                     return source;
                 }
@@ -58,6 +75,26 @@ final class ContentDecoding {
     private static final class Brotli {
         static InputStream open(InputStream source) throws IOException {
             return new BrotliInputStream(source);
+        }
+    }
+
+    private static final class Zstd {
+        static InputStream open(InputStream source) {
+            InputStream decoder = new ZstdInputStream(source);
+            return new BulkInputStream() {
+                @Override
+                protected int readSome(byte[] into, int offset, int length) throws IOException {
+                    try {
+                        return decoder.read(into, offset, length);
+                    } catch (MalformedInputException
+                            | IllegalStateException
+                            | IllegalArgumentException
+                            | IndexOutOfBoundsException
+                            | ArithmeticException corrupt) {
+                        throw new IOException(corrupt);
+                    }
+                }
+            };
         }
     }
 

@@ -26,6 +26,11 @@ public record Cookie(
         return name.equals(other.name) && domain.equals(other.domain) && path.equals(other.path);
     }
 
+    /** Java would send anything else as "?". */
+    boolean isSendable() {
+        return (name + value).matches("[ -:<-~]*");
+    }
+
     boolean isExpired() {
         return expires != null && !expires.isAfter(Instant.now());
     }

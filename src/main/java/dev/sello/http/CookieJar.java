@@ -42,6 +42,10 @@ public final class CookieJar {
         cookies.clear();
     }
 
+    Stream<Cookie> goingTo(Url url) {
+        return all().stream().filter(cookie -> cookie.goesTo(url));
+    }
+
     /** Adds the cookies that go to the request's URL, after any that the user typed, which win. */
     Prepared addTo(Prepared request) {
         Set<String> typed = request.headers().stream()
@@ -49,10 +53,8 @@ public final class CookieJar {
                 .flatMap(header -> Arrays.stream(header.value().split(";")))
                 .map(pair -> pair.split("=", 2)[0].strip())
                 .collect(Collectors.toSet());
-        List<Cookie> going = all().stream()
-                .filter(cookie -> cookie.goesTo(request.url()) && !typed.contains(cookie.name()))
-                .filter(cookie ->
-                        (cookie.name() + cookie.value()).matches("[ -:<-~]*")) // Java would send anything else as "?"
+        List<Cookie> going = goingTo(request.cookieUrl())
+                .filter(cookie -> cookie.isSendable() && !typed.contains(cookie.name()))
                 .sorted(Comparator.comparingInt(cookie -> -cookie.path().length()))
                 .toList();
         if (going.isEmpty()) {

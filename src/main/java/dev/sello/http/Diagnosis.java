@@ -1,30 +1,41 @@
 package dev.sello.http;
 
+import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
+import java.io.IOException;
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;
 import java.net.ProtocolException;
 import java.net.UnknownHostException;
+import java.net.http.HttpConnectTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
+import java.nio.file.FileSystemException;
 import java.security.cert.CertPathValidatorException;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateExpiredException;
 import java.security.cert.CertificateNotYetValidException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 
-/** Words for each way in which an exchange fails. */
+/** What each failure of Java's client means. It often tells them apart by message alone, and only this class reads those. */
 final class Diagnosis {
     private static final String TRUST_HINT =
             "Add its authority under Settings > Security or with --cacert, or switch validation off (-k).";
+
+    private static final Pattern BAD_HEADER = Pattern.compile("Invalid header (name|value) \"([^:\"]{0,60})");
 
     private Diagnosis() {}
 
     static Problem of(Throwable error, Prepared request, Optional<Proxies.Route> proxy) {
         String server = request.url().hostAndPort();
+        if (has(error, OutOfMemoryError.class)) {
+            return Failure.problemOf(new OutOfMemoryError());
+        }
         String detail = request.redactor().redact(detail(error));
         if (proxy.isPresent() && (couldNotConnect(error) || detail.startsWith("Tunnel failed"))) {
             String cause = couldNotConnect(error)
@@ -58,9 +69,35 @@ final class Diagnosis {
         if (has(error, SSLException.class)) {
             return tls(server, detail);
         }
-        if (has(error, ProtocolException.class)
-                || has(error, NumberFormatException.class)
-                || detail.contains("with 204 response")) {
+        return broken(error, request, detail);
+    }
+
+    private static Problem broken(Throwable error, Prepared request, String detail) {
+        String server = request.url().hostAndPort();
+        Matcher header = BAD_HEADER.matcher(detail);
+        if (header.lookingAt()) {
+            return new Problem(
+                    Kind.CONNECTION,
+                    server + " answered, but Java's client refuses the whole response for the " + header.group(1)
+                            + " of its header \"" + header.group(2) + "\".",
+                    header.group(1).equals("name")
+                            ? "The server should send the name without spaces or symbols."
+                            : "The server should send the value without control characters.");
+        }
+        if (detail.contains("GOAWAY")) {
+            return new Problem(
+                    Kind.CONNECTION,
+                    server
+                            + " began to close its HTTP/2 connection (GOAWAY), and Java's client did not wait for the answer.",
+                    "The request may have been carried out, so it was not repeated. Java 25 waits; a Connection header makes Sello use HTTP/1.1.");
+        }
+        if (detail.contains("RST_STREAM")) {
+            return new Problem(
+                    Kind.CONNECTION,
+                    server + " ended the HTTP/2 request without an answer (" + detail + ").",
+                    "The request was not repeated. Check the server's log.");
+        }
+        if (has(error, ProtocolException.class) || has(error, NumberFormatException.class)) {
             // Java's message quotes what the server sent, which may be anything.
             return new Problem(
                     Kind.CONNECTION,
@@ -111,15 +148,54 @@ final class Diagnosis {
                 "Check the port and the server's TLS settings.");
     }
 
-    static Problem cutShort(Url url) {
-        return new Problem(
-                Kind.CONNECTION,
-                url.hostAndPort() + " closed the connection before the body was complete.",
-                "Check the server's log.");
+    /** Empty unless the exchange broke, or ran out of time, while the server had stopped taking the body. */
+    static Optional<Problem> refusedUpload(Throwable error, Prepared request, UploadProgress upload) {
+        boolean timedOut = error instanceof Failure failure && failure.problem().kind() == Kind.TIMEOUT;
+        if (upload.sent() == 0
+                || has(error, OutOfMemoryError.class)
+                || has(error, FileSystemException.class)
+                || !(timedOut ? upload.hasStalled() : has(error, IOException.class))) {
+            return Optional.empty();
+        }
+        long length = request.payload().length();
+        return upload.sent() >= length
+                ? Optional.empty()
+                : Optional.of(
+                        new Problem(
+                                timedOut ? Kind.TIMEOUT : Kind.CONNECTION,
+                                request.url().hostAndPort() + " stopped reading after at most " + upload.sent() + " of "
+                                        + length + " bytes, so it probably refused the upload.",
+                                "Java's client reads no answer before it has sent everything. Add the header Expect: 100-continue to see the refusal."));
+    }
+
+    static boolean isDropped204(Throwable error) {
+        return detail(error).contains("with 204 response");
+    }
+
+    /** The server has said that it did not act on the request. */
+    static boolean wasTurnedAwayByHttp2(Throwable error) {
+        return causes(error)
+                .map(Throwable::getMessage)
+                .filter(Objects::nonNull)
+                .anyMatch(message -> message.matches("(?is).*(Use HTTP/1\\.1|not processed).*"));
+    }
+
+    static boolean wasSilent(Throwable error) {
+        return has(error, HttpConnectTimeoutException.class);
+    }
+
+    static Problem cutShort(Throwable error, Url url) {
+        return has(error, OutOfMemoryError.class)
+                ? Failure.problemOf(new OutOfMemoryError())
+                : new Problem(
+                        Kind.CONNECTION,
+                        url.hostAndPort() + " closed the connection before the body was complete.",
+                        "Check the server's log.");
     }
 
     static boolean couldNotConnect(Throwable error) {
-        return has(error, ConnectException.class)
+        return wasSilent(error)
+                || has(error, ConnectException.class)
                 || has(error, NoRouteToHostException.class)
                 || has(error, UnresolvedAddressException.class);
     }

@@ -1,5 +1,6 @@
 package dev.sello.http;
 
+import dev.sello.problem.Problem;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,8 @@ public record Head(
         Prepared last,
         List<Hop> hops,
         List<Cookie> cookies,
-        Duration waiting) {
+        Duration waiting,
+        List<Problem> warnings) {
     public List<String> values(String name) {
         return headers.stream()
                 .filter(header -> header.name().equalsIgnoreCase(name))

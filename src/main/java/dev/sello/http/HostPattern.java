@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 /** Matches hosts the way {@code no_proxy} does. */
 final class HostPattern {
     private static final Pattern WITH_PORT = Pattern.compile("(\\[.*]|[^:]*):([0-9]+)");
-    private static final Pattern IPV4 = Pattern.compile("[0-9]{1,3}(?:\\.[0-9]{1,3}){3}");
 
     private HostPattern() {}
 
@@ -38,9 +37,7 @@ final class HostPattern {
 
     private static boolean inRange(String range, String host) {
         String[] parts = range.split("/", 2);
-        if (!IPV4.matcher(parts[0]).matches()
-                || !IPV4.matcher(host).matches()
-                || !parts[1].matches("[0-9]|[12][0-9]|3[0-2]")) {
+        if (!IpAddress.isV4(parts[0]) || !IpAddress.isV4(host) || !parts[1].matches("[0-9]|[12][0-9]|3[0-2]")) {
             return false;
         }
         return (number(parts[0]) ^ number(host)) >> (32 - Integer.parseInt(parts[1])) == 0;

@@ -135,6 +135,13 @@ public record Prepared(
         return new Prepared(method, url, shownUrl, List.copyOf(newHeaders), payload, redactor);
     }
 
+    /** Cookies belong to the site that a typed {@code Host} names, as with curl. */
+    Url cookieUrl() {
+        return header("Host")
+                .map(host -> new Url(url.secure(), host.strip().replaceFirst(":[0-9]*$", ""), url.port(), url.target()))
+                .orElse(url);
+    }
+
     boolean chunked() {
         return header("Transfer-Encoding")
                 .filter(value -> value.toLowerCase(Locale.ROOT).contains("chunked"))

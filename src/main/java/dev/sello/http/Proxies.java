@@ -3,10 +3,10 @@ package dev.sello.http;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.request.Auth;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /** Which HTTP proxy to use for each scheme (empty for none), and the hosts that are reached directly. */
 public record Proxies(String http, String https, String exclusions) {
@@ -15,10 +15,18 @@ public record Proxies(String http, String https, String exclusions) {
     /** A proxy chosen for one URL. */
     record Route(Url address, Optional<Auth.Basic> credentials) {}
 
+    /** As curl reads them, but with {@code HTTP_PROXY} too, unless {@code http_proxy} is set to nothing. */
     public static Proxies fromEnvironment(Map<String, String> environment) {
-        UnaryOperator<String> either =
-                name -> environment.getOrDefault(name, environment.getOrDefault(name.toUpperCase(Locale.ROOT), ""));
-        return new Proxies(either.apply("http_proxy"), either.apply("https_proxy"), either.apply("no_proxy"));
+        Function<List<String>, String> first = names -> names.stream()
+                .map(name -> environment.getOrDefault(name, ""))
+                .filter(value -> !value.isBlank())
+                .findFirst()
+                .orElse("");
+        return new Proxies(
+                first.apply(List.of(
+                        environment.containsKey("http_proxy") ? "http_proxy" : "HTTP_PROXY", "all_proxy", "ALL_PROXY")),
+                first.apply(List.of("https_proxy", "HTTPS_PROXY", "all_proxy", "ALL_PROXY")),
+                first.apply(List.of("no_proxy", "NO_PROXY")));
     }
 
     public Proxies excluding(String more) {
@@ -31,6 +39,12 @@ public record Proxies(String http, String https, String exclusions) {
             return Optional.empty();
         }
         String hint = "Write it like http://user:password@proxy.example:3128.";
+        if (proxy.strip().regionMatches(true, 0, "socks", 0, 5) && proxy.contains("://")) {
+            throw new Failure(
+                    Kind.NETWORK_SETTING,
+                    "Java's HTTP client cannot use a SOCKS proxy.",
+                    "Name an HTTP proxy in Settings, or go direct with --proxy '' or no_proxy.");
+        }
         Url address;
         try {
             address = Url.parse(proxy);

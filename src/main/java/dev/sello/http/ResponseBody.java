@@ -69,6 +69,12 @@ public final class ResponseBody extends BulkInputStream {
         }
     }
 
+    /** For a body that is not there, or must not be read. */
+    void end(@Nullable Problem reason) {
+        ended = true;
+        cutShort = reason;
+    }
+
     /** Keeps a copy of whatever is read from now on. */
     public void alsoTo(Spool spool) {
         copy = spool;

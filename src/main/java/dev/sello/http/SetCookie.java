@@ -34,12 +34,13 @@ final class SetCookie {
             return Optional.empty();
         }
         Map<String, String> attributes = new HashMap<>();
-        Arrays.stream(parts)
-                .skip(1)
-                .map(part -> part.split("=", 2))
-                .forEach(attribute -> attributes.put(
-                        attribute[0].strip().toLowerCase(Locale.ROOT),
-                        attribute.length < 2 ? "" : attribute[1].strip()));
+        Arrays.stream(parts).skip(1).map(part -> part.split("=", 2)).forEach(attribute -> {
+            String name = attribute[0].strip().toLowerCase(Locale.ROOT);
+            String value = attribute.length < 2 ? "" : attribute[1].strip();
+            if (isUsable(name, value)) {
+                attributes.put(name, value);
+            }
+        });
         String host = url.bareHost().toLowerCase(Locale.ROOT);
         String domain =
                 attributes.getOrDefault("domain", "").toLowerCase(Locale.ROOT).replaceFirst("^\\.", "");
@@ -57,6 +58,16 @@ final class SetCookie {
                 expiry(attributes));
         boolean mayCover = hostOnly || (Cookie.covers(domain, host) && !isPublicSuffix(domain));
         return Optional.of(cookie).filter(found -> mayCover && keepsItsPromises(found, url));
+    }
+
+    /** An attribute that cannot be read is skipped, and leaves an earlier one of its name in force. */
+    private static boolean isUsable(String name, String value) {
+        return switch (name) {
+            case "max-age" -> value.matches("-?[0-9]+");
+            case "expires" -> date(value) != null;
+            case "domain" -> !value.isEmpty();
+            default -> true;
+        };
     }
 
     private static boolean keepsItsPromises(Cookie cookie, Url url) {
@@ -77,7 +88,7 @@ final class SetCookie {
 
     private static @Nullable Instant expiry(Map<String, String> attributes) {
         String age = attributes.getOrDefault("max-age", "");
-        if (age.matches("-?[0-9]+")) {
+        if (!age.isEmpty()) {
             return Instant.now()
                     .plusSeconds(new BigInteger(age)
                             .max(BigInteger.ZERO)

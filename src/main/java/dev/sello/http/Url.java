@@ -6,7 +6,6 @@ import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.request.Auth;
 import dev.sello.request.Percent;
-import java.net.IDN;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayDeque;
@@ -83,7 +82,7 @@ public record Url(boolean secure, String host, int port, String target) {
             if (typed.startsWith("[")) {
                 return requireNonNull(new URI("http://" + typed).getHost());
             }
-            String ascii = typed.chars().allMatch(c -> c < 0x80) ? typed : IDN.toASCII(typed, IDN.ALLOW_UNASSIGNED);
+            String ascii = typed.chars().allMatch(c -> c < 0x80) ? typed : InternationalName.toAscii(typed);
             if (HOST.matcher(ascii).matches()) {
                 return ascii;
             }
@@ -124,25 +123,20 @@ public record Url(boolean secure, String host, int port, String target) {
     public Url resolve(String location) {
         String reference = location.strip().replaceFirst("(?s)#.*", "");
         if (ABSOLUTE.matcher(reference).lookingAt()) {
-            return parse(reference);
+            return parse(reference).withoutDots();
         }
         if (reference.startsWith("//")) {
-            return parse(scheme() + ":" + reference);
+            return parse(scheme() + ":" + reference).withoutDots();
         }
         if (reference.isEmpty() || reference.startsWith("?")) {
             return reference.isEmpty() ? this : parse(origin() + path() + reference);
         }
         String base = reference.startsWith("/") ? "" : path().substring(0, path().lastIndexOf('/') + 1);
-        Url joined = parse(origin() + base + reference);
-        return new Url(
-                secure,
-                host,
-                port,
-                withoutDots(joined.path())
-                        + joined.target.substring(joined.path().length()));
+        return parse(origin() + base + reference).withoutDots();
     }
 
-    private static String withoutDots(String path) {
+    private Url withoutDots() {
+        String path = path();
         Deque<String> kept = new ArrayDeque<>();
         for (String segment : path.substring(1).split("/", -1)) {
             if (segment.equals("..")) {
@@ -152,7 +146,15 @@ public record Url(boolean secure, String host, int port, String target) {
             }
         }
         boolean endsInFolder = !kept.isEmpty() && (path.endsWith("/.") || path.endsWith("/.."));
-        return "/" + String.join("/", kept) + (endsInFolder ? "/" : "");
+        return new Url(
+                secure,
+                host,
+                port,
+                "/" + String.join("/", kept) + (endsInFolder ? "/" : "") + target.substring(path.length()));
+    }
+
+    boolean isSecureWithFinalDot() {
+        return secure && host.endsWith(".");
     }
 
     public String scheme() {

@@ -28,6 +28,7 @@ final class WireStream extends BulkInputStream implements HttpResponse.BodySubsc
     private volatile boolean aborted;
     private final AtomicLong size = new AtomicLong();
     private @Nullable Batch last;
+    private volatile long ended;
 
     private record Batch(
             List<ByteBuffer> buffers,
@@ -57,6 +58,7 @@ final class WireStream extends BulkInputStream implements HttpResponse.BodySubsc
 
     @Override
     public void onComplete() {
+        ended = System.nanoTime();
         queue.add(new Batch(List.of(), true, null));
     }
 
@@ -83,6 +85,11 @@ final class WireStream extends BulkInputStream implements HttpResponse.BodySubsc
     /** Whether the transfer went wrong, as opposed to the decoding. */
     boolean failed() {
         return aborted || (last != null && last.error() != null);
+    }
+
+    /** When the last byte came, which may be well before the reader got to it. Now, if the body never ended. */
+    long endedNanos() {
+        return ended == 0 ? System.nanoTime() : ended;
     }
 
     long size() {

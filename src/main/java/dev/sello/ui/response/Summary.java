@@ -25,24 +25,32 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Status, time, size and final URL above a response. */
 final class Summary extends VBox {
+    private static final int MOST_WARNINGS = 3;
+
     private final StackPane status = new StackPane();
     private final Label time = fixed(label("", "figure"));
     private final Label size = fixed(label("", "figure"));
     private final Label url = tip(label("", "muted", "small-text"), "");
     private final ProgressBar progress = styled(new ProgressBar(0), "thin");
     private final StackPane notice = new StackPane();
+    private final VBox warnings = new VBox();
 
     Summary() {
         time.setGraphic(icon(Feather.CLOCK));
         size.setGraphic(icon(Feather.ARROW_DOWN));
         url.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         progress.setMaxWidth(Double.MAX_VALUE);
-        getChildren().addAll(row("summary", fixed(status), time, size, spacer(), url), progress, notice);
+        getChildren().addAll(row("summary", fixed(status), time, size, spacer(), url), progress, notice, warnings);
     }
 
     void showHead(Head head) {
         status.getChildren().setAll(Notices.status(head.status(), head.statusText()));
         url.setText(head.last().shownUrl());
+        warnings.getChildren()
+                .setAll(head.warnings().stream()
+                        .limit(MOST_WARNINGS)
+                        .map(warning -> styled(Notices.info(Notices.brief(warning)), "flush"))
+                        .toList());
         url.setAccessibleText(head.last().shownUrl());
     }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sello.cli.Desktop;
 import dev.sello.files.DataFolders;
 import dev.sello.files.Threads;
-import dev.sello.http.Exchange;
+import dev.sello.http.ClientWarmUp;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.session.SessionFile;
@@ -142,7 +142,7 @@ public final class FxDesktop implements Desktop {
                 stage.toFront();
             }));
             LockSupport.parkNanos(SETTLING.toNanos());
-            Exchange.warmUp(); // or the first response's time would include loading the client
+            ClientWarmUp.run();
             Platform.runLater(window::rehearse);
             onFirstFrame.run();
         });

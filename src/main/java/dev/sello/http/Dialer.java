@@ -1,0 +1,110 @@
+package dev.sello.http;
+
+import dev.sello.files.Threads;
+import dev.sello.problem.Failure;
+import java.net.UnknownHostException;
+import java.net.http.HttpClient;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+
+/** Gets one request to its server, by each address in turn. It goes again only when the server cannot have acted on it. */
+final class Dialer {
+    private static final Executor LOOKUPS = Executors.newCachedThreadPool(Threads.named("lookup"));
+    private static final Duration PATIENCE_PER_ADDRESS = Duration.ofSeconds(2);
+
+    private final Network network;
+    private final @Nullable SSLContext tls;
+    private final Cancellation cancellation;
+
+    /** A response whose body is still on the connection. */
+    record Open(Connection connection, WireHead head, Prepared sent) {}
+
+    Dialer(Network network, @Nullable SSLContext tls, Cancellation cancellation) {
+        this.network = network;
+        this.tls = tls;
+        this.cancellation = cancellation;
+    }
+
+    Open open(Prepared request) {
+        Optional<Proxies.Route> proxy = network.proxies().route(request.url());
+        // Java drops these on a direct connection, and what is shown as sent must be true.
+        Prepared sent = proxy.isPresent()
+                ? request
+                : request.withHeaders(request.headers().stream()
+                        .filter(header -> !header.name().regionMatches(true, 0, "proxy-", 0, 6))
+                        .toList());
+        try {
+            return firstThatConnects(new ArrayList<>(plan(sent, proxy)));
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof Failure failure ? failure : new Failure(Diagnosis.of(e, sent, proxy));
+        }
+    }
+
+    /** A name lookup cannot be interrupted, so it runs on a thread that can be left behind. */
+    private List<Attempt> plan(Prepared request, Optional<Proxies.Route> proxy) throws ExecutionException {
+        boolean looksUp = proxy.isEmpty() && !IpAddress.isV4(request.url().host());
+        return cancellation.await(CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        return Attempt.plan(request, proxy, network.trust());
+                    } catch (UnknownHostException e) {
+                        throw new CompletionException(e);
+                    }
+                },
+                looksUp ? LOOKUPS : Runnable::run));
+    }
+
+    /** An address that is silent gives way to the next. It may only be slow, so it gets the time that is left at the end. */
+    private Open firstThatConnects(List<Attempt> attempts) throws ExecutionException {
+        int addresses = attempts.size();
+        Duration share = network.timeout().dividedBy(addresses + 1L);
+        Duration patience = share.isZero() || share.compareTo(PATIENCE_PER_ADDRESS) > 0 ? PATIENCE_PER_ADDRESS : share;
+        for (int i = 0; ; i++) {
+            try {
+                return open(attempts.get(i), addresses > 1 && i < addresses ? patience : null, true);
+            } catch (ExecutionException e) {
+                if (i < addresses && Diagnosis.wasSilent(e)) {
+                    attempts.add(attempts.get(i));
+                }
+                if (i == attempts.size() - 1 || !Diagnosis.couldNotConnect(e)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private Open open(Attempt attempt, @Nullable Duration patience, boolean offerHttp2) throws ExecutionException {
+        Connection connection = attempt.connect(tls, patience);
+        UploadProgress upload = new UploadProgress();
+        Prepared request = attempt.request();
+        try {
+            return new Open(
+                    connection, cancellation.await(connection.send(attempt.build(upload, offerHttp2))), request);
+        } catch (ExecutionException e) {
+            if (Diagnosis.isDropped204(e)) {
+                return new Open(connection, WireHead.bare204(HttpClient.Version.HTTP_1_1), request);
+            }
+            connection.close();
+            if (offerHttp2 && Diagnosis.wasTurnedAwayByHttp2(e)) {
+                return open(attempt, null, false);
+            }
+            throw Diagnosis.refusedUpload(e, request, upload)
+                    .map(problem -> new ExecutionException(new Failure(problem)))
+                    .orElse(e);
+        } catch (RuntimeException e) {
+            connection.close();
+            throw Diagnosis.refusedUpload(e, request, upload)
+                    .<RuntimeException>map(Failure::new)
+                    .orElse(e);
+        }
+    }
+}
