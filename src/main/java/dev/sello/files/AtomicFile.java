@@ -113,7 +113,7 @@ public final class AtomicFile {
         }
     }
 
-    private static Path followLinks(Path file) throws IOException {
+    static Path followLinks(Path file) throws IOException {
         Path target = file;
         for (int hops = 0; Files.isSymbolicLink(target); hops++) {
             if (hops == MAX_LINKS) {
