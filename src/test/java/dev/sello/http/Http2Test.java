@@ -86,7 +86,7 @@ class Http2Test extends Sandbox {
     void aGracefulGoAwayGivesTheAnswerOrIsNamed() throws Exception {
         Result result = sendAgainst(GO_AWAY_AFTER_THIS_ONE + STATUS_200);
         assertThat(result.exit() + " " + result.all())
-                .matches("(?s)0 HTTP/2 200.*|3 .*\\(GOAWAY\\).*was not repeated.*");
+                .matches(Runtime.version().feature() >= 25 ? "(?s)0 HTTP/2 200.*" : "(?s)0 HTTP/2 200.*|3 .*\\(GOAWAY\\).*was not repeated.*");
         assertThat(protocols).containsExactly("h2");
     }
 }
