@@ -6,6 +6,7 @@ import dev.sello.files.Json;
 import dev.sello.files.Tree;
 import dev.sello.http.Cancellation;
 import dev.sello.http.Exchange;
+import dev.sello.http.Head;
 import dev.sello.http.Prepared;
 import dev.sello.http.Response;
 import dev.sello.problem.Failure;
@@ -14,7 +15,7 @@ import dev.sello.problem.Place;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
-import dev.sello.request.Percent;
+import dev.sello.request.Query;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
 import dev.sello.request.Resolved;
@@ -22,16 +23,18 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The access tokens of this process, one for each set of OAuth 2 settings. */
 public final class Tokens {
-    private static final Duration MARGIN = Duration.ofSeconds(20);
+    private static final Duration LONGEST_MARGIN = Duration.ofSeconds(20);
     private static final int LARGEST_ANSWER = 1 << 20;
 
     private final Map<String, String> environment;
@@ -39,6 +42,12 @@ public final class Tokens {
     private volatile Consumer<String> onSignIn = page -> {};
 
     private record Token(String access, String refresh, Instant expires) {}
+
+    private record Answer(Head head, Tree fields, Refusal refusal) {
+        boolean hasToken() {
+            return !fields.text("access_token").isEmpty();
+        }
+    }
 
     public Tokens(Map<String, String> environment) {
         this.environment = environment;
@@ -91,28 +100,24 @@ public final class Tokens {
                                 },
                                 cancellation)
                 : List.of(Field.of("grant_type", "client_credentials"), Field.of("scope", settings.scope()));
-        return request(settings, grant, "", exchange);
+        return token(request(settings, grant, exchange), settings, "");
     }
 
+    /** Empty if only a new grant can help. Any other failure keeps the refresh token for the next send. */
     private static Optional<Token> refresh(Auth.OAuth2 settings, Token old, Exchange exchange) throws IOException {
-        try {
-            return old.refresh().isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(request(
-                            settings,
-                            List.of(Field.of("grant_type", "refresh_token"), Field.of("refresh_token", old.refresh())),
-                            old.refresh(),
-                            exchange));
-        } catch (Failure failure) {
-            if (failure.problem().kind() != Kind.OAUTH) {
-                throw failure;
-            }
+        if (old.refresh().isEmpty()) {
             return Optional.empty();
         }
+        Answer answer = request(
+                settings,
+                List.of(Field.of("grant_type", "refresh_token"), Field.of("refresh_token", old.refresh())),
+                exchange);
+        return !answer.hasToken() && answer.refusal().endsGrant(answer.head().status())
+                ? Optional.empty()
+                : Optional.of(token(answer, settings, old.refresh()));
     }
 
-    private static Token request(Auth.OAuth2 settings, List<Field> grant, String keptRefresh, Exchange exchange)
-            throws IOException {
+    private static Answer request(Auth.OAuth2 settings, List<Field> grant, Exchange exchange) throws IOException {
         boolean basic = !settings.secretInBody() && !settings.clientSecret().isEmpty();
         Stream<Field> client = basic
                 ? Stream.of()
@@ -120,11 +125,7 @@ public final class Tokens {
                         Field.of("client_id", settings.clientId()), Field.of("client_secret", settings.clientSecret()));
         Request wire = Request.of("POST", settings.tokenUrl())
                 .withHeaders(List.of(Field.of("Accept", "application/json")))
-                .withAuth(
-                        basic
-                                ? new Auth.Basic(
-                                        Percent.form(settings.clientId()), Percent.form(settings.clientSecret()))
-                                : Auth.NONE)
+                .withAuth(basic ? Refusal.basic(settings) : Auth.NONE)
                 .withBody(new Body.UrlEncoded(Stream.concat(grant.stream(), client)
                         .filter(field -> !field.value().isEmpty())
                         .toList()));
@@ -135,31 +136,36 @@ public final class Tokens {
         if (response.cutShort() != null) {
             throw new Failure(response.cutShort());
         }
-        Tree json = parse(answer.toString(UTF_8));
-        if (json.text("access_token").isEmpty()) {
-            throw new Failure(
-                    Kind.OAUTH,
-                    "The token endpoint at " + response.head().last().url().hostAndPort() + " gave no token: "
-                            + response.head().statusText() + ", " + errorCode(json.text("error")) + ".",
-                    "Check the token URL, the client's ID and secret, and the scope.");
-        }
-        long seconds = Math.min(json.get("expires_in").number(Integer.MAX_VALUE), Integer.MAX_VALUE);
-        return new Token(
-                json.text("access_token"),
-                json.get("refresh_token").isPresent() ? json.text("refresh_token") : keptRefresh,
-                Instant.now().plusSeconds(seconds).minus(MARGIN));
+        Tree fields = parse(answer.toString(UTF_8));
+        return new Answer(response.head(), fields, Refusal.of(fields::text, settings, grant));
     }
 
+    private static Token token(Answer answer, Auth.OAuth2 settings, String keptRefresh) {
+        Head head = answer.head();
+        if (!answer.hasToken()) {
+            throw new Failure(
+                    Kind.OAUTH,
+                    "The token endpoint at " + head.last().url().hostAndPort() + " gave no token: " + head.statusText()
+                            + ", " + answer.refusal().reason() + ".",
+                    answer.refusal().hint(settings, head.status()));
+        }
+        Tree fields = answer.fields();
+        Duration life = Duration.ofSeconds(
+                Math.max(0, Math.min(fields.get("expires_in").number(Integer.MAX_VALUE), Integer.MAX_VALUE)));
+        Duration margin = Collections.min(List.of(life.dividedBy(10), LONGEST_MARGIN));
+        return new Token(
+                fields.text("access_token"),
+                fields.text("refresh_token").isEmpty() ? keptRefresh : fields.text("refresh_token"),
+                Instant.now().plus(life).minus(margin));
+    }
+
+    /** JSON, or else a form, which older servers send whatever was asked for. */
     private static Tree parse(String text) {
         try {
             return Json.parse(text, new Place("", 0, 0));
         } catch (Failure notJson) {
-            return new Tree(null);
+            return new Tree(Query.rows("?" + text.strip().replace("#", "%23")).stream()
+                    .collect(Collectors.toMap(Field::name, Field::value, (first, second) -> first)));
         }
-    }
-
-    /** Only the code is shown, since a description may repeat what was sent. */
-    static String errorCode(String error) {
-        return error.matches("[a-z_]{1,40}") ? error : "no reason given";
     }
 }

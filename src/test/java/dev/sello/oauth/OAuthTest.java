@@ -2,13 +2,21 @@ package dev.sello.oauth;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.request.Field;
+import dev.sello.request.Query;
 import dev.sello.testing.RawServer;
 import dev.sello.testing.Sandbox;
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import no.nav.security.mock.oauth2.MockOAuth2Server;
 import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
@@ -65,7 +73,7 @@ class OAuthTest extends Sandbox {
 
     @Test
     void theBrowserSignsInOnceAndAnExpiredTokenIsRefreshed() {
-        provider.enqueueCallback(new DefaultOAuth2TokenCallback("default", "ada", "JWT", null, Map.of(), 1));
+        provider.enqueueCallback(new DefaultOAuth2TokenCallback("default", "ada", "JWT", null, Map.of(), 0));
         Stream.of("1", "2").forEach(name -> oauthRequest(name, "authorization-code"));
         assertThat(sello("run", ".").succeeded().err()).containsOnlyOnce("Sign in with your browser");
         assertThat(provider.takeRequest(10, TimeUnit.SECONDS).getPath())
@@ -78,21 +86,110 @@ class OAuthTest extends Sandbox {
                 .allMatch(header -> header.startsWith("Bearer eyJ"));
     }
 
+    /** A provider whose redirect has a bare bar in its code, and whose token endpoint gives these answers in turn. */
+    private void ownProvider(String grant, RawServer.Handler... answers) {
+        Deque<RawServer.Handler> left = new ConcurrentLinkedDeque<>(List.of(answers));
+        server.on("/token", (arrived, socket) -> left.remove().answer(arrived, socket));
+        redirectWith("code=auth0|c0de");
+        Stream.of("r", "s", "t")
+                .forEach(name -> request(
+                        name,
+                        "GET",
+                        "/api",
+                        "[oauth2]",
+                        "grant = '" + grant + "'",
+                        "token-url = '" + server.url("/token") + "'",
+                        "authorization-url = '" + server.url("/authorize?scope=old&prompt=login") + "'",
+                        "client-id = 'sello'",
+                        "client-secret = 'hunter&2'",
+                        "scope = 'read'"));
+    }
+
+    private void redirectWith(String query) {
+        server.on("/authorize", (arrived, socket) -> {
+            Map<String, String> asked = Query.rows(arrived.target()).stream()
+                    .collect(Collectors.toMap(Field::name, Field::value, (a, b) -> b));
+            int port = URI.create(asked.get("redirect_uri")).getPort();
+            try (Socket unused = new Socket("127.0.0.1", port)) {
+                for (String call : List.of("code=other&state=other", query + "&state=" + asked.get("state"))) {
+                    try (Socket browser = new Socket("127.0.0.1", port)) {
+                        RawServer.send(browser, "GET /callback?" + call + " HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n");
+                        browser.getInputStream().readAllBytes();
+                    }
+                }
+            }
+            RawServer.reply(200, "").answer(arrived, socket);
+        });
+    }
+
+    private List<RawServer.Arrived> calls(String path) {
+        return server.all().stream()
+                .filter(arrived -> arrived.target().startsWith(path))
+                .toList();
+    }
+
     @Test
-    void aRefusalNamesItsCodeAndNothingElse() {
-        server.answer(
-                RawServer.reply(401, "{\"error\":\"invalid_client\",\"error_description\":\"hunter2 is wrong\"}"));
-        request(
-                "r",
-                "GET",
-                "/api",
-                "[oauth2]",
-                "grant = 'client-credentials'",
-                "token-url = '" + server.url("/token") + "'",
-                "client-secret = 'hunter2'");
+    void aRefusalShowsItsDescriptionMasked() {
+        ownProvider(
+                "client-credentials",
+                (arrived, socket) -> RawServer.reply(
+                                401,
+                                "{\"error\":\"invalid_client\",\"error_description\":\"hunter%262 is\\nwrong in "
+                                        + arrived.header("Authorization") + "\"}")
+                        .answer(arrived, socket));
         assertThat(send().exits(3).err())
-                .contains("gave no token", "invalid_client")
-                .doesNotContain("hunter2");
+                .contains("invalid_client, \"•••••• is wrong in Basic ••••••\".", "secret-in-body = true");
         assertThat(server.all()).hasSize(1);
+    }
+
+    @Test
+    void aRefusedSignInShowsItsDescription() {
+        ownProvider("authorization-code");
+        redirectWith("error=access_denied&error_description=Ask+an+admin");
+        assertThat(send().exits(3).err()).contains("refused: access_denied, \"Ask an admin\".");
+    }
+
+    @Test
+    void aShortLivedTokenInAFormServesEveryRequest() {
+        environment.put("BROWSER", root.resolve("missing") + File.pathSeparator + environment.get("BROWSER"));
+        ownProvider("authorization-code", RawServer.reply(200, "access_token=a%2Fb&expires_in=15\n"));
+        sello("run", ".").succeeded();
+        assertThat(calls("/authorize"))
+                .singleElement()
+                .extracting(RawServer.Arrived::target)
+                .asString()
+                .containsOnlyOnce("scope=")
+                .contains("scope=read", "prompt=login");
+        assertThat(calls("/token"))
+                .singleElement()
+                .extracting(RawServer.Arrived::text)
+                .asString()
+                .contains("code=auth0%7Cc0de");
+        assertThat(calls("/api"))
+                .map(arrived -> arrived.header("Authorization"))
+                .containsExactly("Bearer a/b", "Bearer a/b", "Bearer a/b");
+    }
+
+    @Test
+    void anOutageKeepsTheRefreshToken() {
+        ownProvider(
+                "authorization-code",
+                RawServer.json("{\"access_token\":\"one\",\"refresh_token\":\"again-77\",\"expires_in\":0}"),
+                RawServer.reply(503, "{\"error_description\":\"cannot look up again-77\"}"),
+                RawServer.json("{\"access_token\":\"two\"}"));
+        assertThat(sello("run", ".").exits(3).all()).contains("503", "cannot look up ••••••");
+        assertThat(calls("/authorize")).hasSize(1);
+        assertThat(calls("/token").get(2).text()).isEqualTo("grant_type=refresh_token&refresh_token=again-77");
+    }
+
+    @Test
+    void aRefusedGrantSignsInAgain() {
+        ownProvider(
+                "authorization-code",
+                RawServer.json("{\"access_token\":\"one\",\"refresh_token\":\"again-77\",\"expires_in\":0}"),
+                RawServer.reply(400, "{\"error\":\"invalid_grant\"}"),
+                RawServer.json("{\"access_token\":\"two\"}"));
+        sello("run", ".").succeeded();
+        assertThat(calls("/authorize")).hasSize(2);
     }
 }
