@@ -34,7 +34,6 @@ import org.snakeyaml.engine.v2.schema.CoreSchema;
 final class Documents {
     static final int MAX_MEBIBYTES = 128;
 
-    private static final int MOST_ALIASES = 10_000;
     private static final long MOST_NODES = 20_000_000;
 
     private Documents() {}
@@ -55,15 +54,16 @@ final class Documents {
             return Json.parse(text, place);
         }
         try {
-            Object value = new Load(LoadSettings.builder()
-                            .setSchema(new CoreSchema())
-                            .setTagConstructors(Map.of(Tag.INT, Documents::number, Tag.FLOAT, Documents::number))
-                            .setCodePointLimit(Integer.MAX_VALUE)
-                            .setBufferSize(1 << 16)
-                            .setMaxAliasesForCollections(MOST_ALIASES)
-                            .setAllowDuplicateKeys(true)
-                            .build())
-                    .loadFromString(text);
+            LoadSettings settings = LoadSettings.builder()
+                    .setSchema(new CoreSchema())
+                    .setTagConstructors(Map.of(Tag.INT, Documents::number, Tag.FLOAT, Documents::number))
+                    .setCodePointLimit(Integer.MAX_VALUE)
+                    .setBufferSize(1 << 16)
+                    .setMaxAliasesForCollections(Integer.MAX_VALUE)
+                    .setAllowDuplicateKeys(true)
+                    .build();
+            YamlAliases.requireModest(text, settings, place);
+            Object value = new Load(settings).loadFromString(text);
             return new Tree(plain(value, new AtomicLong(), place));
         } catch (MarkedYamlEngineException e) {
             throw new Failure(
@@ -77,7 +77,7 @@ final class Documents {
             throw new Failure(
                     Kind.FILE,
                     place,
-                    "This is not YAML that can be read: it has control characters, or endless nesting or aliases.",
+                    "This is not YAML that can be read: it has control characters, or endless nesting.",
                     "");
         }
     }
@@ -90,7 +90,7 @@ final class Documents {
                 : text;
     }
 
-    /** Copies out what aliases share, which also stops a few lines that stand for billions. */
+    /** Copies out what aliases share. */
     private static @Nullable Object plain(@Nullable Object value, AtomicLong nodes, Place place) {
         if (nodes.incrementAndGet() > MOST_NODES) {
             throw new Failure(Kind.FILE, place, "The YAML expands past the limit of 20 million values.", "");
