@@ -35,7 +35,7 @@ final class ExportCommand extends Subcommand {
     @Override
     public Integer call() {
         Options options = variables.apply(settings());
-        Source source = Source.read(file);
+        Source source = Source.read(file, terminal::warn);
         Engine engine = engine(variables.passwordFiles());
         Surroundings surroundings = engine.surroundings(source.folder(), options);
         review(surroundings, engine);

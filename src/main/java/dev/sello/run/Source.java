@@ -1,5 +1,7 @@
 package dev.sello.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sello.cartero.RequestDocument;
 import dev.sello.http.Prepared;
 import dev.sello.http.Uploads;
@@ -13,6 +15,7 @@ import dev.sello.request.Request;
 import dev.sello.variables.Resolver;
 import dev.sello.variables.Scopes;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,13 @@ public record Source(
     public static Source read(Path file) {
         RequestDocument document = RequestDocument.read(file);
         return new Source(document.request(), file, document);
+    }
+
+    /** For a command that reads a request: the consumer is told what is doubtful in the file, such as its encoding. */
+    public static Source read(Path file, Consumer<Problem> warn) {
+        Source source = read(file);
+        requireNonNull(source.document()).warnings().forEach(warn);
+        return source;
     }
 
     /** Finds what would stop a send whatever the outside variables are: cycles, and a bad URL or header. */

@@ -10,6 +10,7 @@ import dev.sello.request.Request;
 import dev.sello.testing.Sandbox;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.xml.transform.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -124,5 +125,19 @@ class ReadingTest extends Sandbox {
         String filler = "#" + "x".repeat((32 << 20) - START.length() - 1);
         assertThat(parse(filler).url()).isEqualTo("localhost");
         assertThatThrownBy(() -> parse(filler + "x")).hasMessageContaining("limit of 32 MiB");
+    }
+
+    @Test
+    void everyCommandWarnsOfAGuessedEncoding() {
+        request("r", "POST", "/", "body = 'é'");
+        write("r.cartero", Encoding.WINDOWS_1252.encode(read("r.cartero")));
+        String warning = send().succeeded().err().strip();
+        assertThat(warning).contains("warning", "UTF-8");
+        Stream.of("export curl", "check", "run")
+                .forEach(command -> assertThat(sello((command + " r.cartero").split(" "))
+                                .succeeded()
+                                .err())
+                        .as(command)
+                        .containsOnlyOnce(warning));
     }
 }
