@@ -23,7 +23,7 @@ import org.tomlj.TomlTable;
 final class RequestReader {
     static final String SECRET_PARAMS = "secret-params";
 
-    private static final Set<String> ROOT_KEYS = Set.of(
+    static final Set<String> ROOT_KEYS = Set.of(
             "version",
             "url",
             "method",

@@ -2,17 +2,23 @@ package dev.sello.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sello.cartero.CarteroDifferences;
 import dev.sello.content.Units;
+import dev.sello.dotenv.EnvDocument;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.run.RequestFiles;
 import dev.sello.run.Source;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sello check}. */
@@ -20,6 +26,9 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends Subcommand {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Request files, or folders to search.")
     private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--cartero", description = "Also list what Cartero would reject or send differently.")
+    private boolean cartero;
 
     CheckCommand(Terminal terminal) {
         super(terminal);
@@ -29,19 +38,48 @@ final class CheckCommand extends Subcommand {
     public Integer call() {
         List<Path> files = requestFiles(paths, terminal);
         int broken = 0;
+        int different = 0;
         for (Path file : files) {
             try {
-                Source source = Source.read(file);
-                requireNonNull(source.document()).warnings().forEach(terminal::warn);
+                Source source = Source.read(file, terminal::warn);
+                if (cartero) {
+                    List<Problem> differences = CarteroDifferences.in(
+                            requireNonNull(source.document()), Place.of(file), name -> inNearestDotenv(source, name));
+                    differences.forEach(this::print);
+                    different += differences.isEmpty() ? 0 : 1;
+                }
                 source.checkWithoutVariables();
             } catch (Failure failure) {
-                failure.problems().forEach(problem -> terminal.err().println(Ansi.harmless(problem.describe())));
+                failure.problems().forEach(this::print);
                 broken++;
             }
         }
         terminal.println(Units.count(files.size(), "file") + " checked, "
                 + (broken == 0 ? "no errors." : broken + " with errors."));
-        return broken == 0 ? Exit.DONE : Exit.BAD_INPUT;
+        if (cartero) {
+            terminal.println(
+                    different == 0
+                            ? "No differences from Cartero found."
+                            : "Cartero would treat " + Units.count(different, "file") + " differently.");
+        }
+        if (broken > 0) {
+            return Exit.BAD_INPUT;
+        }
+        return different == 0 ? Exit.DONE : Exit.CHECK_FAILED;
+    }
+
+    private void print(Problem problem) {
+        terminal.err().println(Ansi.harmless(problem.describe()));
+    }
+
+    /** Cartero loads only the nearest file named {@code .env}. */
+    private static boolean inNearestDotenv(Source source, String name) {
+        return Stream.iterate(source.folder(), Objects::nonNull, Path::getParent)
+                .map(folder -> folder.resolve(".env"))
+                .filter(Files::isRegularFile)
+                .limit(1)
+                .flatMap(file -> EnvDocument.read(file).entries().stream())
+                .anyMatch(entry -> entry.key().equals(name));
     }
 
     /** Finding nothing is an error, so that a mistyped folder cannot pass in CI. */
