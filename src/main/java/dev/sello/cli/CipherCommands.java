@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.sello.dotenv.EnvDocument;
 import dev.sello.envcrypt.EnvCrypt;
 import dev.sello.envcrypt.Form;
+import dev.sello.files.TextFile;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -129,14 +132,17 @@ final class CipherCommands {
                     .map(glob -> Pattern.quote(glob).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"))
                     .toList();
             EnvDocument document = open(file);
-            EnvDocument changed = change(document, key -> patterns.stream().noneMatch(key::matches));
+            UnaryOperator<EnvDocument> change =
+                    now -> change(now, key -> patterns.stream().noneMatch(key::matches));
             if (inPlace) {
-                changed.replace(document);
+                document.edit(change).ifPresent(terminal::warn);
             } else if (!OutputFile.isStandardOutput(output)) {
                 OutputFile.refuseRequest(requireNonNull(output));
-                changed.saveAs(output);
+                change.apply(document).saveAs(output).ifPresent(terminal::warn);
             } else {
-                terminal.out().write(changed.source().bytes());
+                TextFile changed = change.apply(document).source();
+                changed.reencodingWarning(new Place("standard output", 0, 0)).ifPresent(terminal::warn);
+                terminal.out().write(changed.bytes());
             }
             return Exit.DONE;
         }

@@ -10,12 +10,15 @@ import dev.sello.dotenv.EnvVariables;
 import dev.sello.envcrypt.EnvCrypt;
 import dev.sello.envcrypt.KeyFile;
 import dev.sello.envcrypt.Keyring;
+import dev.sello.files.TemporaryFiles;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,13 +48,23 @@ abstract class EnvCommand extends Subcommand {
         return crypt;
     }
 
+    final void tidyBeside(Path file) {
+        TemporaryFiles.removeAbandonedBeside(file).forEach(terminal::warn);
+    }
+
     final EnvDocument open(Path file) {
+        tidyBeside(file);
         offerToLock(file, crypt());
         return EnvDocument.read(file);
     }
 
     /** The variables of a {@code .env} file, or of the files that apply to a folder or a request. */
     final EnvVariables load(@Nullable Path named, String environment) {
+        return load(named, environment, hint -> {});
+    }
+
+    /** The listener is told of a {@code .env.local} that is passed over. */
+    final EnvVariables load(@Nullable Path named, String environment, Consumer<Problem> onUnloaded) {
         Path path = requireNonNullElse(named, terminal.workingFolder())
                 .toAbsolutePath()
                 .normalize();
@@ -60,6 +73,7 @@ abstract class EnvCommand extends Subcommand {
                 || (Files.exists(path) && (RequestDocument.isRequestFile(path) || !environment.isEmpty()))) {
             Path folder = Files.isDirectory(path) ? path : requireNonNull(path.getParent());
             files = EnvFiles.layers(folder, environment);
+            EnvFiles.unloadedLocal(folder, environment).ifPresent(onUnloaded);
             if (!environment.isEmpty() && !EnvFiles.defines(files, environment)) {
                 throw new Failure(EnvFiles.unknown(environment, folder));
             }

@@ -72,7 +72,7 @@ final class EnvCommands extends Group {
 
         @Override
         public Integer call() throws IOException {
-            EnvVariables variables = load(path, environment);
+            EnvVariables variables = load(path, environment, terminal::warn);
             List<EnvVariables.Definition> found = variables.names().stream()
                     .map(name -> variables.find(name).orElseThrow())
                     .toList();
@@ -167,6 +167,9 @@ final class EnvCommands extends Group {
         public Integer call() throws IOException {
             EnvDocument.requireKey(name);
             String input = readInput(name);
+            if (!Files.exists(file)) {
+                tidyBeside(file);
+            }
             EnvDocument document = Files.exists(file) ? open(file) : EnvDocument.readOrEmpty(file);
             // A command that fails in a pipe gives nothing at all.
             if (input.isEmpty()
@@ -179,8 +182,8 @@ final class EnvCommands extends Group {
                         "No value came, so " + name + " was left as it is.",
                         "To make it empty, pipe an empty line in.");
             }
-            crypt().set(document, Map.of(name, withoutLineEnd(input)), EnvQuoting::quote)
-                    .replace(document);
+            document.edit(now -> crypt().set(now, Map.of(name, withoutLineEnd(input)), EnvQuoting::quote))
+                    .ifPresent(terminal::warn);
             return Exit.DONE;
         }
     }

@@ -16,12 +16,22 @@ import java.util.Optional;
 
 /** Asks on the controlling terminal, so that it works while input or output is piped. */
 final class TtyPrompt implements Terminal.Prompt {
-    private static final String TTY = "/dev/tty";
+    private final String tty;
+    private final String stty;
 
     private enum Mode {
         SHOWN,
         HIDDEN,
         VALUE
+    }
+
+    TtyPrompt() {
+        this("/dev/tty", "stty");
+    }
+
+    TtyPrompt(String tty, String stty) {
+        this.tty = tty;
+        this.stty = stty;
     }
 
     @Override
@@ -45,14 +55,18 @@ final class TtyPrompt implements Terminal.Prompt {
         return OperatingSystem.current() == OperatingSystem.WINDOWS ? hidden(question) : ask(question, Mode.VALUE);
     }
 
-    private static Optional<String> ask(String question, Mode mode) {
+    private Optional<String> ask(String question, Mode mode) {
         boolean hidden = mode != Mode.SHOWN;
-        try (InputStream in = new FileInputStream(TTY);
-                OutputStream out = new FileOutputStream(TTY)) {
+        try (InputStream in = new FileInputStream(tty);
+                OutputStream out = new FileOutputStream(tty)) {
             Thread restore = new Thread(() -> leave(mode));
             if (hidden) {
                 Runtime.getRuntime().addShutdownHook(restore);
-                stty(mode == Mode.VALUE ? "-echo -icanon min 1 time 0" : "-echo");
+                if (!stty(mode == Mode.VALUE ? "-echo -icanon min 1 time 0" : "-echo")) {
+                    Runtime.getRuntime().removeShutdownHook(restore);
+                    leave(mode);
+                    throw new Failure(Kind.PASSWORD, "The terminal cannot hide what is typed.", "Use --password-file.");
+                }
                 markPastes(mode, true);
             }
             try {
@@ -70,15 +84,15 @@ final class TtyPrompt implements Terminal.Prompt {
         }
     }
 
-    private static void leave(Mode mode) {
+    private void leave(Mode mode) {
         markPastes(mode, false);
         stty(mode == Mode.VALUE ? "echo icanon" : "echo");
     }
 
     /** Asks the terminal to put marks round pasted text, or to stop. */
-    private static void markPastes(Mode mode, boolean on) {
+    private void markPastes(Mode mode, boolean on) {
         if (mode == Mode.VALUE && !System.getenv().getOrDefault("TERM", "dumb").equals("dumb")) {
-            try (OutputStream out = new FileOutputStream(TTY)) {
+            try (OutputStream out = new FileOutputStream(tty)) {
                 out.write(("\u001b[?2004" + (on ? 'h' : 'l')).getBytes(UTF_8));
             } catch (IOException hungUp) {
                 // Reading fails next, and that is reported.
@@ -98,15 +112,17 @@ final class TtyPrompt implements Terminal.Prompt {
         return Optional.of(line.toString(UTF_8));
     }
 
-    private static void stty(String settings) {
+    private boolean stty(String settings) {
         try {
-            new ProcessBuilder(("stty " + settings).split(" ", -1))
-                    .redirectInput(new File(TTY))
-                    .start()
-                    .onExit()
-                    .join();
-        } catch (IOException e) {
-            throw new Failure(Kind.PASSWORD, "The terminal cannot hide what is typed.", "Use --password-file.");
+            return new ProcessBuilder((stty + " " + settings).split(" ", -1))
+                            .redirectInput(new File(tty))
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue()
+                    == 0;
+        } catch (IOException missing) {
+            return false;
         }
     }
 }

@@ -66,7 +66,8 @@ final class UnlockCommand extends EnvCommand {
                         "The file has no encrypted values.",
                         "Encrypt it with sello env encrypt --in-place.");
             }
-            crypt().encrypt(document, Form.PASSWORD, key -> true).replace(document);
+            document.edit(now -> crypt().encrypt(now, Form.PASSWORD, key -> true))
+                    .ifPresent(terminal::warn);
             terminal.note("Encrypted " + file + ".");
             return Exit.DONE;
         }
@@ -99,20 +100,18 @@ final class UnlockCommand extends EnvCommand {
     private synchronized int lockOnce(Unlocked unlocked, Path file) {
         if (exit == null) {
             terminal.err().print(terminal.interactive() ? "\r\u001b[K" : "");
-            exit = lock(unlocked, file);
+            try {
+                exit = lock(unlocked, file);
+            } catch (Failure failure) {
+                exit = terminal.fail(failure.problem());
+            }
         }
         return exit;
     }
 
     private int hold(Unlocked unlocked, Path file, Duration length) {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            try {
-                lockOnce(unlocked, file);
-            } catch (Failure failure) {
-                terminal.fail(failure.problem());
-            }
-        }));
-        unlocked.open();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> lockOnce(unlocked, file)));
+        unlocked.open().ifPresent(terminal::warn);
         long end = System.nanoTime() + length.toNanos();
         terminal.note("Decrypted " + file + " for "
                 + length.toString().substring(2).toLowerCase(Locale.ROOT) + ". Ctrl+C locks it sooner.");
@@ -158,6 +157,7 @@ final class UnlockCommand extends EnvCommand {
         @Override
         public Integer call() {
             Path file = envFileAt(named);
+            tidyBeside(file);
             Unlocked.requireNotOpen(file, folders());
             if (!Unlocked.wasLeftOpen(file, folders())) {
                 throw new Failure(

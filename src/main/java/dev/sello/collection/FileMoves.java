@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sello.cartero.RequestDocument;
 import dev.sello.files.FileErrors;
+import dev.sello.files.OperatingSystem;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Creates, copies and moves the files of a collection. Nothing here overwrites anything. */
@@ -23,6 +25,9 @@ public final class FileMoves {
 
     /** Why a text cannot be a file's name on every system, if it cannot. */
     public static Optional<String> objection(String name) {
+        if (OperatingSystem.isDeviceName(name)) {
+            return Optional.of("Windows keeps this name for a device, as it does CON, NUL and COM1.");
+        }
         return name.isBlank()
                         || name.startsWith(".")
                         || name.endsWith(".")
@@ -65,6 +70,12 @@ public final class FileMoves {
         }
         try {
             Files.createDirectories(requireNonNull(to.getParent()));
+            if (!from.toString().equals(to.toString())
+                    && from.toString().equalsIgnoreCase(to.toString())
+                    && Files.exists(to)
+                    && Files.isSameFile(from, to)) {
+                return changeCase(from, to);
+            }
             try {
                 return Files.move(from, to);
             } catch (DirectoryNotEmptyException onAnotherDisk) {
@@ -72,6 +83,18 @@ public final class FileMoves {
             }
         } catch (IOException e) {
             throw FileErrors.writing(to, e);
+        }
+    }
+
+    /** Where case is ignored both names are one file, and a direct move does nothing. */
+    private static Path changeCase(Path from, Path to) throws IOException {
+        Path aside = Files.move(from, from.resolveSibling("renaming-" + UUID.randomUUID()));
+        try {
+            requireFree(to);
+            return Files.move(aside, to);
+        } catch (IOException | Failure refused) {
+            Files.move(aside, from);
+            throw refused;
         }
     }
 

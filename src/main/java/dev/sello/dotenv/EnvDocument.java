@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.sello.files.AtomicFile;
+import dev.sello.files.FileEdit;
 import dev.sello.files.TextFile;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** One {@code .env} file, losslessly. */
@@ -128,19 +130,28 @@ public record EnvDocument(TextFile source, Place place, List<EnvLine> lines, Lis
         return parse(source.withText(text), place);
     }
 
-    /** Writes this over the file that {@code original} was read from, unless someone has changed that since. */
-    public void replace(EnvDocument original) {
-        if (!readOrEmpty(path()).source.equals(original.source)) {
-            throw new Failure(
-                    Kind.FILE, place, "The file changed in the meantime, so it was left alone.", "Try again.");
-        }
-        if (!source.equals(original.source) || !Files.exists(path())) {
-            saveAs(path());
-        }
+    /** Makes a change and saves it, as {@link #replace} does. The first try is outside the lock, since it may ask for a password; if the file has changed by then, the change is made again on what is there. */
+    public Optional<Problem> edit(UnaryOperator<EnvDocument> change) {
+        EnvDocument changed = change.apply(this);
+        return FileEdit.locked(path(), () -> {
+            EnvDocument now = readOrEmpty(path());
+            return (now.source.equals(source) ? changed : change.apply(now)).replace(now);
+        });
     }
 
-    /** A file that this creates is readable by the owner alone. */
-    public void saveAs(Path file) {
+    /** Writes this over the file that {@code original} was read from, unless someone has changed that since. Returns what {@link #saveAs} does. */
+    public Optional<Problem> replace(EnvDocument original) {
+        return FileEdit.locked(path(), () -> {
+            if (!readOrEmpty(path()).source.equals(original.source)) {
+                throw new Failure(
+                        Kind.FILE, place, "The file changed in the meantime, so it was left alone.", "Try again.");
+            }
+            return source.equals(original.source) && Files.exists(path()) ? Optional.empty() : saveAs(path());
+        });
+    }
+
+    /** A file that this creates is readable by the owner alone. Returns a warning if its encoding had to change. */
+    public Optional<Problem> saveAs(Path file) {
         byte[] bytes = source.bytes();
         if (bytes.length > MAX_MEBIBYTES << 20) {
             throw new Failure(
@@ -149,6 +160,7 @@ public record EnvDocument(TextFile source, Place place, List<EnvLine> lines, Lis
                     "The result would be larger than the limit of " + MAX_MEBIBYTES + " MiB.",
                     "Nothing was written.");
         }
-        AtomicFile.writePrivate(file, bytes);
+        FileEdit.locked(file, () -> AtomicFile.writePrivate(file, bytes));
+        return source.reencodingWarning(Place.of(file));
     }
 }

@@ -1,6 +1,7 @@
 package dev.sello.dotenv;
 
 import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -42,6 +43,22 @@ public final class EnvFiles {
                 .filter(files -> !files.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    /** A hint about the {@code .env.local} that {@link #layers} passes over, which many other tools would load. */
+    public static Optional<Problem> unloadedLocal(Path start, String environment) {
+        return upwards(start)
+                .filter(folder -> environment.isEmpty()
+                        && (Files.isRegularFile(folder.resolve(BASE))
+                                || Files.isRegularFile(folder.resolve(BASE + ".local"))))
+                .findFirst()
+                .map(folder -> folder.resolve(BASE + ".local"))
+                .filter(Files::isRegularFile)
+                .map(file -> new Problem(
+                        Kind.VARIABLE,
+                        Place.of(file),
+                        ".env.local is not loaded while no environment is chosen.",
+                        "Choose the environment local, or pass --env local."));
     }
 
     /** Whether one of the layers belongs to the environment itself. */

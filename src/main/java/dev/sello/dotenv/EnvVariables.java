@@ -2,6 +2,7 @@ package dev.sello.dotenv;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sello.files.OperatingSystem;
 import dev.sello.problem.ExpansionLimits;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -40,7 +41,7 @@ public final class EnvVariables {
 
     public EnvVariables(List<EnvDocument> files, Map<String, String> process) {
         this.files = List.copyOf(files);
-        this.process = process;
+        this.process = OperatingSystem.current().variables(process);
         int rank = 0;
         for (EnvDocument file : files) {
             List<Problem> found = new ArrayList<>(file.warnings());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sello.files.AtomicFile;
 import dev.sello.files.DataFolders;
+import dev.sello.files.FileEdit;
 import dev.sello.files.OwnerOnly;
 import dev.sello.files.TextFile;
 import dev.sello.problem.Failure;
@@ -56,17 +57,19 @@ public record KeyFile(Path path) {
         if (!hex.matches("[0-9A-Fa-f]{64}")) {
             throw new Failure(Kind.USAGE, "A key is 64 hexadecimal digits.", "Check that all of it was copied.");
         }
-        if (exists() && !replace) {
-            throw new Failure(
-                    Kind.USAGE,
-                    Place.of(path),
-                    "There is a key already.",
-                    "--force replaces it; what it encrypted can then no longer be read.");
-        }
-        if (exists()) {
-            OwnerOnly.restrict(path);
-        }
-        AtomicFile.writePrivate(path, ("key: \"" + hex.toLowerCase(Locale.ROOT) + "\"\n").getBytes(UTF_8));
+        FileEdit.locked(path, () -> {
+            if (exists() && !replace) {
+                throw new Failure(
+                        Kind.USAGE,
+                        Place.of(path),
+                        "There is a key already.",
+                        "--force replaces it; what it encrypted can then no longer be read.");
+            }
+            if (exists()) {
+                OwnerOnly.restrict(path);
+            }
+            AtomicFile.writePrivate(path, ("key: \"" + hex.toLowerCase(Locale.ROOT) + "\"\n").getBytes(UTF_8));
+        });
     }
 
     /** Tells keys apart without giving one away. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sello.files.AtomicFile;
 import dev.sello.files.DataFolders;
+import dev.sello.files.FileEdit;
 import dev.sello.files.TextFile;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -92,30 +93,36 @@ public final class ProjectList {
         if (!name.matches("[^*#=\\s][^=\\p{Cntrl}]*") || !path.matches("[^\\p{Cntrl}]*\\S[^\\p{Cntrl}]*")) {
             throw new Failure(Kind.USAGE, "A project needs a name without = and a path.", "");
         }
-        if (find(name.strip()).isPresent()) {
-            throw new Failure(
-                    Kind.USAGE,
-                    Place.of(file),
-                    "There is a project named " + name + " already.",
-                    "Remove it first, or choose another name.");
-        }
-        String added = (projects().isEmpty() ? "*" : "") + name.strip() + "=" + path;
-        save(Stream.concat(source().text().lines(), Stream.of(added)));
+        FileEdit.locked(file, () -> {
+            if (find(name.strip()).isPresent()) {
+                throw new Failure(
+                        Kind.USAGE,
+                        Place.of(file),
+                        "There is a project named " + name + " already.",
+                        "Remove it first, or choose another name.");
+            }
+            String added = (projects().isEmpty() ? "*" : "") + name.strip() + "=" + path;
+            save(Stream.concat(source().text().lines(), Stream.of(added)));
+        });
     }
 
     public void remove(String name) {
-        boolean wasDefault = require(name).isDefault();
-        save(source().text().lines().filter(line -> !name.equals(nameIn(line))));
-        preferred().filter(next -> wasDefault).ifPresent(next -> makeDefault(next.name()));
+        FileEdit.locked(file, () -> {
+            boolean wasDefault = require(name).isDefault();
+            save(source().text().lines().filter(line -> !name.equals(nameIn(line))));
+            preferred().filter(next -> wasDefault).ifPresent(next -> makeDefault(next.name()));
+        });
     }
 
     public void makeDefault(String name) {
-        require(name);
-        save(source().text()
-                .lines()
-                .map(line -> nameIn(line).isEmpty()
-                        ? line
-                        : line.replaceFirst("^(\\s*)\\*?", name.equals(nameIn(line)) ? "$1*" : "$1")));
+        FileEdit.locked(file, () -> {
+            require(name);
+            save(source().text()
+                    .lines()
+                    .map(line -> nameIn(line).isEmpty()
+                            ? line
+                            : line.replaceFirst("^(\\s*)\\*?", name.equals(nameIn(line)) ? "$1*" : "$1")));
+        });
     }
 
     private Project require(String name) {

@@ -8,6 +8,7 @@ import dev.sello.dotenv.EnvLine;
 import dev.sello.files.AtomicFile;
 import dev.sello.files.DamagedStore;
 import dev.sello.files.DataFolders;
+import dev.sello.files.FileEdit;
 import dev.sello.files.FileErrors;
 import dev.sello.files.LockFile;
 import dev.sello.files.OwnerOnly;
@@ -153,9 +154,9 @@ public final class Unlocked {
     }
 
     /** The record goes first, and holds only ciphertext and the names of the plain keys. */
-    public synchronized void open() {
+    public synchronized Optional<Problem> open() {
         if (closed) {
-            return;
+            return Optional.empty();
         }
         String entries = original.entries().stream()
                 .map(entry -> entry.key() + "="
@@ -165,13 +166,13 @@ public final class Unlocked {
                         + "\n")
                 .collect(joining());
         AtomicFile.writePrivate(record, ("# sello-unlocked " + VERSION + "\n" + entries).getBytes(UTF_8));
-        original.withRightSides(decrypted).replace(original);
+        return original.withRightSides(decrypted).replace(original);
     }
 
     /** Encrypts again, keeping edits. An unchanged value gets its old ciphertext back, so git sees no change in it. */
     public synchronized Closed close() {
         try (lock) {
-            Closed outcome = Files.exists(file) ? closeFile() : closeMissing();
+            Closed outcome = FileEdit.locked(file, () -> Files.exists(file) ? closeFile() : closeMissing());
             closed = true;
             return outcome;
         }
@@ -189,10 +190,21 @@ public final class Unlocked {
     }
 
     private Closed closeFile() {
-        EnvDocument edited = EnvDocument.read(file);
         List<Problem> frozen = new ArrayList<>();
-        EnvDocument result = encryptAgain(edited, frozen::add);
-        result.replace(edited);
+        EnvDocument result;
+        try {
+            EnvDocument edited = EnvDocument.read(file);
+            result = encryptAgain(edited, frozen::add);
+            result.replace(edited).ifPresent(frozen::add);
+        } catch (Failure failure) {
+            Problem cause = failure.problem();
+            throw new Failure(new Problem(
+                            cause.kind(),
+                            cause.place(),
+                            "The file is still in plain text. " + cause.message(),
+                            (cause.hint() + " Then run sello env lock " + file + ".").strip())
+                    .orAt(Place.of(file)));
+        }
         Map<String, String> rightSides = new HashMap<>();
         decrypted.forEach((entry, plain) -> rightSides.put(entry.key(), plain));
         // The record stays for a broken line, so that it can be locked once it is mended.

@@ -10,13 +10,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -68,17 +64,19 @@ public final class AtomicFile {
             if (exists && !Files.isWritable(target)) {
                 throw new AccessDeniedException(target.toString());
             }
-            Path temporary = target.resolveSibling(
-                    ".sello-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+            if (exists && finalName == null && !Files.isWritable(requireNonNull(target.getParent()))) {
+                overwrite(target, content);
+                return;
+            }
+            Path temporary = TemporaryFiles.beside(target);
             try {
                 fill(temporary, content, ownerOnly || exists, finalName == null);
-                if (exists) {
-                    copyPermissions(target, temporary);
+                Path destination = finalName == null ? target : followLinks(finalName.get());
+                if (Files.isRegularFile(destination)) {
+                    Swap.REAL.replace(temporary, destination);
+                } else {
+                    Swap.REAL.create(temporary, destination);
                 }
-                Files.move(
-                        temporary,
-                        finalName == null ? target : followLinks(finalName.get()),
-                        StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(temporary);
             }
@@ -91,25 +89,11 @@ public final class AtomicFile {
         Set<StandardOpenOption> options = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         FileAttribute<?>[] attributes = ownerOnly ? OwnerOnly.file() : new FileAttribute<?>[0];
         try (FileChannel channel = FileChannel.open(temporary, options, attributes)) {
+            TemporaryFiles.claim(channel);
             content.writeTo(Channels.newOutputStream(channel));
             if (force) {
                 channel.force(true);
             }
-        }
-    }
-
-    private static void copyPermissions(Path from, Path to) throws IOException {
-        if (!OwnerOnly.POSIX) {
-            return;
-        }
-        PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-        view.setPermissions(old.permissions());
-        try {
-            view.setGroup(old.group());
-            view.setOwner(old.owner());
-        } catch (FileSystemException notOursToGive) {
-            // Only root may hand a file to another user; the content matters more than the owner.
         }
     }
 
@@ -122,5 +106,17 @@ public final class AtomicFile {
             target = target.resolveSibling(Files.readSymbolicLink(target));
         }
         return target;
+    }
+
+    /** For a file in a folder that takes no new one, as when it is mounted into a container. */
+    private static void overwrite(Path target, Content content) throws IOException {
+        try (FileChannel staged = FileChannel.open(
+                Files.createTempFile("sello", ""),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE)) {
+            content.writeTo(Channels.newOutputStream(staged));
+            Swap.overwrite(staged, target);
+        }
     }
 }

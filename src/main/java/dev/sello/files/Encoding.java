@@ -75,15 +75,19 @@ public enum Encoding {
         if (this != WINDOWS_1252) {
             return (marked ? BYTE_ORDER_MARK + text : text).getBytes(Charset.forName(charsetName));
         }
+        if (!holds(text)) {
+            return text.getBytes(UTF_8);
+        }
         byte[] bytes = new byte[text.length()];
         for (int i = 0; i < bytes.length; i++) {
-            char c = text.charAt(i);
-            int extra = c < 0x80 ? -1 : WINDOWS_EXTRAS.indexOf(c);
-            if (extra < 0 && (c > 0xff || (c >= 0x80 && c < 0xa0))) {
-                return text.getBytes(UTF_8);
-            }
-            bytes[i] = (byte) (extra < 0 ? c : 0x80 + extra);
+            int extra = WINDOWS_EXTRAS.indexOf(text.charAt(i));
+            bytes[i] = (byte) (extra < 0 ? text.charAt(i) : 0x80 + extra);
         }
         return bytes;
+    }
+
+    boolean holds(String text) {
+        return this != WINDOWS_1252
+                || text.chars().allMatch(c -> c < 0x80 || (c >= 0xa0 && c <= 0xff) || WINDOWS_EXTRAS.indexOf(c) >= 0);
     }
 }

@@ -52,6 +52,10 @@ public final class Git {
     /** Adds the file to the {@code .gitignore} beside it. */
     public static void ignore(Path file) {
         Path list = file.resolveSibling(".gitignore");
+        FileEdit.locked(list, () -> append(list, file));
+    }
+
+    private static void append(Path list, Path file) {
         TextFile old = Files.exists(list) ? TextFile.read(list, 4) : TextFile.of("");
         String gap = old.text().isEmpty() || old.text().endsWith("\n") ? "" : old.lineEnd();
         String pattern = "/" + String.valueOf(file.getFileName()).replaceAll("[\\\\*?\\[ ]", "\\\\$0");

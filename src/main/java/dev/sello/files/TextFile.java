@@ -22,6 +22,7 @@ public record TextFile(String text, Encoding encoding) {
             throw new Failure(Kind.FILE, Place.of(file), "This is a folder, not a file.", "Name a file in it.");
         }
         try (InputStream in = Files.newInputStream(file)) {
+            requireWithin(Files.size(file), Place.of(file), maxMebibytes);
             return read(in, Place.of(file), maxMebibytes);
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
@@ -29,16 +30,19 @@ public record TextFile(String text, Encoding encoding) {
     }
 
     public static TextFile read(InputStream in, Place place, int maxMebibytes) throws IOException {
-        int limit = maxMebibytes << 20;
-        byte[] bytes = in.readNBytes(limit + 1);
-        if (bytes.length > limit) {
+        byte[] bytes = in.readNBytes((maxMebibytes << 20) + 1);
+        requireWithin(bytes.length, place, maxMebibytes);
+        return decode(bytes, place);
+    }
+
+    private static void requireWithin(long size, Place place, int maxMebibytes) {
+        if (size > (long) maxMebibytes << 20) {
             throw new Failure(
                     Kind.FILE,
                     place,
                     "The file is larger than the limit of " + maxMebibytes + " MiB.",
                     "Check that it is the right file.");
         }
-        return decode(bytes, place);
     }
 
     public static TextFile decode(byte[] bytes, Place place) {
@@ -93,6 +97,17 @@ public record TextFile(String text, Encoding encoding) {
                 place.at(line, index - lineStart + 1),
                 "The file is not UTF-8, so it was read as windows-1252.",
                 "Save it as UTF-8 to be sure."));
+    }
+
+    /** A warning if {@link #bytes} cannot keep the encoding. */
+    public Optional<Problem> reencodingWarning(Place place) {
+        return !encoding.holds(text)
+                ? Optional.of(new Problem(
+                        Kind.FILE,
+                        place,
+                        "The file is written as UTF-8, since windows-1252 cannot hold a new value.",
+                        "Check that other programs read it as UTF-8."))
+                : Optional.empty();
     }
 
     @Override

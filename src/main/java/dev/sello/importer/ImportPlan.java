@@ -1,6 +1,7 @@
 package dev.sello.importer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.sello.cartero.RequestDocument;
@@ -9,10 +10,13 @@ import dev.sello.dotenv.EnvDocument;
 import dev.sello.dotenv.EnvFiles;
 import dev.sello.dotenv.EnvQuoting;
 import dev.sello.envcrypt.Form;
+import dev.sello.files.FileEdit;
 import dev.sello.files.Git;
+import dev.sello.files.OperatingSystem;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
 import dev.sello.run.RequestFiles;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -24,6 +28,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -110,7 +115,7 @@ public final class ImportPlan {
                 .limit(LONGEST_NAME)
                 .mapToObj(Character::toString)
                 .collect(joining());
-        return cut.isEmpty() ? fallback : cut.matches("(?i)con|prn|aux|nul|com[0-9]|lpt[0-9]") ? cut + "_" : cut;
+        return cut.isEmpty() ? fallback : OperatingSystem.isDeviceName(cut) ? cut + "_" : cut;
     }
 
     /** By path, relative to the target folder. */
@@ -133,6 +138,10 @@ public final class ImportPlan {
         environments.keySet().stream()
                 .filter(file -> Git.exposure(target.resolve(file)) != Git.Exposure.SAFE)
                 .forEach(file -> warnings.add("Git would commit " + file + ". Add it to .gitignore, or encrypt it."));
+        environments
+                .keySet()
+                .forEach(file ->
+                        reencodingWarning(target, file).map(Problem::describe).ifPresent(warnings::add));
         if (requests.isEmpty()
                 && Files.isDirectory(target)
                 && !RequestFiles.under(List.of(target)).isEmpty()) {
@@ -165,21 +174,37 @@ public final class ImportPlan {
                 job.advance(done++, requests.size());
                 files.write(request.getKey(), fileText(request.getValue()).getBytes(UTF_8), false);
             }
-            environments.forEach((file, values) -> {
-                // Keys of an existing file that the import does not know are kept.
-                EnvDocument old = EnvDocument.readOrEmpty(target.resolve(file));
-                if (Form.of(old) != Form.PLAIN) {
-                    throw new Failure(
-                            Kind.FILE,
-                            old.place(),
-                            "This file is encrypted, so nothing was written.",
-                            "Import into another folder.");
-                }
-                Map<String, String> quoted = new LinkedHashMap<>(values);
-                quoted.replaceAll((name, value) -> EnvQuoting.quote(value));
-                files.write(file, old.withQuoted(quoted).source().bytes(), true);
-            });
+            environments
+                    .keySet()
+                    .forEach(file -> FileEdit.locked(target.resolve(file), () -> {
+                        EnvDocument old = EnvDocument.readOrEmpty(target.resolve(file));
+                        if (Form.of(old) != Form.PLAIN) {
+                            throw new Failure(
+                                    Kind.FILE,
+                                    old.place(),
+                                    "This file is encrypted, so nothing was written.",
+                                    "Import into another folder.");
+                        }
+                        files.write(file, merged(old, file).source().bytes(), true);
+                    }));
             files.keep();
+        }
+    }
+
+    /** Keys of an existing file that the import does not know are kept. */
+    private EnvDocument merged(EnvDocument old, Path file) {
+        Map<String, String> quoted = new LinkedHashMap<>(requireNonNull(environments.get(file)));
+        quoted.replaceAll((name, value) -> EnvQuoting.quote(value));
+        return old.withQuoted(quoted);
+    }
+
+    private Optional<Problem> reencodingWarning(Path target, Path file) {
+        try {
+            return merged(EnvDocument.readOrEmpty(target.resolve(file)), file)
+                    .source()
+                    .reencodingWarning(Place.of(file));
+        } catch (Failure unusable) {
+            return Optional.empty(); // writing it gives the reason
         }
     }
 

@@ -14,6 +14,7 @@ import dev.sello.envcrypt.Unlocked;
 import dev.sello.files.Bytes;
 import dev.sello.files.DataFolders;
 import dev.sello.files.FileStamp;
+import dev.sello.files.OperatingSystem;
 import dev.sello.files.Spool;
 import dev.sello.http.Cancellation;
 import dev.sello.http.ClientCertificate;
@@ -103,7 +104,9 @@ public final class Engine {
         RegistryScope bound =
                 folder == null ? RegistryScope.NONE : new RegistryScope(registry, folder, site.environment());
         DotenvState dotenv = dotenv(site, bound);
-        Scope below = site.usesProcess() ? Scopes.values(process, "the process environment", true) : Scopes.EMPTY;
+        Scope below = site.usesProcess()
+                ? Scopes.values(OperatingSystem.current().variables(process), "the process environment", true)
+                : Scopes.EMPTY;
         if (dotenv instanceof DotenvState.Loaded loaded) {
             below = below.over(Scopes.dotenv(loaded.variables(), keyring));
         }

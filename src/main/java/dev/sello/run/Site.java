@@ -3,10 +3,12 @@ package dev.sello.run;
 import dev.sello.dotenv.EnvFiles;
 import dev.sello.files.FileStamp;
 import dev.sello.files.Git;
+import dev.sello.problem.Problem;
 import dev.sello.settings.Setting;
 import dev.sello.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param project the folder that an environment is chosen for; null for a request that is not saved
  * @param environment the chosen one, or empty
  * @param environments those that can be chosen
+ * @param unloadedLocal the hint about a {@code .env.local} that is passed over
  * @param revision differs once any other source of variables does
  */
 public record Site(
@@ -27,6 +30,7 @@ public record Site(
         List<String> environments,
         List<Path> layers,
         List<FileStamp> stamps,
+        Optional<Problem> unloadedLocal,
         Object revision) {
     public static final Site NOWHERE = of(null, Options.of(Settings.DEFAULTS), FileStamp.MISSING);
 
@@ -34,7 +38,8 @@ public record Site(
         boolean loads = options.settings().get(Setting.DOTENV);
         boolean process = options.settings().get(Setting.PROCESS_ENV);
         if (folder == null) {
-            return new Site(null, null, loads, process, "", List.of(), List.of(), List.of(), revision);
+            return new Site(
+                    null, null, loads, process, "", List.of(), List.of(), List.of(), Optional.empty(), revision);
         }
         Path project = EnvFiles.nearestFolder(folder)
                 .or(() -> Git.repositoryOf(folder))
@@ -50,6 +55,7 @@ public record Site(
                 loads ? EnvFiles.environments(folder) : List.of(),
                 layers,
                 layers.stream().map(FileStamp::of).toList(),
+                loads ? EnvFiles.unloadedLocal(folder, environment) : Optional.empty(),
                 revision);
     }
 }

@@ -67,17 +67,20 @@ public record Surroundings(
                     message,
                     define + ", or switch on .env loading in Settings > Security or with --dotenv.");
         }
+        String local = site.unloadedLocal()
+                .map(hint -> " " + hint.message() + " " + hint.hint())
+                .orElse("");
         if (dotenv instanceof DotenvState.Loaded loaded) {
             return new Problem(
                     Kind.VARIABLE,
                     message,
-                    define + " or in " + loaded.variables().files().get(0).path() + ".");
+                    define + " or in " + loaded.variables().files().get(0).path() + "." + local);
         }
         return new Problem(
                 Kind.VARIABLE,
                 message,
                 dotenv instanceof DotenvState.Unsaved
                         ? define + ", or save the request so that its .env can be found."
-                        : define + " or in a .env file; none was found in or above its folder.");
+                        : define + " or in a .env file; none was found in or above its folder." + local);
     }
 }

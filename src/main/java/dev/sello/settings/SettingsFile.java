@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sello.files.AtomicFile;
 import dev.sello.files.DamagedStore;
 import dev.sello.files.DataFolders;
+import dev.sello.files.FileEdit;
 import dev.sello.files.TextFile;
 import dev.sello.files.TomlText;
 import dev.sello.problem.Failure;
@@ -70,7 +71,11 @@ public final class SettingsFile {
     }
 
     /** Reads the file again first, so that an edit made elsewhere is kept. */
-    public synchronized <T> void save(Setting<T> setting, T value) {
+    public <T> void save(Setting<T> setting, T value) {
+        FileEdit.locked(file, () -> rewrite(setting, value));
+    }
+
+    private <T> void rewrite(Setting<T> setting, T value) {
         TextFile source = Files.exists(file) ? TextFile.read(file, 4) : TextFile.of("version = " + VERSION + "\n");
         MutableTomlTable table = parse(source);
         table.set(setting.key(), setting.encode().apply(value));

@@ -1,5 +1,6 @@
 package dev.sello.ui;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sello.settings.Setting;
@@ -140,5 +141,19 @@ class EnvironmentFlowTest extends WindowTest {
         // A control that is replaced between press and release loses the click.
         assertThat(names.stream().map(this::find)).containsExactlyElementsOf(before);
         sees("shown");
+    }
+
+    @Test
+    void anUnloadedLocalFileAndAChangeOfEncodingAreMentioned() {
+        write(".env", "A=é\n".getBytes(ISO_8859_1));
+        write(".env.local", "B=1\n");
+        launch(request("r", "GET", "/"));
+        requestTab("Variables");
+        sees(".env.local is not loaded");
+        click("Edit");
+        click("Change A");
+        fill("Value", "日");
+        click("Save");
+        sees("written as UTF-8");
     }
 }

@@ -1,10 +1,8 @@
 package dev.sello.ui.document;
 
 import dev.sello.cartero.RequestDocument;
+import dev.sello.files.FileEdit;
 import dev.sello.files.FileStamp;
-import dev.sello.problem.Failure;
-import dev.sello.problem.Kind;
-import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
 import dev.sello.run.Engine;
@@ -183,28 +181,7 @@ public final class Document {
         savesUnderWay++;
         services.background()
                 .inOrder(
-                        () -> {
-                            OnDisk before = OnDisk.read(target);
-                            if (!before.problems().isEmpty() && before.stamp().size() != 0) {
-                                throw new Failure(
-                                        Kind.FILE,
-                                        Place.of(target),
-                                        "The file that is there cannot be read, so Sello does not overwrite it.",
-                                        "Repair or remove it, or save under another name.");
-                            }
-                            if (ownFile
-                                    && before.document() != null
-                                    && !before.digest().equals(expected.get())) {
-                                throw new Failure(
-                                        Kind.FILE,
-                                        Place.of(target),
-                                        "The file has changed on disk.",
-                                        "Choose which version to keep, then save again.");
-                            }
-                            RequestDocument document = edited.get();
-                            document.save(target);
-                            return new OnDisk(target, FileStamp.of(target), document, List.of());
-                        },
+                        () -> FileEdit.locked(target, () -> OnDisk.write(target, ownFile, expected, edited)),
                         written -> {
                             savesUnderWay--;
                             accept(written);

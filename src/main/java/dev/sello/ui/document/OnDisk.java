@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.files.FileStamp;
 import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.run.RequestFiles;
 import dev.sello.session.Draft;
@@ -12,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a request's file holds right now. It has a document, or problems, or neither if the file is gone. */
@@ -48,5 +51,27 @@ public record OnDisk(Path file, FileStamp stamp, @Nullable RequestDocument docum
 
     String digest() {
         return document == null ? "" : Draft.digest(document.source());
+    }
+
+    /** Saves over nothing unreadable, and over the request's own file only while that has the expected digest. */
+    static OnDisk write(Path target, boolean ownFile, Supplier<String> expected, Supplier<RequestDocument> edited) {
+        OnDisk before = read(target);
+        if (!before.problems().isEmpty() && before.stamp().size() != 0) {
+            throw new Failure(
+                    Kind.FILE,
+                    Place.of(target),
+                    "The file that is there cannot be read, so Sello does not overwrite it.",
+                    "Repair or remove it, or save under another name.");
+        }
+        if (ownFile && before.document() != null && !before.digest().equals(expected.get())) {
+            throw new Failure(
+                    Kind.FILE,
+                    Place.of(target),
+                    "The file has changed on disk.",
+                    "Choose which version to keep, then save again.");
+        }
+        RequestDocument document = edited.get();
+        document.save(target);
+        return new OnDisk(target, FileStamp.of(target), document, List.of());
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 
 /** A project's {@code .env} files as the editor sees and changes them. Every method blocks. */
 record EnvFolder(Path folder, Services services) {
@@ -47,8 +48,9 @@ record EnvFolder(Path folder, Services services) {
 
     /** Reads the file afresh, so that an edit made elsewhere is kept. */
     void change(Path file, UnaryOperator<EnvDocument> change) {
-        EnvDocument document = EnvDocument.readOrEmpty(file);
-        change.apply(document).replace(document);
+        EnvDocument.readOrEmpty(file)
+                .edit(change)
+                .ifPresent(warning -> Platform.runLater(() -> services.toasts().problem(warning)));
     }
 
     /** The value as its own file gives it, without the other layers. */

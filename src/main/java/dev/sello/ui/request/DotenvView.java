@@ -69,6 +69,11 @@ final class DotenvView extends VBox {
 
     private void rebuild(Surroundings surroundings) {
         showDotenv(surroundings);
+        surroundings
+                .site()
+                .unloadedLocal()
+                .ifPresent(hint ->
+                        getChildren().add(Notices.info(hint.message() + " Choose the environment local to use it.")));
         RegistryScope registry = surroundings.registry();
         registry.problem().ifPresent(problem -> getChildren().add(Notices.error(Notices.brief(problem))));
         if (!registry.names().isEmpty()) {
