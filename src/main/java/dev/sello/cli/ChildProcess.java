@@ -1,8 +1,12 @@
 package dev.sello.cli;
 
+import dev.sello.files.OperatingSystem;
+import dev.sello.files.Programs;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -13,9 +17,11 @@ final class ChildProcess {
     private ChildProcess() {}
 
     static int run(Terminal terminal, List<String> command, Map<String, String> variables) {
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(terminal.workingFolder().toAbsolutePath().toFile())
-                .inheritIO();
+        Path folder = terminal.workingFolder().toAbsolutePath();
+        List<String> words = new ArrayList<>(command);
+        words.set(0, Programs.locate(command.get(0), OperatingSystem.current(), terminal.environment(), folder));
+        ProcessBuilder builder =
+                new ProcessBuilder(words).directory(folder.toFile()).inheritIO();
         Map<String, String> environment = builder.environment();
         variables.forEach((name, value) -> {
             if (value.indexOf(0) >= 0) {
