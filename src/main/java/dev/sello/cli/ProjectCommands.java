@@ -1,7 +1,6 @@
 package dev.sello.cli;
 
 import dev.sello.dotenv.EnvDocument;
-import dev.sello.dotenv.EnvFiles;
 import dev.sello.dotenv.EnvVariables;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -10,6 +9,7 @@ import dev.sello.secrets.Binding;
 import dev.sello.secrets.EnvExport;
 import dev.sello.secrets.Profiles;
 import dev.sello.secrets.Registry;
+import dev.sello.secrets.Secret;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,11 +53,19 @@ final class ProjectCommands {
         @Override
         int run() {
             Binding binding = new Binding(name, project(), environment(), variable.isEmpty() ? name : variable);
-            Profiles.Tool tool = Profiles.load(folders()).guess(binding.project());
+            Profiles profiles = Profiles.load(folders());
             registry().bind(binding);
             terminal.println("Bound " + name + " as " + binding.variable() + " in " + binding.project() + " ("
                     + binding.environment() + ").");
-            tool.exposure(binding.variable()).ifPresent(this::warn);
+            profiles.guess(binding.project()).exposure(binding.variable()).ifPresent(this::warn);
+            if (variable.isEmpty()) {
+                Secret secret = registry().secret(name);
+                List<String> usual = profiles.betterNames(secret, name);
+                if (!usual.isEmpty()) {
+                    terminal.note("For " + secret.provider() + ", programs usually read " + String.join(" or ", usual)
+                            + ". Choose the name with --as.");
+                }
+            }
             return Exit.DONE;
         }
     }
@@ -87,28 +95,21 @@ final class ProjectCommands {
 
         @Override
         int run() {
-            // The default environment is exported and sent with no question asked.
-            if (environment.isEmpty() && EnvFiles.isProduction(EnvFiles.environmentOf(file))) {
-                throw new Failure(
-                        Kind.USAGE,
-                        Place.of(file),
-                        "These look like production values, so they are not bound as the default ones.",
-                        "Pass --env " + EnvFiles.environmentOf(file) + ", or --env default if you mean that.");
-            }
+
             offerToLock(file, crypt(engine().keyring()));
             EnvVariables variables = new EnvVariables(List.of(EnvDocument.read(file)), terminal.environment());
             variables.warnings().forEach(terminal::warn);
             terminal.table(registry()
                     .importValues(
                             project(),
-                            environment(),
+                            environmentFor(file),
                             file,
                             crypt(engine().keyring()).values(variables),
                             Profiles.load(folders()))
                     .stream()
                     .map(result -> List.of(result.variable(), result.describe()))
                     .toList());
-            terminal.note("Imported into " + project() + " (" + environment() + ").");
+            terminal.note("Imported into " + project() + " (" + environmentFor(file) + ").");
             return Exit.DONE;
         }
     }
@@ -120,6 +121,12 @@ final class ProjectCommands {
 
         @Option(names = "--replace", description = "Remove every other line.")
         private boolean replace;
+
+        @Option(
+                names = "--only",
+                paramLabel = "NAME",
+                description = "Write only this variable or secret. Repeat it for more.")
+        private List<String> only = new ArrayList<>();
 
         @Option(
                 names = "--tool",
@@ -144,10 +151,10 @@ final class ProjectCommands {
                     new EnvExport.Target(
                             file,
                             project(),
-                            environment(),
+                            environmentFor(file),
                             tool == null ? profiles.guess(project()) : profiles.tool(tool),
                             replace),
-                    registry(),
+                    EnvExport.chosen(bound(), only),
                     engine().keyring(),
                     terminal.environment());
             terminal.table(export.changes().entrySet().stream()
@@ -163,6 +170,20 @@ final class ProjectCommands {
             }
             export.write(registry(), crypt(engine().keyring()));
             return export.changes().containsValue(EnvExport.Change.LEFT_OUT) ? Exit.BAD_INPUT : Exit.DONE;
+        }
+
+        private List<Registry.Value> bound() {
+            String chosen = environmentFor(file);
+            if (!chosen.equals(environment())
+                    && registry().bindings(project()).stream()
+                            .noneMatch(binding -> binding.environment().equals(chosen))) {
+                throw new Failure(
+                        Kind.NOT_FOUND,
+                        Place.of(file),
+                        "This file is named for the environment " + chosen + ", in which no secret is bound.",
+                        "Bind some with --env " + chosen + ", or pass --env default to write the default ones.");
+            }
+            return registry().resolve(project(), chosen, null);
         }
     }
 

@@ -66,7 +66,10 @@ abstract class RegistryCommand extends Subcommand {
         @Nullable
         Path named;
 
-        @Option(names = "--env", paramLabel = "NAME", description = "The environment; by default, default.")
+        @Option(
+                names = "--env",
+                paramLabel = "NAME",
+                description = "The environment; by default the one in a .env file's name, or else default.")
         String environment = "";
 
         InProject(Terminal terminal) {
@@ -78,6 +81,10 @@ abstract class RegistryCommand extends Subcommand {
                 throw new Failure(Kind.USAGE, Place.of(named), "There is no such project folder.", "Check the path.");
             }
             return named == null ? Binding.projectOf(terminal.workingFolder()) : FileErrors.realPath(named);
+        }
+
+        final String environmentFor(Path file) {
+            return environment.isEmpty() ? Binding.environmentOf(file) : environment;
         }
 
         final String environment() {

@@ -13,7 +13,8 @@ import java.util.function.BiConsumer;
 /**
  * What the requests of one folder and environment share between sends. It is never stored.
  *
- * @param spent the secret variables that earlier requests sent, by placeholder, which a server may repeat later
+ * @param spent the secret variables that earlier requests sent, by placeholder, which a server may repeat later.
+ *     They outlive a lock: a locked value cannot be read to be masked, so its echo would reach the history in clear
  */
 public record Memory(CookieJar cookies, Map<String, String> captures, Map<String, String> spent) {
     Memory() {

@@ -1,5 +1,6 @@
 package dev.sello.secrets;
 
+import dev.sello.dotenv.EnvFiles;
 import dev.sello.files.FileErrors;
 import dev.sello.files.Git;
 import dev.sello.files.Json;
@@ -39,5 +40,11 @@ public record Binding(String secret, Path project, String environment, String va
     static Binding fromJson(Tree json) {
         return new Binding(
                 json.text("name"), Path.of(json.text("project")), json.text("environment"), json.text("variable"));
+    }
+
+    /** The environment that a file's name stands for. A {@code .env.local} only overrides the default one's values. */
+    public static String environmentOf(Path file) {
+        String named = EnvFiles.environmentOf(file);
+        return named.isEmpty() || named.equals("local") ? DEFAULT : named;
     }
 }

@@ -8,22 +8,25 @@ import dev.sello.dotenv.EnvVariables;
 import dev.sello.envcrypt.EnvCrypt;
 import dev.sello.envcrypt.Form;
 import dev.sello.envcrypt.Keyring;
+import dev.sello.files.FileEdit;
 import dev.sello.files.Git;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** A copy of bound secrets into a {@code .env} file, worked out in full before anything is written. */
 public final class EnvExport {
     private final EnvDocument original;
     private final List<Registry.Value> values = new ArrayList<>();
     private final Map<String, Change> changes = new LinkedHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
     private final Target target;
 
     /** What happens to one variable. */
@@ -43,14 +46,20 @@ public final class EnvExport {
     /** With {@code replace}, the file ends up with the bound secrets alone. */
     public record Target(Path file, Path project, String environment, Profiles.Tool tool, boolean replace) {}
 
-    public EnvExport(Target target, Registry registry, Keyring keyring, Map<String, String> process) {
+    /** The variable is empty for a warning about the whole file. */
+    private record Warning(String variable, String text) {}
+
+    private EnvExport(Target target, EnvDocument original) {
         this.target = target;
-        List<Registry.Value> bound = registry.resolve(target.project(), target.environment(), null);
+        this.original = original;
+    }
+
+    public EnvExport(Target target, List<Registry.Value> bound, Keyring keyring, Map<String, String> process) {
+        this(target, EnvDocument.readOrEmpty(target.file()));
         if (bound.isEmpty()) {
             throw new Failure(
                     Kind.NOT_FOUND, "No secret is bound to " + target.project() + ".", "Bind or import some first.");
         }
-        original = EnvDocument.readOrEmpty(target.file());
         EnvVariables present = new EnvVariables(List.of(original), process);
         bound.forEach(value -> consider(value, present, keyring));
         if (target.replace()) {
@@ -58,8 +67,45 @@ public final class EnvExport {
         }
         warnOfShadows();
         if (Form.of(original) == Form.PLAIN && Git.exposure(target.file()) != Git.Exposure.SAFE) {
-            warnings.add("Git would commit " + original.fileName() + ". Add it to .gitignore, or encrypt it.");
+            warn("", "Git would commit " + original.fileName() + ". Add it to .gitignore, or encrypt it.");
         }
+    }
+
+    /** The values that the names stand for, or all if there is none. A name is a variable's, or else a secret's. */
+    public static List<Registry.Value> chosen(List<Registry.Value> bound, List<String> names) {
+        Set<Registry.Value> chosen = new HashSet<>();
+        for (String name : names) {
+            EnvDocument.requireKey(name);
+            boolean isVariable =
+                    bound.stream().anyMatch(value -> value.variable().equals(name));
+            List<Registry.Value> found = bound.stream()
+                    .filter(value -> name.equals(isVariable ? value.variable() : value.secret()))
+                    .toList();
+            if (found.isEmpty()) {
+                throw new Failure(
+                        Kind.NOT_FOUND,
+                        name + " is not bound there, so nothing was written.",
+                        "sello secrets list --project DIR shows what is.");
+            }
+            chosen.addAll(found);
+        }
+        return names.isEmpty() ? bound : bound.stream().filter(chosen::contains).toList();
+    }
+
+    /** The same copy, with these variables left as they are in the file. It reads nothing. */
+    public EnvExport without(Set<String> variables) {
+        EnvExport rest = new EnvExport(target, original);
+        values.stream().filter(value -> !variables.contains(value.variable())).forEach(rest.values::add);
+        warnings.stream()
+                .filter(warning -> !variables.contains(warning.variable()))
+                .forEach(rest.warnings::add);
+        rest.changes.putAll(changes);
+        rest.changes.keySet().removeAll(variables);
+        return rest;
+    }
+
+    private void warn(String variable, String text) {
+        warnings.add(new Warning(variable, text));
     }
 
     private void consider(Registry.Value value, EnvVariables present, Keyring keyring) {
@@ -71,13 +117,15 @@ public final class EnvExport {
                 && Form.of(original) != Form.KEY_FILE
                 && Loader.quote(value.value(), target.tool().loaders()).isEmpty()) {
             changes.put(variable, Change.LEFT_OUT);
-            warnings.add("No quoting of " + variable + " suits " + target.tool().name()
-                    + ", so it is left out. Use sello secrets run, or name another tool.");
+            warn(
+                    variable,
+                    "No quoting of " + variable + " suits " + target.tool().name()
+                            + ", so it is left out. Use sello secrets run, or name another tool.");
             return;
         }
         changes.put(variable, change);
         values.add(value);
-        target.tool().exposure(variable).ifPresent(warnings::add);
+        target.tool().exposure(variable).ifPresent(text -> warn(variable, text));
     }
 
     private void warnOfShadows() {
@@ -90,8 +138,10 @@ public final class EnvExport {
                     .map(EnvLine.Entry::key)
                     .distinct()
                     .filter(changes::containsKey)
-                    .forEach(variable -> warnings.add(variable + " is shadowed by " + stronger + ", which "
-                            + target.tool().name() + " prefers."));
+                    .forEach(variable -> warn(
+                            variable,
+                            variable + " is shadowed by " + stronger + ", which "
+                                    + target.tool().name() + " prefers."));
         }
     }
 
@@ -100,7 +150,7 @@ public final class EnvExport {
     }
 
     public List<String> warnings() {
-        return warnings;
+        return warnings.stream().map(Warning::text).toList();
     }
 
     public boolean isProduction() {
@@ -110,19 +160,32 @@ public final class EnvExport {
 
     /** An encrypted file stays encrypted. */
     public void write(Registry registry, EnvCrypt crypt) {
+        registry.noteCopies(target.file(), writeFile(crypt));
+    }
+
+    /** Returns the values that the file now holds. What others wrote since the plan was made is kept. */
+    List<Registry.Value> writeFile(EnvCrypt crypt) {
+        // Any password is asked for here, before the lock makes others wait.
+        EnvDocument planned = applyTo(original, crypt);
+        FileEdit.locked(target.file(), () -> {
+            EnvDocument now = EnvDocument.readOrEmpty(target.file());
+            (now.source().equals(original.source()) ? planned : applyTo(now, crypt)).replace(now);
+        });
+        return values;
+    }
+
+    private EnvDocument applyTo(EnvDocument file, EnvCrypt crypt) {
         Map<String, String> changed = new LinkedHashMap<>();
         values.stream()
                 .filter(value -> changes.get(value.variable()) != Change.UNCHANGED)
                 .forEach(value -> changed.put(value.variable(), value.value()));
         EnvDocument result = crypt.set(
-                original,
+                file,
                 changed,
                 value -> Loader.quote(value, target.tool().loaders()).orElseGet(() -> EnvQuoting.quote(value)));
-        if (target.replace()) {
-            result = result.keeping(
-                    line -> line instanceof EnvLine.Entry entry && changes.get(entry.key()) != Change.REMOVED);
-        }
-        result.replace(original);
-        registry.noteCopies(target.file(), values);
+        return target.replace()
+                ? result.keeping(
+                        line -> line instanceof EnvLine.Entry entry && changes.get(entry.key()) != Change.REMOVED)
+                : result;
     }
 }

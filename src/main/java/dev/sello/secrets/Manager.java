@@ -50,7 +50,7 @@ public final class Manager implements AutoCloseable {
         this.files = files;
         this.lock = lock;
         this.patience = patience;
-        operations = new Operations(new Store(files.database(), vault), true);
+        operations = new Operations(new Store(files.database(), vault), files.folders(), true);
         deadlines.setRemoveOnCancelPolicy(true);
         server = UnixSockets.listen(files.socket());
     }

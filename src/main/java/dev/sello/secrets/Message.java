@@ -37,8 +37,12 @@ record Message(Tree json) {
     }
 
     String environment() {
+        return environmentOr(Binding.DEFAULT);
+    }
+
+    String environmentOr(String fallback) {
         return requireName(
-                optional("environment").filter(name -> !name.isEmpty()).orElse(Binding.DEFAULT), "environment");
+                optional("environment").filter(name -> !name.isEmpty()).orElse(fallback), "environment");
     }
 
     Path path(String field) {
@@ -59,5 +63,15 @@ record Message(Tree json) {
 
     private static Failure invalid(String field, String why) {
         return new Failure(Kind.USAGE, "The " + field + " " + why + ".", "");
+    }
+
+    /** Empty only if the field is absent: an empty list must not pass for "all". */
+    List<String> names(String field) {
+        List<Tree> items = json.get(field).items();
+        if (json.get(field).isPresent()
+                && (items.isEmpty() || !items.stream().allMatch(item -> item.value() instanceof String))) {
+            throw invalid(field, "must be a list of one or more names");
+        }
+        return items.stream().map(item -> requireName(item.text(), field)).toList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.sello.secrets;
 
+import dev.sello.files.DataFolders;
 import dev.sello.files.Json;
 import dev.sello.files.Tree;
 import dev.sello.problem.Failure;
@@ -8,6 +9,7 @@ import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,9 +35,11 @@ final class Operations {
             "bad-request");
 
     private final Store store;
+    private final DataFolders folders;
     private final boolean managed;
 
-    Operations(Store store, boolean managed) {
+    Operations(Store store, DataFolders folders, boolean managed) {
+        this.folders = folders;
         this.store = store;
         this.managed = managed;
     }
@@ -96,6 +100,9 @@ final class Operations {
             case "restore" -> {
                 return store.restore(message.path("file")).map(Path::toString).orElse(null);
             }
+            case "export" -> {
+                return SocketExport.perform(message, store, folders);
+            }
             case "status" -> {
                 return Json.object(
                         "manager",
@@ -149,18 +156,21 @@ final class Operations {
         };
     }
 
-    private static Object resolve(Message message, Tables tables) {
-        List<Binding> reaching = tables.reaching(message.path("folder"));
-        String environment = message.environment();
+    static Collection<Binding> inForce(Tables tables, Path folder, String environment) {
+        List<Binding> reaching = tables.reaching(folder);
         if (!environment.equals(Binding.DEFAULT)
                 && reaching.stream().noneMatch(binding -> binding.environment().equals(environment))) {
             throw new Failure(
                     Kind.NOT_FOUND,
-                    "No secret is bound to " + message.path("folder") + " in the environment " + environment + ".",
+                    "No secret is bound to " + folder + " in the environment " + environment + ".",
                     "Check the name.");
         }
+        return Binding.inForce(reaching, environment).values();
+    }
+
+    private static Object resolve(Message message, Tables tables) {
         Optional<String> only = message.optional("variable");
-        return Binding.inForce(reaching, environment).values().stream()
+        return inForce(tables, message.path("folder"), message.environment()).stream()
                 .filter(binding -> only.isEmpty() || only.get().equals(binding.variable()))
                 .map(binding -> Json.object(
                         "variable",

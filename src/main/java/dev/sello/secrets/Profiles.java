@@ -135,4 +135,13 @@ public record Profiles(List<Provider> providers, List<Tool> tools) {
                         "There is no tool profile named " + name + ".",
                         "Choose from " + tools.stream().map(Tool::name).collect(joining(", ")) + "."));
     }
+
+    /** The names that the secret's provider is usually given, unless the variable has one of them already. */
+    public List<String> betterNames(Secret secret, String variable) {
+        return providers.stream()
+                .filter(provider ->
+                        plain(provider.name).equals(plain(secret.provider())) && !provider.names.contains(variable))
+                .flatMap(provider -> provider.names.stream())
+                .toList();
+    }
 }

@@ -148,6 +148,13 @@ public final class Registry {
                 .toList();
     }
 
+    public Secret secret(String name) {
+        return search(name, -1).stream()
+                .filter(secret -> secret.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Failure(Kind.NOT_FOUND, "There is no secret named " + name + ".", ""));
+    }
+
     public List<Binding> where(String name) {
         return bindings(call("where", "name", name));
     }

@@ -40,7 +40,7 @@ final class Transport {
             try (LockFile lock = files.tryLock().orElse(null);
                     Store store = new Store(files.database(), vault)) {
                 if (lock != null) {
-                    return new Operations(store, false).answer(line);
+                    return new Operations(store, files.folders(), false).answer(line);
                 }
             }
         }

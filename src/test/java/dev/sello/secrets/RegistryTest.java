@@ -3,6 +3,10 @@ package dev.sello.secrets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.envcrypt.EnvCrypt;
+import dev.sello.files.Json;
+import dev.sello.run.Engine;
+import dev.sello.testing.FixedPassword;
 import dev.sello.testing.RawServer;
 import dev.sello.testing.Sandbox;
 import java.io.BufferedReader;
@@ -18,6 +22,8 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import javax.xml.transform.Result;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,8 +103,8 @@ class RegistryTest extends Sandbox {
     @Test
     void productionValuesAndMistypedEnvironmentsDoNotPassAsTheDefault() {
         write(".env.production", "DB=live\n");
-        assertThat(secrets("import .env.production").exits(2).err()).contains("--env production");
-        secrets("import .env.production --env production").succeeded();
+        secrets("import .env.production").succeeded();
+        assertThat(secrets("list --env default").succeeded().out()).doesNotContain("DB");
         assertThat(secrets("list --env production").succeeded().out()).contains("DB");
         assertThat(secrets("list --env prodution").exits(2).err()).contains("no environment named prodution");
     }
@@ -137,7 +143,12 @@ class RegistryTest extends Sandbox {
         secrets("export .env --replace").succeeded();
         assertThat(read(".env")).matches("KEY=encrypted:\\S+ # why\r\nVITE_KEY=encrypted:\\S+\r\n");
         assertThat(sello("env", "list", "--reveal").out()).contains("KEY='pa$word'");
-        assertThat(secrets("export .env.production --tool node").exits(2).err()).contains("--yes");
+        assertThat(secrets("export .env.production --yes").exits(2).err())
+                .contains("named for the environment production", "--env default");
+        assertThat(secrets("export .env.production --env default --tool node")
+                        .exits(2)
+                        .err())
+                .contains("--yes");
         assertThat(project.resolve(".env.production")).doesNotExist();
     }
 
@@ -189,6 +200,84 @@ class RegistryTest extends Sandbox {
         secrets("init").exits(2);
         secrets("restore pw").exits(2);
         assertThat(file).content().startsWith("not a database");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        ".env.staging, staging",
+        ".env.staging.local, staging",
+        ".env.local, default",
+        ".env, default",
+        "keys.txt, default"
+    })
+    void aFilesNameGivesItsEnvironment(String file, String environment) {
+        secrets("bind KEY").succeeded();
+        write(file, "OWN=1\n");
+        assertThat(secrets("import " + file).succeeded().all()).contains("(" + environment + ")");
+        set("STAGED", "staged-value");
+        secrets("bind STAGED --as KEY --env staging").succeeded();
+        secrets("export " + file).succeeded();
+        assertThat(read(file))
+                .isEqualTo("OWN=1\nKEY=" + (environment.equals("staging") ? "staged-value" : "hunter2-value") + "\n");
+    }
+
+    @Test
+    void onlyTheChosenSecretsAreExported() {
+        set("OTHER", "other-value");
+        secrets("bind KEY").succeeded();
+        secrets("bind KEY --as ALIAS").succeeded();
+        secrets("bind OTHER --as RENAMED").succeeded();
+        write(".env", "ALIAS=mine\n");
+        assertThat(secrets("export .env --only KEY --only NOPE").exits(2).err()).contains("NOPE is not bound");
+        assertThat(read(".env")).isEqualTo("ALIAS=mine\n");
+        secrets("export .env --only KEY --only OTHER").succeeded();
+        assertThat(read(".env")).isEqualTo("ALIAS=mine\nKEY=hunter2-value\nRENAMED=other-value\n");
+    }
+
+    @Test
+    void bindSuggestsTheProvidersUsualName() {
+        set("AI", "sk-proj-123");
+        set("OPENAI_API_KEY", "sk-proj-456");
+        assertThat(secrets("bind AI").succeeded().all()).contains("usually read OPENAI_API_KEY");
+        assertThat(secrets("bind OPENAI_API_KEY").succeeded().all()).doesNotContain("usually");
+    }
+
+    private String export(String file, Object... more) throws IOException {
+        Map<String, Object> message = Json.object(
+                "v", 1, "op", "export", "file", project.resolve(file).toString(), "project", project.toString());
+        message.putAll(Json.object(more));
+        return answer(connect((Json.write(message) + "\n").getBytes(UTF_8)));
+    }
+
+    @Test
+    void anotherProgramExportsThroughTheSocket() throws IOException {
+        secrets("bind KEY").succeeded();
+        secrets("bind KEY --as LIVE --env production").succeeded();
+        write(".env", "# mine\n");
+        write("locked/.env", "OWN=1\n");
+        sello("env", "encrypt", "locked/.env", "--in-place", "--password-file", "pw")
+                .succeeded();
+        try (Manager manager = Manager.start(
+                        new RegistryFiles(folders()), new Vault(Duration.ZERO), Duration.ofSeconds(2))
+                .orElseThrow()) {
+            assertThat(export(".env")).contains("\"error\":\"locked\"");
+            secrets("unlock").succeeded();
+            assertThat(export(".env", "only", List.of())).contains("bad-request");
+            assertThat(export(".env", "only", "KEY")).contains("bad-request");
+            assertThat(export(".env"))
+                    .contains("\"changes\":[{\"variable\":\"KEY\",\"change\":\"added\"}]")
+                    .doesNotContain("hunter2");
+            assertThat(read(".env")).isEqualTo("# mine\nKEY=hunter2-value\n");
+            assertThat(export(".env.production")).contains("need confirming");
+            assertThat(project.resolve(".env.production")).doesNotExist();
+            export(".env.production", "production", true, "only", List.of("LIVE"));
+            assertThat(read(".env.production")).isEqualTo("LIVE=hunter2-value\n");
+            assertThat(export("locked/.env")).contains("wrong-password", "filePassword");
+            assertThat(export("locked/.env", "filePassword", "master")).contains("added");
+            assertThat(read("locked/.env")).contains("KEY=ENC(");
+            set("KEY", "rotated");
+            assertThat(secrets("audit").out()).contains(".env.production: LIVE is out of date");
+        }
     }
 
     private SocketChannel connect(byte[] message) throws IOException {
@@ -260,5 +349,24 @@ class RegistryTest extends Sandbox {
                                         .toList())
                         .orElse("none"))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void anExportKeepsWhatWasWrittenSinceItWasPlanned() {
+        Engine engine = new Engine(folders(), environment, new FixedPassword("master"));
+        secrets("bind KEY").succeeded();
+        EnvExport export = new EnvExport(
+                new EnvExport.Target(
+                        project.resolve(".env"),
+                        project,
+                        Binding.DEFAULT,
+                        Profiles.load(folders()).guess(project),
+                        false),
+                engine.registry().resolve(project, Binding.DEFAULT, null),
+                engine.keyring(),
+                environment);
+        write(".env", "MEANWHILE=1\n");
+        export.write(engine.registry(), new EnvCrypt(engine.keyring(), environment, EnvCrypt.Progress.NONE));
+        assertThat(read(".env")).isEqualTo("MEANWHILE=1\nKEY=hunter2-value\n");
     }
 }

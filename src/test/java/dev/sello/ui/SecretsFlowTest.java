@@ -2,7 +2,12 @@ package dev.sello.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.envcrypt.EnvCrypt;
+import dev.sello.envcrypt.KeyFile;
+import dev.sello.envcrypt.Keyring;
+import dev.sello.envcrypt.Unlocked;
 import dev.sello.settings.Settings;
+import dev.sello.testing.FixedPassword;
 import dev.sello.ui.window.ManagerWindow;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
@@ -103,5 +108,59 @@ class SecretsFlowTest extends WindowTest {
             robot.interact(stage::close);
         }
         assertThat(sello("secrets", "status").out()).contains("not running");
+    }
+
+    @Test
+    void aSecretGetsItsProvidersNameAndChosenOnesGoToAChosenFile() {
+        sello("secrets", "init", "--plaintext").succeeded();
+        write(".env", "AI=first\nPORT=1\n");
+        sello("secrets", "import", ".env").succeeded();
+        launch(request("r", "GET", "/"));
+        shortcut(KeyCode.DIGIT3);
+        click("Open AI");
+        click("Provider and tool…");
+        fill("Provider", "OpenAI");
+        fill("Tool", "Cron");
+        click("Save");
+        sees("OpenAI · 1 place");
+        assertThat(sello("secrets", "list", "--json").out()).contains("\"provider\":\"OpenAI\",\"tool\":\"Cron\"");
+        click("Secret AI");
+        click("Bind the selected secret in default");
+        click("OPENAI_API_KEY");
+        click("Bind");
+        find("OPENAI_API_KEY in default");
+        click("Copy default to .env");
+        click("All of the secrets");
+        seesNo("Write");
+        click("Copy OPENAI_API_KEY");
+        choose("File", ".env.local");
+        sees(project.resolve(".env.local").toString());
+        click("Write");
+        eventually(() -> assertThat(read(".env.local")).isEqualTo("OPENAI_API_KEY=first\n"));
+        assertThat(read(".env")).isEqualTo("AI=first\nPORT=1\n");
+    }
+
+    @Test
+    void importAndCopyMentionAFileThatWasLeftUnlocked() {
+        sello("secrets", "init", "--plaintext").succeeded();
+        write(".env", "TOKEN=hunter2-secret\n");
+        sello("env", "init", "--generate").succeeded();
+        sello("env", "encrypt", ".env", "--in-place").succeeded();
+        Keyring keyring = new Keyring(KeyFile.standard(folders()), new FixedPassword("unused"));
+        Unlocked unlocked = Unlocked.prepare(
+                project.resolve(".env"), folders(), new EnvCrypt(keyring, environment, EnvCrypt.Progress.NONE));
+        unlocked.open();
+        // A broken line keeps it from being encrypted again.
+        write(".env", "TOKEN=`hunter2-secret\n");
+        unlocked.close();
+        write(".env", "TOKEN=hunter2-secret\n");
+        launch(request("r", "GET", "/"));
+        shortcut(KeyCode.DIGIT3);
+        click("Import .env");
+        sees("Imported .env into default", "was left open");
+        click("OK");
+        seesNo("was left open");
+        click("Copy default to .env");
+        sees("unchanged", "was left open");
     }
 }

@@ -13,7 +13,6 @@ import static dev.sello.ui.kit.Controls.scrolling;
 import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.tip;
 
-import dev.sello.dotenv.EnvDocument;
 import dev.sello.dotenv.EnvFiles;
 import dev.sello.secrets.Binding;
 import dev.sello.secrets.Secret;
@@ -59,16 +58,10 @@ final class EnvironmentColumn extends VBox {
                 "Bind the selected secret in " + environment,
                 () -> selected.get()
                         .ifPresentOrElse(
-                                secret -> services.sheets()
-                                        .ask(
-                                                "Bind " + secret.name() + " as",
-                                                "Bind",
-                                                secret.name(),
-                                                name -> EnvDocument.isKey(name)
-                                                        ? Optional.empty()
-                                                        : Optional.of("A name has letters, digits, _, . and -."),
-                                                name -> model.bind(
-                                                        new Binding(secret.name(), project, environment, name))),
+                                secret -> BindSheet.open(
+                                        services,
+                                        secret,
+                                        name -> model.bind(new Binding(secret.name(), project, environment, name))),
                                 () -> services.toasts().show("Select a secret on the left first")));
         Button upload = iconButton(
                 Feather.UPLOAD,
@@ -120,7 +113,7 @@ final class EnvironmentColumn extends VBox {
         setOnDragDropped(event -> {
             Dragboard dropped = event.getDragboard();
             if (dropped.getContent(SECRET) instanceof String name) {
-                model.bind(new Binding(name, project, environment, name));
+                model.bindDropped(new Binding(name, project, environment, name));
             } else {
                 dropped.getFiles().forEach(file -> model.importFile(file.toPath(), project, environment));
             }

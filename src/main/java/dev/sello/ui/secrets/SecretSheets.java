@@ -11,13 +11,13 @@ import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.spacer;
 
 import dev.sello.content.Units;
-import dev.sello.dotenv.EnvFiles;
+import dev.sello.envcrypt.Unlocked;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.secrets.Binding;
-import dev.sello.secrets.EnvExport;
 import dev.sello.secrets.Profiles;
 import dev.sello.secrets.Registry;
+import dev.sello.secrets.Secret;
 import dev.sello.ui.env.ValueSheet;
 import dev.sello.ui.kit.Completion;
 import dev.sello.ui.kit.Controls;
@@ -28,13 +28,13 @@ import dev.sello.ui.kit.Services;
 import dev.sello.ui.kit.Sheet;
 import dev.sello.ui.kit.ValueField;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The sheets for one secret, and for copying a column to a file. */
@@ -51,6 +51,8 @@ final class SecretSheets {
         services.background().run(() -> Profiles.load(services.folders()), profiles -> {
             ValueSheet sheet = new ValueSheet(services, "New secret", "", "");
             ValueField notes = new ValueField("Notes", "Optional");
+            OriginFields origin = new OriginFields(profiles, "Recognised if empty");
+            sheet.add(origin);
             sheet.add(labelled("Notes", notes));
             sheet.name().suggest((before, after) -> Completion.words(profiles.usualNames(), before));
             sheet.show(
@@ -58,6 +60,8 @@ final class SecretSheets {
                         String name = sheet.name().value().strip();
                         String value = sheet.value().value();
                         String note = notes.value();
+                        String provider = origin.provider().value().strip();
+                        String tool = origin.tool().value().strip();
                         return () -> {
                             if (value.isEmpty()
                                     || model.registry().search(name, -1).stream()
@@ -69,7 +73,13 @@ final class SecretSheets {
                                                 : "There is a secret named " + name + " already.",
                                         "");
                             }
-                            model.registry().set(name, value, note, profiles.recognise(name, value), null);
+                            model.registry()
+                                    .set(
+                                            name,
+                                            value,
+                                            note,
+                                            provider.isEmpty() ? profiles.recognise(name, value) : provider,
+                                            tool);
                         };
                     },
                     model::refresh);
@@ -100,99 +110,95 @@ final class SecretSheets {
                         () -> model.change(registry -> registry.remove(name)));
     }
 
+    private record Details(Secret secret, List<Binding> places, String notes) {}
+
     void details(String name) {
         Registry registry = model.registry();
         services.background()
                 .run(
-                        () -> Map.entry(registry.where(name), registry.status().locked() ? "" : registry.notes(name)),
-                        found -> {
-                            MaskedValue value = new MaskedValue(name, () -> registry.value(name), services);
-                            Button copy = iconButton(
-                                    Feather.COPY,
-                                    "Copy the value",
-                                    () -> services.background().run(() -> registry.value(name), text -> {
-                                        Controls.copy(text);
-                                        services.toasts().show("Copied " + name);
-                                    }));
-                            Pairs places = new Pairs()
-                                    .heading(
-                                            found.getKey().isEmpty()
-                                                    ? "Not used anywhere"
-                                                    : "Used in "
-                                                            + Units.count(
-                                                                    found.getKey()
-                                                                            .size(),
-                                                                    "place"));
-                            found.getKey()
-                                    .forEach(binding -> places.add(
-                                            binding.environment(),
-                                            services.folders().abbreviate(binding.project())
-                                                    + (binding.variable().equals(name)
-                                                            ? ""
-                                                            : " as " + binding.variable())));
-                            Label notes = paragraph(found.getValue(), "muted");
-                            show(notes, !found.getValue().isEmpty());
-                            services.sheets()
-                                    .show(new Sheet(
-                                                    name,
-                                                    scrolling(column(
-                                                            "sheet-body",
-                                                            row(
-                                                                    "variable-row",
-                                                                    value.text(),
-                                                                    spacer(),
-                                                                    value.toggle(),
-                                                                    copy),
-                                                            notes,
-                                                            places)))
-                                            .sized(540, Region.USE_COMPUTED_SIZE)
-                                            .choice("Delete…", () -> remove(name), "danger", "button-outlined")
-                                            .choice("Change the value…", () -> rotate(name), "accent"));
-                        });
+                        () -> new Details(
+                                registry.secret(name),
+                                registry.where(name),
+                                registry.status().locked() ? "" : registry.notes(name)),
+                        this::showDetails);
+    }
+
+    private void showDetails(Details found) {
+        Registry registry = model.registry();
+        Secret secret = found.secret();
+        String name = secret.name();
+        MaskedValue value = new MaskedValue(name, () -> registry.value(name), services);
+        Button copy = iconButton(
+                Feather.COPY,
+                "Copy the value",
+                () -> services.background().run(() -> registry.value(name), text -> {
+                    Controls.copy(text);
+                    services.toasts().show("Copied " + name);
+                }));
+        Pairs facts = new Pairs();
+        if (!secret.provider().isEmpty()) {
+            facts.add("Provider", secret.provider());
+        }
+        if (!secret.tool().isEmpty()) {
+            facts.add("Tool", secret.tool());
+        }
+        show(facts, !facts.getChildren().isEmpty());
+        Pairs places = new Pairs()
+                .heading(
+                        found.places().isEmpty()
+                                ? "Not used anywhere"
+                                : "Used in " + Units.count(found.places().size(), "place"));
+        found.places()
+                .forEach(binding -> places.add(
+                        binding.environment(),
+                        services.folders().abbreviate(binding.project())
+                                + (binding.variable().equals(name) ? "" : " as " + binding.variable())));
+        Label notes = paragraph(found.notes(), "muted");
+        show(notes, !found.notes().isEmpty());
+        services.sheets()
+                .show(new Sheet(
+                                name,
+                                scrolling(column(
+                                        "sheet-body",
+                                        row("variable-row", value.text(), spacer(), value.toggle(), copy),
+                                        notes,
+                                        facts,
+                                        places)))
+                        .sized(540, Region.USE_COMPUTED_SIZE)
+                        .choice("Delete…", () -> remove(name), "danger", "button-outlined")
+                        .choice("Provider and tool…", () -> editOrigin(secret))
+                        .choice("Change the value…", () -> rotate(name), "accent"));
     }
 
     /** Shows what would change, by name, before anything is written. */
     void copyToFile(Path project, String environment) {
-        Path file = project.resolve(
-                environment.equals(Binding.DEFAULT) ? EnvFiles.BASE : EnvFiles.BASE + "." + environment);
-        services.background()
-                .run(
-                        () -> new EnvExport(
-                                new EnvExport.Target(
-                                        file,
-                                        project,
-                                        environment,
-                                        Profiles.load(services.folders()).guess(project),
-                                        false),
-                                model.registry(),
-                                services.engine().keyring(),
-                                services.environment()),
-                        export -> {
-                            VBox body = column(
-                                    "sheet-body",
-                                    paragraph("These are merged into "
-                                            + services.folders().abbreviate(file)
-                                            + ". Its other lines stay as they are."));
-                            export.warnings()
-                                    .forEach(warning -> body.getChildren().add(Notices.warning(warning)));
-                            if (export.isProduction()) {
-                                body.getChildren().add(Notices.error("These are production secrets."));
-                            }
-                            Pairs changes = new Pairs();
-                            export.changes().forEach((variable, change) -> changes.add(variable, change.toString()));
-                            body.getChildren().add(changes);
-                            services.sheets()
-                                    .show(new Sheet("Copy to " + file.getFileName(), scrolling(body))
-                                            .sized(540, Region.USE_COMPUTED_SIZE)
-                                            .cancellable()
-                                            .choice(
-                                                    export.isProduction() ? "Write production secrets" : "Write",
-                                                    () -> model.change(
-                                                            registry -> export.write(registry, services.crypt()),
-                                                            () -> services.toasts()
-                                                                    .show("Updated " + file.getFileName())),
-                                                    export.isProduction() ? "danger" : "accent"));
-                        });
+        new CopySheet(services, model, project, environment).open();
+    }
+
+    static Node leftOpen(Path file) {
+        return Notices.warning(Notices.brief(Unlocked.leftOpen(file)));
+    }
+
+    private void editOrigin(Secret secret) {
+        services.background().run(() -> Profiles.load(services.folders()), profiles -> {
+            OriginFields origin = new OriginFields(profiles, "Optional");
+            origin.provider().show(secret.provider());
+            origin.tool().show(secret.tool());
+            services.sheets()
+                    .show(new Sheet("Provider and tool of " + secret.name(), column("sheet-body", origin))
+                            .focusing(origin.provider())
+                            .cancellable()
+                            .choice(
+                                    "Save",
+                                    () -> {
+                                        String provider =
+                                                origin.provider().value().strip();
+                                        String tool = origin.tool().value().strip();
+                                        model.change(
+                                                registry -> registry.set(secret.name(), null, null, provider, tool));
+                                    },
+                                    "accent"));
+        });
     }
 
     void addEnvironment(Path project) {

@@ -8,6 +8,7 @@ import dev.sello.dotenv.EnvDocument;
 import dev.sello.dotenv.EnvFiles;
 import dev.sello.dotenv.EnvLine;
 import dev.sello.dotenv.EnvVariables;
+import dev.sello.envcrypt.Unlocked;
 import dev.sello.files.FileErrors;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -22,6 +23,7 @@ import dev.sello.ui.kit.Services;
 import dev.sello.ui.kit.Sheet;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executors;
@@ -34,6 +36,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.VBox;
 
 /** What the secrets view shows, kept in step with the registry, and the changes that it can make. */
 final class SecretsModel {
@@ -160,37 +163,70 @@ final class SecretsModel {
     }
 
     void bind(Binding binding) {
+        change(open -> bindAndWarn(binding));
+    }
+
+    private void bindAndWarn(Binding binding) {
+        registry.bind(binding);
+        Profiles.load(services.folders())
+                .guess(binding.project())
+                .exposure(binding.variable())
+                .ifPresent(warning ->
+                        Platform.runLater(() -> services.toasts().problem(new Problem(Kind.USAGE, warning, ""))));
+    }
+
+    /** A drop asks nothing, so the provider's usual name is offered afterwards. */
+    void bindDropped(Binding binding) {
         change(open -> {
-            open.bind(binding);
-            Profiles.load(services.folders())
-                    .guess(binding.project())
-                    .exposure(binding.variable())
-                    .ifPresent(warning ->
-                            Platform.runLater(() -> services.toasts().problem(new Problem(Kind.USAGE, warning, ""))));
+            bindAndWarn(binding);
+            Secret secret = open.secret(binding.secret());
+            if (!Profiles.load(services.folders())
+                    .betterNames(secret, binding.variable())
+                    .isEmpty()) {
+                Platform.runLater(() -> services.toasts()
+                        .offer(
+                                binding.variable() + " is not a usual name for " + secret.provider(),
+                                "Rename…",
+                                () -> BindSheet.open(services, secret, name -> rename(binding, name))));
+            }
         });
     }
+
+    private void rename(Binding binding, String variable) {
+        if (!variable.equals(binding.variable())) {
+            change(open -> {
+                bindAndWarn(new Binding(binding.secret(), binding.project(), binding.environment(), variable));
+                open.unbind(binding);
+            });
+        }
+    }
+
+    private record Import(List<Registry.Imported> results, boolean leftOpen) {}
 
     void importFile(Path file, Path folder, String environment) {
         services.background()
                 .run(
-                        () -> registry.importValues(
-                                folder,
-                                environment,
-                                file,
-                                services.crypt()
-                                        .values(new EnvVariables(
-                                                List.of(EnvDocument.read(file)), services.environment())),
-                                Profiles.load(services.folders())),
-                        results -> {
+                        () -> {
+                            Map<String, String> values = services.crypt()
+                                    .values(new EnvVariables(List.of(EnvDocument.read(file)), services.environment()));
+                            return new Import(
+                                    registry.importValues(
+                                            folder, environment, file, values, Profiles.load(services.folders())),
+                                    Unlocked.wasLeftOpen(file, services.folders()));
+                        },
+                        done -> {
                             refresh();
                             Pairs list = new Pairs();
-                            results.forEach(result -> list.add(result.variable(), result.describe()));
+                            done.results().forEach(result -> list.add(result.variable(), result.describe()));
+                            VBox body = column(
+                                    "sheet-body", done.results().isEmpty() ? paragraph("It has no values.") : list);
+                            if (done.leftOpen()) {
+                                body.getChildren().add(0, SecretSheets.leftOpen(file));
+                            }
                             services.sheets()
                                     .show(new Sheet(
                                                     "Imported " + file.getFileName() + " into " + environment,
-                                                    scrolling(column(
-                                                            "sheet-body",
-                                                            results.isEmpty() ? paragraph("It has no values.") : list)))
+                                                    scrolling(body))
                                             .choice("OK", () -> {}, "accent"));
                         });
     }

@@ -20,7 +20,6 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.sello.content.Units;
-import dev.sello.dotenv.EnvFiles;
 import dev.sello.secrets.Binding;
 import dev.sello.secrets.Registry;
 import dev.sello.secrets.Secret;
@@ -233,8 +232,7 @@ public final class SecretsView extends StackPane {
         }
         Path project = board.project();
         for (Path file : board.envFiles()) {
-            String environment =
-                    EnvFiles.environmentOf(file).isEmpty() ? Binding.DEFAULT : EnvFiles.environmentOf(file);
+            String environment = Binding.environmentOf(file);
             if (notices.getChildren().size() < 2
                     && board.bindings().stream()
                             .noneMatch(binding -> binding.environment().equals(environment))) {
