@@ -5,6 +5,7 @@ import dev.sello.files.DataFolders;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.sqlite.Database;
+import dev.sello.sqlite.SqliteLibrary;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,16 +29,19 @@ public final class History implements AutoCloseable {
     private static final int LONGEST_URL = 2000;
 
     private final Path file;
+    private final Path cache;
     private @Nullable Database database;
 
     public History(DataFolders folders) {
         this.file = folders.data().resolve("history.db");
+        this.cache = folders.cache();
     }
 
     /** A damaged file is set aside, and the failure says so; the next call starts afresh. */
     private synchronized <T> T use(Function<Database, T> work) {
         try {
             if (database == null) {
+                SqliteLibrary.load(cache);
                 if (!Files.exists(file)) {
                     Database.create(file, SCHEMA, fresh -> {});
                 }
@@ -51,7 +55,7 @@ public final class History implements AutoCloseable {
                 throw failure;
             }
             close();
-            throw new Failure(DamagedStore.setAside(file, "the history cannot be read from it."));
+            throw new Failure(DamagedStore.setAside(file, "the history cannot be read from it.", Database.SIDE_FILES));
         }
     }
 

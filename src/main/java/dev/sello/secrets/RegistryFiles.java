@@ -4,6 +4,7 @@ import dev.sello.files.DataFolders;
 import dev.sello.files.LockFile;
 import dev.sello.files.OwnerOnly;
 import dev.sello.files.UnixSockets;
+import dev.sello.sqlite.SqliteLibrary;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -17,7 +18,11 @@ public record RegistryFiles(DataFolders folders) {
         return UnixSockets.path(folders.data(), "secrets");
     }
 
+    /** Whoever gets the lock opens the database itself, and so needs SQLite. A manager's clients never load it. */
     Optional<LockFile> tryLock() {
-        return LockFile.tryAcquire(OwnerOnly.createFolder(folders.data()).resolve("secrets.lock"));
+        Optional<LockFile> lock =
+                LockFile.tryAcquire(OwnerOnly.createFolder(folders.data()).resolve("secrets.lock"));
+        lock.ifPresent(held -> SqliteLibrary.load(folders.cache()));
+        return lock;
     }
 }

@@ -3,15 +3,11 @@ package dev.sello.secrets;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.envcrypt.Gcm;
-import dev.sello.files.AtomicFile;
-import dev.sello.files.DamagedStore;
-import dev.sello.files.FileErrors;
 import dev.sello.files.FileStamp;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.sqlite.Database;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -132,27 +128,13 @@ final class Store implements AutoCloseable {
             throw new Failure(
                     Kind.FILE, Place.of(target), "A file of that name is there already.", "Choose another name.");
         }
-        database().verify();
-        AtomicFile.writePrivate(target, new byte[0]);
-        database().execute("VACUUM INTO ?", target.toString());
+        database().copyTo(target);
     }
 
     /** Returns where the registry that was there has been kept, if there was one. */
     Optional<Path> restore(Path backup) {
-        byte[] bytes;
-        try {
-            bytes = Files.readAllBytes(backup);
-        } catch (IOException e) {
-            throw FileErrors.reading(backup, e);
-        }
-        try (Database candidate = Database.open(backup, SCHEMA)) {
-            candidate.verify();
-        }
         close();
-        Optional<Path> kept = exists() ? Optional.of(DamagedStore.rename(file, "replaced")) : Optional.empty();
-        FileErrors.delete(file.resolveSibling(file.getFileName() + "-journal"));
-        AtomicFile.writePrivate(file, bytes);
-        return kept;
+        return Database.restore(backup, file, SCHEMA);
     }
 
     @Override

@@ -8,6 +8,8 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -16,14 +18,22 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
 
 /** One SQLite file. Deleted content is overwritten, and errors become failures that quote no data. Not thread-safe. */
 public final class Database implements AutoCloseable {
+    /** The endings of the files that SQLite keeps beside a database, and replays into whichever has that name. */
+    public static final List<String> SIDE_FILES = List.of("-wal", "-shm", "-journal");
+
+    private static final int NO_CODE = 0;
+    private static final int BUSY = 5;
+    private static final int LOCKED = 6;
     private static final int CORRUPT = 11;
     private static final int NOT_A_DATABASE = 26;
     private static final int GENERIC = 1;
@@ -65,8 +75,7 @@ public final class Database implements AutoCloseable {
 
     /** Builds the file under another name first, so that a crash never leaves half of one. */
     public static void create(Path file, Schema schema, Consumer<Database> fill) {
-        Path fresh = file.resolveSibling(
-                file.getFileName() + "." + ProcessHandle.current().pid() + ".new");
+        Path fresh = freshName(file);
         AtomicFile.writePrivate(fresh, new byte[0]);
         try {
             try (Database database = connect(fresh)) {
@@ -77,12 +86,59 @@ public final class Database implements AutoCloseable {
                     fill.accept(database);
                 });
             }
-            Files.move(fresh, file);
+            putInPlace(fresh, file);
+        } finally {
+            FileErrors.delete(fresh);
+            deleteSideFiles(fresh);
+        }
+    }
+
+    /** Replaces a closed file with a sound backup. Returns where the file that was there has been kept. */
+    public static Optional<Path> restore(Path backup, Path file, Schema schema) {
+        try (InputStream readable = Files.newInputStream(backup)) {
+            readable.read(); // for the system's reason, which SQLite does not give
         } catch (IOException e) {
-            throw FileErrors.writing(file, e);
+            throw FileErrors.reading(backup, e);
+        }
+        Path fresh = freshName(file);
+        try (Database source = open(backup, schema)) {
+            source.copyTo(fresh);
+        }
+        try {
+            Optional<Path> kept = Files.exists(file)
+                    ? Optional.of(DamagedStore.rename(file, "replaced", SIDE_FILES))
+                    : Optional.empty();
+            putInPlace(fresh, file);
+            return kept;
         } finally {
             FileErrors.delete(fresh);
         }
+    }
+
+    private static Path freshName(Path file) {
+        return Path.of(file + "." + ProcessHandle.current().pid() + ".new");
+    }
+
+    private static void putInPlace(Path fresh, Path file) {
+        deleteSideFiles(file);
+        try {
+            Files.move(fresh, file);
+        } catch (IOException e) {
+            throw FileErrors.writing(file, e);
+        }
+    }
+
+    /** Only those of a database that is gone: another's may hold its last changes. */
+    private static void deleteSideFiles(Path file) {
+        if (!Files.exists(file)) {
+            SIDE_FILES.forEach(ending -> FileErrors.delete(Path.of(file + ending)));
+        }
+    }
+
+    /** SQLite refuses a host in a URL, so the server of a UNC path becomes part of the path. */
+    static String url(URI file) {
+        String server = file.getRawAuthority();
+        return "jdbc:sqlite:file://" + (server == null ? "" : "//" + server) + file.getRawPath();
     }
 
     private static Database connect(Path file) {
@@ -94,12 +150,20 @@ public final class Database implements AutoCloseable {
         config.setBusyTimeout(5000);
         try {
             return new Database(
-                    file,
-                    config.createConnection(
-                            "jdbc:sqlite:" + file.toAbsolutePath().toUri()));
+                    file, config.createConnection(url(file.toAbsolutePath().toUri())));
         } catch (SQLException e) {
-            throw failure(file, e);
+            throw e.getErrorCode() == NO_CODE ? noLibrary(file) : failure(file, e);
+        } catch (UnsatisfiedLinkError e) {
+            throw noLibrary(file);
         }
+    }
+
+    private static Failure noLibrary(Path file) {
+        return new Failure(
+                Kind.FILE,
+                Place.of(file),
+                "SQLite's library cannot be loaded from Sello's cache folder or from the temporary folder.",
+                "One of them must have free space, and allow writing and running programs.");
     }
 
     private static Problem damaged(Path file) {
@@ -112,6 +176,10 @@ public final class Database implements AutoCloseable {
 
     private static Failure failure(Path file, SQLException error) {
         int code = error.getErrorCode() & 0xff;
+        if (code == BUSY || code == LOCKED) {
+            return new Failure(
+                    Kind.FILE, Place.of(file), "The database is busy: another program is using it.", "Try again.");
+        }
         // The statements are fixed, so a plain SQL error means that a table is not what it should be.
         return new Failure(
                 code == CORRUPT || code == NOT_A_DATABASE || code == GENERIC
@@ -127,6 +195,22 @@ public final class Database implements AutoCloseable {
         if (!query("PRAGMA integrity_check", row -> row.getString(1)).equals(List.of("ok"))) {
             throw new Failure(damaged(file));
         }
+    }
+
+    /** Writes a verified copy with what the side files hold, whole or not at all. */
+    public void copyTo(Path target) {
+        byte[] bytes;
+        execute("BEGIN");
+        try {
+            verify();
+            bytes = connection.unwrap(SQLiteConnection.class).serialize("main");
+        } catch (SQLException e) {
+            throw failure(file, e);
+        } finally {
+            execute("ROLLBACK");
+        }
+        deleteSideFiles(target);
+        AtomicFile.writePrivate(target, bytes);
     }
 
     public <T> List<T> query(String sql, Reader<T> reader, @Nullable Object... parameters) {
