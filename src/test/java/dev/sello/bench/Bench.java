@@ -109,10 +109,14 @@ final class Bench implements AutoCloseable {
                                 .toArray(String[]::new))
                 .redirectOutput(ProcessBuilder.Redirect.PIPE)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
+        // The launcher splits SELLO_OPTS at spaces, so the class path goes in a file in the working folder.
+        Files.writeString(
+                folder.resolve("probe.args"),
+                "-cp \"" + CLASS_PATH.replace("\\", "\\\\").replace("\"", "\\\"") + "\"\n");
         builder.environment()
                 .merge(
                         "SELLO_OPTS",
-                        " -cp " + CLASS_PATH + " -Dscenario=" + scenario + " " + Probe.class.getName(),
+                        " @probe.args -Dscenario=" + scenario + " " + Probe.class.getName(),
                         String::concat);
         Process process = builder.start();
         Map<String, Double> figures = process.inputReader()

@@ -27,6 +27,7 @@ public final class Benchmark {
         Map<String, Group> groups = new LinkedHashMap<>();
         groups.put("launch", WindowBenchmarks::launch);
         groups.put("send", TerminalBenchmarks::send);
+        groups.put("first-send", FirstSendBenchmark::run);
         groups.put("download", TerminalBenchmarks::download);
         groups.put("large", WindowBenchmarks::largeResponses);
         groups.put("tabs", WindowBenchmarks::tabs);

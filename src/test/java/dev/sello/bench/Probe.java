@@ -65,6 +65,7 @@ public final class Probe {
         switch (scenario) {
             case "large" -> large();
             case "tabs" -> tabs();
+            case "first-send" -> firstSend();
             case "tree" -> tree();
             default -> throw new IllegalArgumentException(scenario);
         }
@@ -94,6 +95,14 @@ public final class Probe {
         await(() -> viewerText().contains("needle") && shows("1 of 1"));
         printStall("searching");
         printResident();
+    }
+
+    /** The figure beside the status, as the user reads it. */
+    private void firstSend() throws InterruptedException {
+        sendAndWait();
+        String[] shown = onFx(() -> ((Labeled) root().lookup(".summary > .figure")).getText())
+                .split(" ");
+        print("reported", Double.parseDouble(shown[0]) * (shown[1].equals("s") ? 1000 : 1));
     }
 
     private void tabs() throws Exception {
