@@ -43,6 +43,9 @@ public record JsonLocation(String path, String name, String json) {
                         ? "[" + context.getCurrentIndex() + "]"
                         : name.matches("[A-Za-z_][A-Za-z0-9_-]*")
                                 ? "." + name
-                                : "['" + name.replace("\\", "\\\\").replace("'", "\\'") + "']");
+                                : "['"
+                                        + JsonText.escape(name)
+                                                .replace("\\\"", "\"")
+                                                .replace("'", "\\'") + "']");
     }
 }

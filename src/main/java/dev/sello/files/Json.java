@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Small JSON documents as maps, lists, strings, numbers and booleans. */
 public final class Json {
+    private static final int MAX_DEPTH = 200;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Integer.MAX_VALUE)
-                    .maxNestingDepth(200)
                     .build())
             .build();
 
@@ -81,7 +81,7 @@ public final class Json {
     public static Tree parse(String text, Place place) {
         try (JsonParser json = FACTORY.createParser(text)) {
             json.nextToken();
-            Object value = read(json);
+            Object value = read(json, place);
             if (json.nextToken() != null) {
                 throw new JsonParseException(json, "more follows");
             }
@@ -96,7 +96,15 @@ public final class Json {
         }
     }
 
-    private static @Nullable Object read(JsonParser json) throws IOException {
+    private static @Nullable Object read(JsonParser json, Place place) throws IOException {
+        if (json.getParsingContext().getNestingDepth() > MAX_DEPTH) {
+            JsonLocation at = json.currentTokenLocation();
+            throw new Failure(
+                    Kind.FILE,
+                    place.at(at.getLineNr(), at.getColumnNr()),
+                    "This JSON is nested deeper than the limit of " + MAX_DEPTH + " levels.",
+                    "");
+        }
         JsonToken token = json.currentToken();
         if (token == null) {
             throw new JsonParseException(json, "empty");
@@ -104,14 +112,14 @@ public final class Json {
         if (token == JsonToken.START_OBJECT) {
             Map<String, @Nullable Object> object = new LinkedHashMap<>();
             while (json.nextValue() != JsonToken.END_OBJECT) {
-                object.put(json.currentName(), read(json));
+                object.put(json.currentName(), read(json, place));
             }
             return object;
         }
         if (token == JsonToken.START_ARRAY) {
             List<@Nullable Object> list = new ArrayList<>();
             while (json.nextToken() != JsonToken.END_ARRAY) {
-                list.add(read(json));
+                list.add(read(json, place));
             }
             return list;
         }

@@ -6,22 +6,22 @@ import dev.sello.content.Job;
 import dev.sello.content.JsonQuery;
 import dev.sello.content.TextSearch;
 import dev.sello.content.Units;
+import dev.sello.content.jsonpath.JsonPath;
+import dev.sello.content.jsonpath.JsonValue;
+import dev.sello.content.jsonpath.Matches;
+import dev.sello.content.jsonpath.Patience;
 import dev.sello.files.Bytes;
-import dev.sello.files.Json;
-import dev.sello.files.Tree;
 import dev.sello.http.Cookie;
 import dev.sello.http.Head;
 import dev.sello.http.Response;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
-import dev.sello.problem.Place;
 import dev.sello.request.Checks;
 import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,13 +29,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.IntStream;
 
 /** Holds a response against a request's expectations, and takes its captures. */
 final class Checker {
@@ -88,9 +86,15 @@ final class Checker {
     }
 
     private static void requirePath(String path) {
-        require(
-                path.strip().startsWith("$") && JsonQuery.isValid(path),
-                "The check " + path + " is not a valid JSONPath.");
+        require(path.strip().startsWith("$"), "The check " + path + " is not a valid JSONPath.");
+        try {
+            JsonPath.parse(path);
+        } catch (Failure invalid) {
+            require(
+                    false,
+                    "The check " + path + " cannot be read. "
+                            + invalid.problem().message());
+        }
     }
 
     private static void require(boolean valid, String message) {
@@ -123,9 +127,10 @@ final class Checker {
             case "regex" -> match(expression);
             default ->
                 new JsonQuery(expression)
-                        .selectOne(text)
-                        .filter(json -> !json.equals("null"))
-                        .map(json -> json.startsWith("\"") ? parse(json).text() : json);
+                        .find(text)
+                        .unwrapped()
+                        .filter(value -> value.type() != JsonValue.Type.NULL)
+                        .map(JsonValue::text);
         };
     }
 
@@ -135,9 +140,8 @@ final class Checker {
                     Kind.USAGE, "A regex works on bodies up to the limit of " + JsonQuery.MAX_MEBIBYTES + " MiB.", "");
         }
         Matcher match = Pattern.compile(regex)
-                .matcher(new Impatient(
-                        new String(text.slice(0, (int) text.size()), UTF_8),
-                        System.nanoTime() + REGEX_PATIENCE.toNanos()));
+                .matcher(new Patience("The regex", REGEX_PATIENCE)
+                        .watch(new String(text.slice(0, (int) text.size()), UTF_8)));
         return match.find() ? Optional.ofNullable(match.group(Math.min(1, match.groupCount()))) : Optional.empty();
     }
 
@@ -181,13 +185,7 @@ final class Checker {
             Field row = checks.json().get(i);
             Field shownRow = shown.json().get(i);
             noteSecret(row.name(), row, shownRow);
-            check(row.name(), shownRow.value(), () -> {
-                JsonQuery query = new JsonQuery(row.name());
-                Optional<String> actual =
-                        row.value().strip().startsWith("[") ? query.select(text) : query.selectOne(text);
-                return Map.entry(
-                        actual.isPresent() && equal(parse(row.value()), parse(actual.get())), actual.orElse(NOTHING));
-            });
+            check(row.name(), shownRow.value(), () -> compare(new JsonQuery(row.name()).find(text), row.value()));
         }
     }
 
@@ -210,30 +208,10 @@ final class Checker {
     }
 
     /** Text that is not JSON stands for itself, so that a word can be typed without quotes. */
-    private static Tree parse(String json) {
-        try {
-            return Json.parse(json, new Place("", 0, 0));
-        } catch (Failure notJson) {
-            return new Tree(json);
-        }
-    }
-
-    private static boolean equal(Tree expected, Tree actual) {
-        if (expected.value() instanceof Number && actual.value() instanceof Number) {
-            return new BigDecimal(expected.text()).compareTo(new BigDecimal(actual.text())) == 0;
-        }
-        if (expected.isObject() && actual.isObject()) {
-            return expected.members().keySet().equals(actual.members().keySet())
-                    && expected.members().keySet().stream()
-                            .allMatch(name -> equal(expected.get(name), actual.get(name)));
-        }
-        if (expected.value() instanceof List && actual.value() instanceof List) {
-            List<Tree> left = expected.items();
-            List<Tree> right = actual.items();
-            return left.size() == right.size()
-                    && IntStream.range(0, left.size()).allMatch(i -> equal(left.get(i), right.get(i)));
-        }
-        return expected.equals(actual);
+    private static Map.Entry<Boolean, String> compare(Matches matches, String json) {
+        JsonValue expected = JsonValue.parse(json.getBytes(UTF_8)).orElseGet(() -> JsonValue.ofText(json));
+        Optional<JsonValue> actual = expected.type() == JsonValue.Type.ARRAY ? matches.value() : matches.unwrapped();
+        return Map.entry(matches.sameAs(expected), actual.map(JsonValue::json).orElse(NOTHING));
     }
 
     /** Shortened only after redacting, so that no half of a secret is left. */
@@ -260,31 +238,5 @@ final class Checker {
                                                                 ? redactor.redact(result.actual())
                                                                 : result.actual())))
                 .toList();
-    }
-
-    /** Ends a regex that backtracks without end. */
-    private record Impatient(String text, long deadline) implements CharSequence {
-        @Override
-        public char charAt(int index) {
-            if (ThreadLocalRandom.current().nextInt(65_536) == 0 && System.nanoTime() > deadline) {
-                throw new Failure(Kind.USAGE, "The regex took longer than " + REGEX_PATIENCE.toSeconds() + " s.", "");
-            }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.subSequence(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
     }
 }

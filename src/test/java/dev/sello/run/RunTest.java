@@ -10,6 +10,7 @@ import dev.sello.testing.RawServer;
 import dev.sello.testing.Sandbox;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.transform.Result;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +78,7 @@ class RunTest extends Sandbox {
                 "json = { '$.user.boss' = { '$json' = 'null' } } | ",
                 "json = { '$.none' = 1 } | got nothing",
                 "json = { '$..name' = 'Ada' } | ",
+                "json = { '$[?(@.k==1)]' = [] } | ",
                 "json = { '$.token' = 'x' } | got ••••••"
             })
     void anExpectationPassesOrSaysWhatCame(String line, String failure) {
