@@ -72,8 +72,8 @@ final class DotenvView extends VBox {
         surroundings
                 .site()
                 .unloadedLocal()
-                .ifPresent(hint ->
-                        getChildren().add(Notices.info(hint.message() + " Choose the environment local to use it.")));
+                .ifPresent(hint -> getChildren()
+                        .add(0, Notices.info(hint.message() + " Choose the environment local to use it.")));
         RegistryScope registry = surroundings.registry();
         registry.problem().ifPresent(problem -> getChildren().add(Notices.error(Notices.brief(problem))));
         if (!registry.names().isEmpty()) {
