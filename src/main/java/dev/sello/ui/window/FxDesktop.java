@@ -45,6 +45,7 @@ public final class FxDesktop implements Desktop {
 
     @Override
     public void open(Purpose purpose, List<Path> paths) {
+        Shutdown shutdown = Shutdown.quiet();
         DataFolders folders = DataFolders.from(environment);
         if (purpose == Purpose.SECRETS) {
             Settings settings = new SettingsFile(folders).load().settings();
@@ -73,7 +74,8 @@ public final class FxDesktop implements Desktop {
                         stage,
                         new MainWindow(stage, startup.join(), sessionFile, environment, new SystemFilePicker(stage)),
                         instance,
-                        purpose);
+                        purpose,
+                        shutdown);
             });
         }
     }
@@ -96,6 +98,7 @@ public final class FxDesktop implements Desktop {
         try {
             closed.join();
         } catch (CompletionException e) {
+            Shutdown.yieldIfBegun();
             throw new Failure(Failure.problemOf(requireNonNull(e.getCause())));
         }
     }
@@ -115,6 +118,7 @@ public final class FxDesktop implements Desktop {
         try {
             Platform.startup(onStarted);
         } catch (RuntimeException | UnsatisfiedLinkError e) {
+            Shutdown.yieldIfBegun();
             throw new Failure(
                     Kind.USAGE,
                     "The window cannot be opened: the display is not reachable, or GTK 3 is missing.",
@@ -122,7 +126,7 @@ public final class FxDesktop implements Desktop {
         }
     }
 
-    private void run(Stage stage, MainWindow window, SingleWindow instance, Purpose purpose) {
+    private void run(Stage stage, MainWindow window, SingleWindow instance, Purpose purpose, Shutdown shutdown) {
         Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
             // The frames say where; the message could hold anything.
             System.err.println(error.getClass().getName());
@@ -131,8 +135,9 @@ public final class FxDesktop implements Desktop {
         });
         stage.show();
         request(window, purpose, List.of());
+        OpenedFiles.listen(window::open);
         Threads.start("after-start", () -> {
-            Runtime.getRuntime().addShutdownHook(new Thread(window::flush));
+            shutdown.finishWith(window::flush);
             instance.listen(message -> Platform.runLater(() -> {
                 request(
                         window,

@@ -10,6 +10,7 @@ import static dev.sello.ui.kit.Controls.spacer;
 
 import dev.sello.demo.Demo;
 import dev.sello.problem.Failure;
+import dev.sello.problem.Problem;
 import dev.sello.run.Options;
 import dev.sello.run.Surroundings;
 import dev.sello.session.SessionFile;
@@ -33,6 +34,7 @@ import dev.sello.ui.settings.SettingsSheet;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -234,15 +236,17 @@ public final class MainWindow {
                                 this::close));
     }
 
-    /** For a shutdown hook: blocks until the drafts, the history and any write that has begun are on disk. */
-    public void flush() {
-        keeper.flush().ifPresent(problem -> System.err.println(problem.describe()));
+    /** For a shutdown hook: blocks until the drafts, the history and any write that has begun are on disk. Returns what failed. */
+    public List<Problem> flush() {
+        List<Problem> problems = new ArrayList<>();
+        keeper.flush().ifPresent(problems::add);
         services.background().finish(LAST_WRITES);
         try {
             services.history().close();
         } catch (Failure failure) {
-            System.err.println(failure.problem().describe());
+            problems.add(failure.problem());
         }
+        return problems;
     }
 
     public void close() {
