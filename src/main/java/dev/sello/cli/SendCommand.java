@@ -61,8 +61,7 @@ final class SendCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Options options = network.apply(variables.apply(settings()));
-        Source source = Source.read(file);
-        requireNonNull(source.document()).warnings().forEach(terminal::warn);
+        Source source = Source.read(file, terminal::warn);
         Engine engine = engine(variables.passwordFiles());
         Surroundings surroundings = engine.surroundings(source.folder(), options);
         review(surroundings, engine);
