@@ -168,7 +168,7 @@ final class ProjectCommands {
                         "Production secrets need confirming, so nothing was written.",
                         "Pass --yes.");
             }
-            export.write(registry(), crypt(engine().keyring()));
+            export.write(registry(), crypt(engine().keyring())).ifPresent(terminal::warn);
             return export.changes().containsValue(EnvExport.Change.LEFT_OUT) ? Exit.BAD_INPUT : Exit.DONE;
         }
 

@@ -8,10 +8,10 @@ import dev.sello.dotenv.EnvVariables;
 import dev.sello.envcrypt.EnvCrypt;
 import dev.sello.envcrypt.Form;
 import dev.sello.envcrypt.Keyring;
-import dev.sello.files.FileEdit;
 import dev.sello.files.Git;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A copy of bound secrets into a {@code .env} file, worked out in full before anything is written. */
@@ -158,19 +159,19 @@ public final class EnvExport {
                 || EnvFiles.isProduction(EnvFiles.environmentOf(target.file()));
     }
 
-    /** An encrypted file stays encrypted. */
-    public void write(Registry registry, EnvCrypt crypt) {
-        registry.noteCopies(target.file(), writeFile(crypt));
+    /** An encrypted file stays encrypted. Returns a warning if the file's encoding had to change. */
+    public Optional<Problem> write(Registry registry, EnvCrypt crypt) {
+        Optional<Problem> warning = writeFile(crypt);
+        registry.noteCopies(target.file(), values);
+        return warning;
     }
 
-    /** Returns the values that the file now holds. What others wrote since the plan was made is kept. */
-    List<Registry.Value> writeFile(EnvCrypt crypt) {
-        // Any password is asked for here, before the lock makes others wait.
-        EnvDocument planned = applyTo(original, crypt);
-        FileEdit.locked(target.file(), () -> {
-            EnvDocument now = EnvDocument.readOrEmpty(target.file());
-            (now.source().equals(original.source()) ? planned : applyTo(now, crypt)).replace(now);
-        });
+    /** What others wrote since the plan was made is kept. */
+    Optional<Problem> writeFile(EnvCrypt crypt) {
+        return original.edit(file -> applyTo(file, crypt));
+    }
+
+    List<Registry.Value> values() {
         return values;
     }
 

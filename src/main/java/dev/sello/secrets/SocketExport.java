@@ -9,6 +9,7 @@ import dev.sello.files.Json;
 import dev.sello.password.Passwords;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,10 +82,13 @@ final class SocketExport {
         if (Unlocked.wasLeftOpen(file, folders)) {
             warnings.add(Unlocked.leftOpen(file).message());
         }
-        List<Registry.Value> copied = export.writeFile(new EnvCrypt(keyring, Map.of(), EnvCrypt.Progress.NONE));
+        export.writeFile(new EnvCrypt(keyring, Map.of(), EnvCrypt.Progress.NONE))
+                .map(Problem::message)
+                .ifPresent(warnings::add);
         store.database()
-                .transaction(() -> copied.forEach(
-                        value -> tables.noteCopy(realFile, value.variable(), value.secret(), value.revision())));
+                .transaction(() -> export.values()
+                        .forEach(value ->
+                                tables.noteCopy(realFile, value.variable(), value.secret(), value.revision())));
         return Json.object(
                 "environment",
                 environment,

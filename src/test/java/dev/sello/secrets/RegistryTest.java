@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -368,5 +369,14 @@ class RegistryTest extends Sandbox {
         write(".env", "MEANWHILE=1\n");
         export.write(engine.registry(), new EnvCrypt(engine.keyring(), environment, EnvCrypt.Progress.NONE));
         assertThat(read(".env")).isEqualTo("MEANWHILE=1\nKEY=hunter2-value\n");
+    }
+
+    @Test
+    void anExportSaysWhenItChangesTheEncoding() throws IOException {
+        set("KEY", "łódź");
+        secrets("bind KEY").succeeded();
+        Files.write(project.resolve(".env"), "# café\n".getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(secrets("export .env").succeeded().err()).contains("written as UTF-8");
+        assertThat(read(".env")).startsWith("# café\nKEY=").contains("łódź");
     }
 }

@@ -33,7 +33,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +48,7 @@ final class CopySheet {
     private final Set<String> skipped = new HashSet<>();
     private final VBox notices = column("labelled");
     private final VBox rows = new VBox();
-    private final CheckBox all = named(new CheckBox("Secrets"), "All of the secrets");
+    private final CheckBox all = named(new CheckBox("All secrets"), "All of the secrets");
     private final MenuButton files = styled(named(new MenuButton(), "File"), "picker");
     private final Label explanation = paragraph("", "muted", "small-text");
     private final Sheet sheet;
@@ -73,7 +72,7 @@ final class CopySheet {
                                 explanation,
                                 notices,
                                 new VBox(row("pair", all), rows))))
-                .sized(540, Region.USE_COMPUTED_SIZE)
+                .sized(540, 520)
                 .cancellable();
         write = sheet.action("Write", this::write, "accent");
         writeProduction = sheet.action("Write production secrets", this::write, "danger");
@@ -185,9 +184,12 @@ final class CopySheet {
         if (shown != null && !planning.isBusy()) {
             EnvExport chosen = shown.export().without(skipped);
             sheet.close();
-            model.change(
-                    registry -> chosen.write(registry, services.crypt()),
-                    () -> services.toasts().show("Updated " + shown.file().getFileName()));
+            services.background().run(() -> chosen.write(model.registry(), services.crypt()), warning -> {
+                model.refresh();
+                warning.ifPresentOrElse(
+                        services.toasts()::problem,
+                        () -> services.toasts().show("Updated " + shown.file().getFileName()));
+            });
         }
     }
 }
