@@ -4,6 +4,7 @@ import dev.sello.files.Threads;
 import dev.sello.problem.Failure;
 import java.net.UnknownHostException;
 import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +26,8 @@ final class Dialer {
     private final @Nullable SSLContext tls;
     private final Cancellation cancellation;
 
-    /** A response whose body is still on the connection. */
-    record Open(Connection connection, WireHead head, Prepared sent) {}
+    /** A response whose body is still on the connection. The set-up is Sello's own time, not the server's. */
+    record Open(Connection connection, WireHead head, Prepared sent, long setUpNanos) {}
 
     Dialer(Network network, @Nullable SSLContext tls, Cancellation cancellation) {
         this.network = network;
@@ -83,15 +84,17 @@ final class Dialer {
     }
 
     private Open open(Attempt attempt, @Nullable Duration patience, boolean offerHttp2) throws ExecutionException {
+        long start = System.nanoTime();
         Connection connection = attempt.connect(tls, patience);
         UploadProgress upload = new UploadProgress();
         Prepared request = attempt.request();
         try {
-            return new Open(
-                    connection, cancellation.await(connection.send(attempt.build(upload, offerHttp2))), request);
+            HttpRequest built = attempt.build(upload, offerHttp2);
+            long setUp = System.nanoTime() - start;
+            return new Open(connection, cancellation.await(connection.send(built)), request, setUp);
         } catch (ExecutionException e) {
             if (Diagnosis.isDropped204(e)) {
-                return new Open(connection, WireHead.bare204(HttpClient.Version.HTTP_1_1), request);
+                return new Open(connection, WireHead.bare204(HttpClient.Version.HTTP_1_1), request, 0);
             }
             connection.close();
             if (offerHttp2 && Diagnosis.wasTurnedAwayByHttp2(e)) {

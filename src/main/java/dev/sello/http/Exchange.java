@@ -61,6 +61,7 @@ public final class Exchange {
             while (true) {
                 try (Connection connection = open.connection()) {
                     WireHead response = open.head();
+                    start += open.setUpNanos();
                     Url site = current.cookieUrl();
                     cookies.addAll(keepCookies(response, site));
                     Head head = new Head(

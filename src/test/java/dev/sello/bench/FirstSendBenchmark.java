@@ -2,7 +2,8 @@ package dev.sello.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sello.files.Json;
+import dev.sello.problem.Place;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -26,10 +27,9 @@ final class FirstSendBenchmark {
                         "-w",
                         "%{time_total}",
                         bench.server.url("/small"))));
-        Callable<Double> terminal = () -> new ObjectMapper()
-                .readTree(output(bench.command(Bench.SELLO, "send", request.toString(), "--json")))
-                .required("timeMs")
-                .asDouble();
+        Callable<Double> terminal = () -> Double.parseDouble(
+                Json.parse(output(bench.command(Bench.SELLO, "send", request.toString(), "--json")), Place.of(request))
+                        .text("timeMs"));
         Callable<Double> window = () -> {
             bench.freshHome();
             return bench.probe("first-send", request).get("reported");

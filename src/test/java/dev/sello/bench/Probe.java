@@ -55,6 +55,11 @@ public final class Probe {
 
     private void run(String scenario) throws Exception {
         Thread.sleep(5000);
+        if (scenario.equals("first-send")) {
+            // Sampling stalls would itself take a share of the two cores.
+            firstSend();
+            return;
+        }
         Threads.start("stalls", () -> {
             while (true) {
                 long asked = System.nanoTime();
@@ -65,7 +70,7 @@ public final class Probe {
         switch (scenario) {
             case "large" -> large();
             case "tabs" -> tabs();
-            case "first-send" -> firstSend();
+
             case "tree" -> tree();
             default -> throw new IllegalArgumentException(scenario);
         }

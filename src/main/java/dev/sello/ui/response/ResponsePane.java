@@ -38,6 +38,7 @@ public final class ResponsePane extends StackPane {
     private final StackPane page = new StackPane();
     private final Label waited = label("", "muted");
     private final Ticker ticker = new Ticker(100, this::tick);
+    private boolean viewIsReady;
 
     public ResponsePane(
             RequestForm form,
@@ -52,7 +53,13 @@ public final class ResponsePane extends StackPane {
         response = new Lazy<>(() -> {
             ResponseView view = new ResponseView(form, services, lifetime);
             view.setVisible(false);
-            Ticker.after(1, () -> getChildren().add(view));
+            Ticker.after(1, () -> {
+                getChildren().add(view);
+                Ticker.after(1, () -> {
+                    viewIsReady = true;
+                    display(sending.outcome().getValue());
+                });
+            });
             return view;
         });
         getChildren().add(page);
@@ -68,7 +75,12 @@ public final class ResponsePane extends StackPane {
         } else {
             ticker.stop();
         }
-        if (outcome instanceof Outcome.Receiving receiving) {
+        if (hasResponse() && !viewIsReady) {
+            // Building, styling and filling take a frame each. Done any sooner, they would slow the exchange that is
+            // being timed.
+
+            response.get();
+        } else if (outcome instanceof Outcome.Receiving receiving) {
             response.get().display(receiving);
             showResponse();
         } else if (outcome instanceof Outcome.Done done) {
@@ -83,8 +95,7 @@ public final class ResponsePane extends StackPane {
                     .replace("↵", "Enter");
             showPage(Notices.empty(Feather.SEND, "No response yet", "Press " + keys + " to send the request."));
         } else {
-            // Built and styled during the wait, so that the first response does not have to build it in one go.
-            response.get().body().release();
+            response.ifBuilt(view -> view.body().release());
         }
     }
 
@@ -101,7 +112,7 @@ public final class ResponsePane extends StackPane {
     /** The waiting page comes with the first tick, so that a quick answer does not make the pane flash. */
     private void tick() {
         Outcome outcome = sending.outcome().getValue();
-        if (outcome instanceof Outcome.Receiving receiving) {
+        if (outcome instanceof Outcome.Receiving receiving && viewIsReady) {
             response.get().summary().showProgress(receiving);
         } else if (outcome instanceof Outcome.Waiting waiting) {
             waited.setText(String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - waiting.startNanos()) / 1e9));
