@@ -3,6 +3,7 @@ package dev.sello.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.cartero.CarteroDifferences;
+import dev.sello.content.Printable;
 import dev.sello.content.Units;
 import dev.sello.dotenv.EnvDocument;
 import dev.sello.problem.Failure;
@@ -69,7 +70,7 @@ final class CheckCommand extends Subcommand {
     }
 
     private void print(Problem problem) {
-        terminal.err().println(Ansi.harmless(problem.describe()));
+        terminal.err().println(Printable.of(problem.describe()));
     }
 
     /** Cartero loads only the nearest file named {@code .env}. */

@@ -28,7 +28,6 @@ import picocli.CommandLine.Parameters;
 
 /** Reads the command line and runs what it names. */
 public final class Cli {
-    static final Path STANDARD_STREAM = Path.of("-");
 
     private final Terminal terminal;
     private final Desktop desktop;
@@ -97,7 +96,7 @@ public final class Cli {
 
     private Path path(String typed) {
         if (typed.equals("-")) {
-            return STANDARD_STREAM;
+            return OutputFile.STANDARD_STREAM;
         }
         return terminal.workingFolder()
                 .resolve(DataFolders.from(terminal.environment()).expand(typed));

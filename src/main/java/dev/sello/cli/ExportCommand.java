@@ -1,5 +1,6 @@
 package dev.sello.cli;
 
+import dev.sello.content.Printable;
 import dev.sello.exporter.Language;
 import dev.sello.run.Engine;
 import dev.sello.run.Options;
@@ -40,7 +41,7 @@ final class ExportCommand extends Subcommand {
         Surroundings surroundings = engine.surroundings(source.folder(), options);
         review(surroundings, engine);
         Language.Code code = language.export(source, surroundings, reveal);
-        terminal.print(terminal.interactive() ? Ansi.harmless(code.text()) : code.text());
+        terminal.print(terminal.interactive() ? Printable.of(code.text()) : code.text());
         if (terminal.interactive() && !code.variables().isEmpty()) {
             terminal.note("It needs these variables: " + String.join(", ", code.variables()) + ".");
         }

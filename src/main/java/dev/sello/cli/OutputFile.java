@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The target of {@code -o}. A body that is cut short never replaces a file that is already there. */
 final class OutputFile {
+    static final Path STANDARD_STREAM = Path.of("-");
+
     private final Path file;
     private Path written;
 
@@ -42,7 +44,7 @@ final class OutputFile {
     }
 
     static boolean isStandardOutput(@Nullable Path output) {
-        return output == null || output.equals(Cli.STANDARD_STREAM);
+        return output == null || output.equals(STANDARD_STREAM);
     }
 
     void write(ResponseBody body) {

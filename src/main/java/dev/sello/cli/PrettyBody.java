@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sello.content.Formatting;
 import dev.sello.content.Media;
+import dev.sello.content.Printable;
 import dev.sello.content.Syntax;
 import dev.sello.content.Units;
 import dev.sello.http.Head;
@@ -76,7 +77,7 @@ final class PrettyBody extends OutputStream {
     }
 
     private void emit(String text) {
-        String safe = Ansi.harmless(text.replace("\r\n", "\n"));
+        String safe = Printable.of(text.replace("\r\n", "\n"));
         terminal.print(syntax.spans(safe, Syntax.START).stream()
                 .map(span -> Ansi.paint(
                         safe.substring(span.start(), span.end()), Ansi.code(span.style()), terminal.colours()))

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.cartero.RequestDocument;
+import dev.sello.content.Printable;
 import dev.sello.content.Units;
 import dev.sello.files.AtomicFile;
 import dev.sello.files.Git;
@@ -138,7 +139,7 @@ final class RunCommand extends Subcommand {
                                 : ", " + Units.count(result.checks().size(), "check"));
         terminal.print(Ansi.paint(
                         result.passed() ? "pass" : "FAIL", result.passed() ? Ansi.GREEN : Ansi.RED, terminal.colours())
-                + "  " + Ansi.harmless(name) + Ansi.paint(outcome, Ansi.DIM, terminal.colours()) + "\n");
+                + "  " + Printable.of(name) + Ansi.paint(outcome, Ansi.DIM, terminal.colours()) + "\n");
         result.failures().forEach(failure -> terminal.println("      " + failure));
     }
 

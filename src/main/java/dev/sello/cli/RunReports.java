@@ -2,6 +2,7 @@ package dev.sello.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sello.content.Printable;
 import dev.sello.files.Json;
 import dev.sello.run.CheckResult;
 import dev.sello.run.FolderRun;
@@ -158,7 +159,7 @@ record RunReports(
 
     /** XML cannot hold most control characters even when escaped. */
     private static String legal(String text) {
-        return Ansi.harmless(text).replaceAll("[\\x{FFFE}\\x{FFFF}\\p{Cs}]", "?");
+        return Printable.of(text).replaceAll("[\\x{FFFE}\\x{FFFF}\\p{Cs}]", "?");
     }
 
     private static String seconds(Duration duration) {

@@ -2,6 +2,7 @@ package dev.sello.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sello.content.Printable;
 import dev.sello.files.Spool;
 import dev.sello.http.Cancellation;
 import dev.sello.http.Head;
@@ -101,7 +102,7 @@ final class SendCommand extends Subcommand {
     }
 
     private void printHead(Head head) {
-        head.hops().forEach(hop -> terminal.err().println(Ansi.harmless("redirect: " + hop.describe())));
+        head.hops().forEach(hop -> terminal.err().println(Printable.of("redirect: " + hop.describe())));
         terminal.print(Ansi.paint(
                         head.protocol() + " " + head.statusText(),
                         head.status() < 400 ? Ansi.GREEN : Ansi.RED,

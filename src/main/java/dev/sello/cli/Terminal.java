@@ -3,6 +3,7 @@ package dev.sello.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.sello.content.Printable;
 import dev.sello.problem.Problem;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -76,7 +77,7 @@ public record Terminal(
 
     /** Prints one line, with any control character in it made harmless. */
     public void println(String line) {
-        print(Ansi.harmless(line) + "\n");
+        print(Printable.of(line) + "\n");
     }
 
     /** Prints rows with their columns lined up. */
@@ -97,7 +98,7 @@ public record Terminal(
 
     /** Says something to the person, apart from the output that a script reads. */
     public void note(String line) {
-        err.println(Ansi.harmless(line));
+        err.println(Printable.of(line));
     }
 
     /** Shows how far slow work is, on a terminal only. */
@@ -113,15 +114,15 @@ public record Terminal(
     }
 
     public void warn(Problem problem) {
-        err.println(Ansi.harmless((problem.place() == null ? "" : problem.place() + ": ") + "warning: "
+        err.println(Printable.of((problem.place() == null ? "" : problem.place() + ": ") + "warning: "
                 + (problem.message() + " " + problem.hint()).strip()));
     }
 
     /** Prints a problem as two lines, and returns the exit code for it. */
     public int fail(Problem problem) {
-        err.println(Ansi.harmless(problem.place() == null ? "sello: " + problem.message() : problem.located()));
+        err.println(Printable.of(problem.place() == null ? "sello: " + problem.message() : problem.located()));
         if (!problem.hint().isEmpty()) {
-            err.println("  " + Ansi.harmless(problem.hint()));
+            err.println("  " + Printable.of(problem.hint()));
         }
         return Exit.of(problem);
     }

@@ -58,7 +58,7 @@ public final class Scrubbed {
 
     private Body body(Body body) {
         if (body instanceof Body.Raw raw) {
-            return new Body.Raw(raw.format(), raw.text().length() > Recording.LONGEST_TEXT ? GAP : text(raw.text()));
+            return new Body.Raw(raw.format(), raw.text().length() > Recorder.LONGEST_TEXT ? GAP : text(raw.text()));
         }
         return body instanceof Body.UrlEncoded form
                 ? new Body.UrlEncoded(rows(form.fields()))

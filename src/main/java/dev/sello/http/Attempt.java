@@ -29,7 +29,7 @@ record Attempt(
             List.of("Host", "Connection", "Upgrade", "Transfer-Encoding", "Keep-Alive", "Expect", "TE");
 
     /** The attempts to make in order: one through a proxy, or one for each address of the host. */
-    static List<Attempt> plan(Prepared request, Optional<Proxies.Route> proxy, Network.Trust trust)
+    static List<Attempt> plan(Prepared request, Optional<Proxies.Route> proxy, Trust trust)
             throws UnknownHostException {
         Url url = request.url();
         boolean acceptedByJava = isStandard(url);

@@ -1,9 +1,6 @@
 package dev.sello.http;
 
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How to send.
@@ -12,7 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param maxSize of the decoded body, in bytes
  */
 public record Network(
-        Duration timeout, boolean followRedirects, int maxRedirects, long maxSize, Proxies proxies, Trust trust) {
-    /** What TLS accepts and presents. */
-    public record Trust(boolean validate, @Nullable Path extraAuthority, List<ClientCertificate> clientCertificates) {}
-}
+        Duration timeout, boolean followRedirects, int maxRedirects, long maxSize, Proxies proxies, Trust trust) {}

@@ -46,7 +46,7 @@ public final class TlsContexts {
         this.passwords = passwords;
     }
 
-    SSLContext forHost(Network.Trust trust, Url url) {
+    SSLContext forHost(Trust trust, Url url) {
         ClientCertificate client = trust.clientCertificates().stream()
                 .filter(candidate -> HostPattern.matches(candidate.host(), url, false))
                 .findFirst()

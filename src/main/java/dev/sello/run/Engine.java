@@ -28,6 +28,7 @@ import dev.sello.http.Proxies;
 import dev.sello.http.Receiver;
 import dev.sello.http.Response;
 import dev.sello.http.TlsContexts;
+import dev.sello.http.Trust;
 import dev.sello.oauth.Tokens;
 import dev.sello.password.Passwords;
 import dev.sello.problem.Failure;
@@ -261,7 +262,7 @@ public final class Engine {
                 settings.get(Setting.MAX_REDIRECTS),
                 options.maxSize(),
                 proxies.excluding(settings.get(Setting.NO_PROXY) + "," + String.join(",", neverProxied)),
-                new Network.Trust(
+                new Trust(
                         settings.get(Setting.VALIDATE_TLS),
                         optionalPath(settings.get(Setting.EXTRA_CA)),
                         certificates));

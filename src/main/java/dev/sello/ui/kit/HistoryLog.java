@@ -1,6 +1,7 @@
 package dev.sello.ui.kit;
 
 import dev.sello.history.History;
+import dev.sello.history.Recorder;
 import dev.sello.history.Recording;
 import dev.sello.run.Options;
 import dev.sello.run.SendAttempt;
@@ -43,7 +44,7 @@ public final class HistoryLog {
     public void record(Options options, SendAttempt attempt) {
         if (options.settings().get(Setting.HISTORY) && attempt.reachedTheNetwork()) {
             sizeLimit = (long) options.settings().get(Setting.HISTORY_SIZE) << 20;
-            pending.add(Recording.of(attempt));
+            pending.add(Recorder.of(attempt));
             if (scheduled.compareAndSet(false, true)) {
                 change(store -> storePending());
             }
