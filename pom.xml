@@ -327,7 +327,7 @@
             </goals>
             <configuration>
               <target>
-                <java classname="dev.sello.ui.window.StyleCompiler" classpathref="maven.compile.classpath" fork="true"
+                <java classname="dev.sello.ui.theme.StyleCompiler" classpathref="maven.compile.classpath" fork="true"
                     failonerror="true">
                   <arg file="${project.build.outputDirectory}/dev/sello/ui"/>
                 </java>

@@ -1,10 +1,10 @@
 package dev.sello;
 
+import dev.sello.app.Desktop;
 import dev.sello.cli.Cli;
-import dev.sello.cli.Desktop;
-import dev.sello.cli.Terminal;
-import dev.sello.files.Threads;
+import dev.sello.cli.terminal.Terminal;
 import dev.sello.http.ClientWarmUp;
+import dev.sello.platform.process.Threads;
 import dev.sello.ui.window.FxDesktop;
 
 /** The entry point. */

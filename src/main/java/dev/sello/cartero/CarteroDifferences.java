@@ -3,7 +3,7 @@ package dev.sello.cartero;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.sello.files.TomlText;
+import dev.sello.platform.text.TomlText;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;

@@ -2,8 +2,8 @@ package dev.sello.cartero;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sello.files.Json;
-import dev.sello.files.TomlText;
+import dev.sello.platform.text.Json;
+import dev.sello.platform.text.TomlText;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Place;
 import dev.sello.request.Checks;

@@ -1,6 +1,6 @@
 package dev.sello.cartero;
 
-import dev.sello.files.TomlText;
+import dev.sello.platform.text.TomlText;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;

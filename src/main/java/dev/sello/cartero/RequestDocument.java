@@ -1,7 +1,7 @@
 package dev.sello.cartero;
 
-import dev.sello.files.AtomicFile;
-import dev.sello.files.TextFile;
+import dev.sello.platform.files.AtomicFile;
+import dev.sello.platform.text.TextFile;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;

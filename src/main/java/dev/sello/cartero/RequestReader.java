@@ -1,7 +1,7 @@
 package dev.sello.cartero;
 
-import dev.sello.files.TextFile;
-import dev.sello.files.TomlText;
+import dev.sello.platform.text.TextFile;
+import dev.sello.platform.text.TomlText;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;

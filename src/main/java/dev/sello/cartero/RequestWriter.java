@@ -1,7 +1,7 @@
 package dev.sello.cartero;
 
-import dev.sello.files.TextFile;
-import dev.sello.files.TomlText;
+import dev.sello.platform.text.TextFile;
+import dev.sello.platform.text.TomlText;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Field;

@@ -1,6 +1,6 @@
 package dev.sello.cartero;
 
-import dev.sello.files.TomlText;
+import dev.sello.platform.text.TomlText;
 import dev.sello.request.Field;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,7 +2,7 @@ package dev.sello.cartero;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sello.files.TomlText;
+import dev.sello.platform.text.TomlText;
 import java.util.List;
 import java.util.Optional;
 import org.tomlj.MutableTomlTable;

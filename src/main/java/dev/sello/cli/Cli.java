@@ -2,9 +2,23 @@ package dev.sello.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sello.files.DataFolders;
-import dev.sello.files.FileErrors;
-import dev.sello.files.Resources;
+import dev.sello.app.Desktop;
+import dev.sello.cli.command.Group;
+import dev.sello.cli.command.Subcommand;
+import dev.sello.cli.env.EnvGroup;
+import dev.sello.cli.request.CheckCommand;
+import dev.sello.cli.request.DemoCommand;
+import dev.sello.cli.request.ExportCommand;
+import dev.sello.cli.request.ImportCommand;
+import dev.sello.cli.request.RunCommand;
+import dev.sello.cli.request.SendCommand;
+import dev.sello.cli.secrets.SecretsGroup;
+import dev.sello.cli.terminal.Exit;
+import dev.sello.cli.terminal.OutputFile;
+import dev.sello.cli.terminal.Terminal;
+import dev.sello.platform.files.DataFolders;
+import dev.sello.platform.files.FileErrors;
+import dev.sello.platform.files.Resources;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
@@ -46,8 +60,8 @@ public final class Cli {
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("import", () -> new ImportCommand(terminal));
         commands.put("export", () -> new ExportCommand(terminal));
-        commands.put("env", () -> new EnvCommands(terminal));
-        commands.put("secrets", () -> new SecretsCommands(terminal, desktop));
+        commands.put("env", () -> new EnvGroup(terminal));
+        commands.put("secrets", () -> new SecretsGroup(terminal, desktop));
         return commands;
     }
 

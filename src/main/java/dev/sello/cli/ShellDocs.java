@@ -1,6 +1,7 @@
 package dev.sello.cli;
 
-import dev.sello.files.Resources;
+import dev.sello.cli.terminal.Terminal;
+import dev.sello.platform.files.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

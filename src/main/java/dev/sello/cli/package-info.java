@@ -1,4 +1,4 @@
-/** The terminal front. */
+/** Reads the command line and starts the command that it names. */
 @NullMarked
 package dev.sello.cli;
 

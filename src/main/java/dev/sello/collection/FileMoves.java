@@ -3,8 +3,8 @@ package dev.sello.collection;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.cartero.RequestDocument;
-import dev.sello.files.FileErrors;
-import dev.sello.files.OperatingSystem;
+import dev.sello.platform.files.FileErrors;
+import dev.sello.platform.process.OperatingSystem;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;

@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.cartero.RequestDocument;
-import dev.sello.files.FileStamp;
-import dev.sello.files.TextFile;
+import dev.sello.platform.files.FileStamp;
+import dev.sello.platform.text.TextFile;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
-import dev.sello.run.RequestFiles;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -3,10 +3,10 @@ package dev.sello.collection;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sello.files.AtomicFile;
-import dev.sello.files.DataFolders;
-import dev.sello.files.FileErrors;
-import dev.sello.files.TextFile;
+import dev.sello.platform.files.AtomicFile;
+import dev.sello.platform.files.DataFolders;
+import dev.sello.platform.files.FileErrors;
+import dev.sello.platform.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,7 +1,7 @@
 package dev.sello.content;
 
-import dev.sello.files.BulkInputStream;
-import dev.sello.files.Bytes;
+import dev.sello.platform.bytes.BulkInputStream;
+import dev.sello.platform.bytes.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.CancellationException;

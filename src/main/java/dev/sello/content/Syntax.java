@@ -147,7 +147,7 @@ public enum Syntax {
 
     abstract Span.Style style(int before, int c, int after);
 
-    int stateAfter(int state, byte[] bytes, int from, int to) {
+    public int stateAfter(int state, byte[] bytes, int from, int to) {
         int current = state;
         for (int i = from; this != PLAIN && i < to; i++) {
             current = next(current, bytes[i] & 0xff);

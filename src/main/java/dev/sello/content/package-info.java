@@ -1,4 +1,4 @@
-/** Formats, highlights, pages, searches and queries JSON, XML and text of any size. */
+/** What kind of body something is, and how it is coloured. */
 @NullMarked
 package dev.sello.content;
 

@@ -3,12 +3,12 @@ package dev.sello.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sello.cartero.RequestDocument;
-import dev.sello.files.AtomicFile;
-import dev.sello.files.DataFolders;
-import dev.sello.files.Resources;
+import dev.sello.platform.files.AtomicFile;
+import dev.sello.platform.files.DataFolders;
+import dev.sello.platform.files.Resources;
 import dev.sello.problem.Failure;
 import dev.sello.request.Request;
-import dev.sello.run.Engine;
+import dev.sello.send.Engine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

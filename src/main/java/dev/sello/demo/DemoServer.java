@@ -6,8 +6,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.sello.files.Resources;
-import dev.sello.files.Threads;
+import dev.sello.platform.files.Resources;
+import dev.sello.platform.process.Threads;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.request.Auth;

@@ -2,7 +2,11 @@ package dev.sello.http;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.sello.files.Threads;
+import dev.sello.http.cookies.CookieJar;
+import dev.sello.http.message.Prepared;
+import dev.sello.http.proxy.Proxies;
+import dev.sello.http.tls.Trust;
+import dev.sello.platform.process.Threads;
 import dev.sello.request.Body;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;

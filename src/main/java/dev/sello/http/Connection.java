@@ -1,5 +1,7 @@
 package dev.sello.http;
 
+import dev.sello.http.body.WireStream;
+import dev.sello.http.tls.NoTls;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ProxySelector;

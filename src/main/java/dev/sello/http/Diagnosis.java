@@ -1,5 +1,8 @@
 package dev.sello.http;
 
+import dev.sello.http.address.Url;
+import dev.sello.http.message.Prepared;
+import dev.sello.http.proxy.Proxies;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;

@@ -1,6 +1,9 @@
 package dev.sello.http;
 
-import dev.sello.files.Threads;
+import dev.sello.http.address.IpAddress;
+import dev.sello.http.message.Prepared;
+import dev.sello.http.proxy.Proxies;
+import dev.sello.platform.process.Threads;
 import dev.sello.problem.Failure;
 import java.net.UnknownHostException;
 import java.net.http.HttpClient;
@@ -51,12 +54,12 @@ final class Dialer {
     }
 
     /** A name lookup cannot be interrupted, so it runs on a thread that can be left behind. */
-    private List<Attempt> plan(Prepared request, Optional<Proxies.Route> proxy) throws ExecutionException {
+    private List<ConnectionAttempt> plan(Prepared request, Optional<Proxies.Route> proxy) throws ExecutionException {
         boolean looksUp = proxy.isEmpty() && !IpAddress.isV4(request.url().host());
         return cancellation.await(CompletableFuture.supplyAsync(
                 () -> {
                     try {
-                        return Attempt.plan(request, proxy, network.trust());
+                        return ConnectionAttempt.plan(request, proxy, network.trust());
                     } catch (UnknownHostException e) {
                         throw new CompletionException(e);
                     }
@@ -65,7 +68,7 @@ final class Dialer {
     }
 
     /** An address that is silent gives way to the next. It may only be slow, so it gets the time that is left at the end. */
-    private Open firstThatConnects(List<Attempt> attempts) throws ExecutionException {
+    private Open firstThatConnects(List<ConnectionAttempt> attempts) throws ExecutionException {
         int addresses = attempts.size();
         Duration share = network.timeout().dividedBy(addresses + 1L);
         Duration patience = share.isZero() || share.compareTo(PATIENCE_PER_ADDRESS) > 0 ? PATIENCE_PER_ADDRESS : share;
@@ -83,7 +86,8 @@ final class Dialer {
         }
     }
 
-    private Open open(Attempt attempt, @Nullable Duration patience, boolean offerHttp2) throws ExecutionException {
+    private Open open(ConnectionAttempt attempt, @Nullable Duration patience, boolean offerHttp2)
+            throws ExecutionException {
         long start = System.nanoTime();
         Connection connection = attempt.connect(tls, patience);
         UploadProgress upload = new UploadProgress();

@@ -2,7 +2,16 @@ package dev.sello.http;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sello.files.Threads;
+import dev.sello.http.address.Url;
+import dev.sello.http.body.ContentDecoding;
+import dev.sello.http.body.ResponseBody;
+import dev.sello.http.body.WireStream;
+import dev.sello.http.cookies.Cookie;
+import dev.sello.http.cookies.CookieJar;
+import dev.sello.http.cookies.SetCookie;
+import dev.sello.http.message.Prepared;
+import dev.sello.http.tls.TlsContexts;
+import dev.sello.platform.process.Threads;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
@@ -67,13 +76,13 @@ public final class Exchange {
                     Head head = new Head(
                             response.status(),
                             response.version() == HttpClient.Version.HTTP_2 ? "HTTP/2" : "HTTP/1.1",
-                            Header.listOf(response.headers()),
+                            ResponseHeader.listOf(response.headers()),
                             first,
                             open.sent(),
                             List.copyOf(hops),
                             List.copyOf(cookies),
                             Duration.ofNanos(response.arrivedNanos() - start),
-                            Warnings.of(
+                            ExchangeWarnings.of(
                                     first,
                                     response,
                                     jar == null ? Stream.of() : Stream.concat(cookies.stream(), jar.goingTo(site))));

@@ -1,5 +1,7 @@
 package dev.sello.http;
 
+import dev.sello.http.cookies.Cookie;
+import dev.sello.http.message.Prepared;
 import dev.sello.problem.Problem;
 import java.time.Duration;
 import java.util.List;
@@ -17,7 +19,7 @@ import java.util.Optional;
 public record Head(
         int status,
         String protocol,
-        List<Header> headers,
+        List<ResponseHeader> headers,
         Prepared first,
         Prepared last,
         List<Hop> hops,
@@ -27,7 +29,7 @@ public record Head(
     public List<String> values(String name) {
         return headers.stream()
                 .filter(header -> header.name().equalsIgnoreCase(name))
-                .map(Header::value)
+                .map(ResponseHeader::value)
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package dev.sello.http;
 
+import dev.sello.http.proxy.Proxies;
+import dev.sello.http.tls.Trust;
 import java.time.Duration;
 
 /**

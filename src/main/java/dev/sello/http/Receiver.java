@@ -1,5 +1,6 @@
 package dev.sello.http;
 
+import dev.sello.http.body.ResponseBody;
 import java.io.IOException;
 
 /** Takes a response as it arrives, on the sending thread. */

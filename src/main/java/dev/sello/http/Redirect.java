@@ -1,5 +1,9 @@
 package dev.sello.http;
 
+import dev.sello.http.address.Url;
+import dev.sello.http.message.Payload;
+import dev.sello.http.message.Prepared;
+import dev.sello.http.message.SentHeader;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-/** From a resolved request to the wire and back: encoding, redirects, TLS, proxies and bodies. */
+/** One exchange with a server, through Java's client. */
 @NullMarked
 package dev.sello.http;
 

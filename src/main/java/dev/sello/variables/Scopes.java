@@ -2,9 +2,9 @@ package dev.sello.variables;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sello.dotenv.EnvVariables;
-import dev.sello.envcrypt.Keyring;
 import dev.sello.request.Field;
+import dev.sello.secrets.dotenv.EnvVariables;
+import dev.sello.secrets.envcrypt.Keyring;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;

@@ -2,10 +2,10 @@ package dev.sello.bench;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.sello.files.DataFolders;
-import dev.sello.history.Entry;
-import dev.sello.history.History;
-import dev.sello.history.Recording;
+import dev.sello.platform.files.DataFolders;
+import dev.sello.store.history.Entry;
+import dev.sello.store.history.History;
+import dev.sello.store.history.Recording;
 import dev.sello.testing.RawServer;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.sello.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sello.files.Json;
+import dev.sello.platform.text.Json;
 import dev.sello.problem.Place;
 import java.nio.file.Path;
 import java.util.List;

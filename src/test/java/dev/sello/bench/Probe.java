@@ -3,9 +3,9 @@ package dev.sello.bench;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.Main;
-import dev.sello.files.DataFolders;
-import dev.sello.files.Threads;
-import dev.sello.session.SingleWindow;
+import dev.sello.platform.files.DataFolders;
+import dev.sello.platform.process.Threads;
+import dev.sello.store.session.SingleWindow;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.sello.bench;
 
-import dev.sello.files.DataFolders;
-import dev.sello.secrets.Profiles;
-import dev.sello.secrets.Registry;
+import dev.sello.platform.files.DataFolders;
+import dev.sello.secrets.registry.Profiles;
+import dev.sello.secrets.registry.Registry;
 import dev.sello.testing.FixedPassword;
 import java.nio.file.Files;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.sello.cartero;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sello.files.Encoding;
+import dev.sello.platform.text.Encoding;
 import dev.sello.testing.Sandbox;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,7 @@ package dev.sello.cartero;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.sello.files.Encoding;
+import dev.sello.platform.text.Encoding;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Request;

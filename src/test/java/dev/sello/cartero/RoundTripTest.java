@@ -2,8 +2,8 @@ package dev.sello.cartero;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sello.files.Encoding;
-import dev.sello.files.TextFile;
+import dev.sello.platform.text.Encoding;
+import dev.sello.platform.text.TextFile;
 import dev.sello.problem.Place;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;

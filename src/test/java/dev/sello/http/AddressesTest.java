@@ -2,6 +2,7 @@ package dev.sello.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.http.address.Url;
 import dev.sello.testing.RawServer;
 import dev.sello.testing.Sandbox;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.sello.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sello.files.Threads;
+import dev.sello.platform.process.Threads;
 import dev.sello.testing.Certificates;
 import dev.sello.testing.RawServer;
 import dev.sello.testing.Sandbox;
@@ -86,7 +86,10 @@ class Http2Test extends Sandbox {
     void aGracefulGoAwayGivesTheAnswerOrIsNamed() throws Exception {
         Result result = sendAgainst(GO_AWAY_AFTER_THIS_ONE + STATUS_200);
         assertThat(result.exit() + " " + result.all())
-                .matches(Runtime.version().feature() >= 25 ? "(?s)0 HTTP/2 200.*" : "(?s)0 HTTP/2 200.*|3 .*\\(GOAWAY\\).*was not repeated.*");
+                .matches(
+                        Runtime.version().feature() >= 25
+                                ? "(?s)0 HTTP/2 200.*"
+                                : "(?s)0 HTTP/2 200.*|3 .*\\(GOAWAY\\).*was not repeated.*");
         assertThat(protocols).containsExactly("h2");
     }
 }

@@ -2,7 +2,7 @@ package dev.sello.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sello.files.Threads;
+import dev.sello.platform.process.Threads;
 import dev.sello.testing.RawServer;
 import dev.sello.testing.Sandbox;
 import java.io.IOException;

@@ -3,14 +3,14 @@ package dev.sello.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.sello.files.Threads;
-import dev.sello.run.Engine;
-import dev.sello.run.Options;
-import dev.sello.run.Source;
-import dev.sello.settings.CertificateRule;
-import dev.sello.settings.Setting;
-import dev.sello.settings.Settings;
-import dev.sello.settings.SettingsFile;
+import dev.sello.platform.process.Threads;
+import dev.sello.send.Engine;
+import dev.sello.send.RequestSource;
+import dev.sello.send.context.SendSettings;
+import dev.sello.store.settings.CertificateRule;
+import dev.sello.store.settings.Setting;
+import dev.sello.store.settings.Settings;
+import dev.sello.store.settings.SettingsFile;
 import dev.sello.testing.Certificates;
 import dev.sello.testing.RawServer;
 import dev.sello.testing.Sandbox;
@@ -51,7 +51,7 @@ class TlsAndProxyTest extends Sandbox {
 
     @Test
     void validationIsBackAsSoonAsItIsSwitchedOn() throws IOException {
-        Source source = Source.read(request("r", "GET", "https://other.test:" + secure.port()));
+        RequestSource source = RequestSource.read(request("r", "GET", "https://other.test:" + secure.port()));
         Engine engine = new Engine(folders(), environment, null);
         Settings trusting = Settings.DEFAULTS.with(
                 Setting.EXTRA_CA, project.resolve("ca.pem").toString());
@@ -62,8 +62,8 @@ class TlsAndProxyTest extends Sandbox {
         assertThatThrownBy(() -> send(engine, source, trusting)).hasMessageContaining("is for another host");
     }
 
-    private static Response send(Engine engine, Source source, Settings settings) throws IOException {
-        Options options = Options.of(settings);
+    private static Response send(Engine engine, RequestSource source, Settings settings) throws IOException {
+        SendSettings options = SendSettings.of(settings);
         return engine.send(
                         source,
                         engine.surroundings(null, options),

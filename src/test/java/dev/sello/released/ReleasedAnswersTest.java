@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.sello.secrets.Manager;
-import dev.sello.secrets.Registry;
+import dev.sello.secrets.registry.Manager;
+import dev.sello.secrets.registry.Registry;
 import dev.sello.testing.FixedPassword;
 import dev.sello.testing.RawServer;
 import dev.sello.testing.Sandbox;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sello.http.Url;
+import dev.sello.http.address.Url;
 import dev.sello.testing.Texts;
 import java.net.URI;
 import java.net.URLDecoder;

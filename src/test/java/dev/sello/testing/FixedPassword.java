@@ -1,6 +1,6 @@
 package dev.sello.testing;
 
-import dev.sello.password.Passwords;
+import dev.sello.secrets.password.Passwords;
 import java.util.Optional;
 import java.util.function.Function;
 

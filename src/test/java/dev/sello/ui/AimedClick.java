@@ -21,7 +21,7 @@ import org.testfx.util.WaitForAsyncUtils;
  * One try at clicking a node. Background work can move or replace it between aiming and pressing, so a press that
  * would hit something else is swallowed, and the caller aims again.
  */
-final class AimedClick implements EventHandler<MouseEvent> {
+public final class AimedClick implements EventHandler<MouseEvent> {
     private static final long DOUBLE_CLICK_MILLIS = 600;
 
     private final Node node;
@@ -51,7 +51,7 @@ final class AimedClick implements EventHandler<MouseEvent> {
     }
 
     /** Null if the node has left the screen. */
-    static Point2D centreOf(Node node) {
+    public static Point2D centreOf(Node node) {
         Bounds bounds = onFx(() -> node.localToScreen(node.getLayoutBounds()));
         return bounds == null ? null : new Point2D(bounds.getCenterX(), bounds.getCenterY());
     }

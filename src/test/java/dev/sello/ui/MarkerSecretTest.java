@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sello.settings.Setting;
-import dev.sello.settings.SettingsFile;
+import dev.sello.store.settings.Setting;
+import dev.sello.store.settings.SettingsFile;
 import dev.sello.testing.RawServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -3,11 +3,11 @@ package dev.sello.ui;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sello.session.SessionFile;
+import dev.sello.store.session.SessionFile;
 import dev.sello.testing.RawServer;
 import dev.sello.testing.Sandbox;
+import dev.sello.ui.dialogs.FilePicker;
 import dev.sello.ui.kit.Controls;
-import dev.sello.ui.kit.FilePicker;
 import dev.sello.ui.window.MainWindow;
 import dev.sello.ui.window.Startup;
 import java.nio.file.Path;
@@ -58,12 +58,12 @@ public abstract class WindowTest extends Sandbox {
     protected Stage stage;
 
     @BeforeAll
-    static void startToolkit() throws TimeoutException {
+    protected static void startToolkit() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
     }
 
     @AfterEach
-    final void closeWindow() {
+    protected final void closeWindow() {
 
         if (window != null) {
             quit();

@@ -3,14 +3,14 @@ package dev.sello.variables;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sello.http.Prepared;
+import dev.sello.http.message.Prepared;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
 import dev.sello.request.Target;
-import dev.sello.settings.Setting;
-import dev.sello.settings.SettingsFile;
+import dev.sello.store.settings.Setting;
+import dev.sello.store.settings.SettingsFile;
 import dev.sello.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.xml.transform.Result;
 import org.junit.jupiter.api.Test;
 
 class VariablesTest extends Sandbox {

@@ -56,7 +56,7 @@ final class FilterParser {
                         evaluation.patience());
             }
         }
-        if (left instanceof Query query) {
+        if (left instanceof SubQuery query) {
             return (current, evaluation) -> !query.select(current, evaluation).isEmpty();
         }
         if (left instanceof Term.Condition condition) {
@@ -96,7 +96,7 @@ final class FilterParser {
         if (term instanceof Term.Value value) {
             return value;
         }
-        if (term instanceof Query query && (listAllowed || query.isSingular())) {
+        if (term instanceof SubQuery query && (listAllowed || query.isSingular())) {
             return query.asValue();
         }
         throw in.expected("a value, or a path that matches once at most,", start);
@@ -114,7 +114,7 @@ final class FilterParser {
         return (Term.Value) (current, evaluation) -> literal;
     }
 
-    private Query query() {
+    private SubQuery query() {
         boolean relative = in.take("@");
         if (!relative && !in.take("$")) {
             throw in.expected("a path");
@@ -124,12 +124,12 @@ final class FilterParser {
 
     private Term call(String opening) {
         if (opening.equals("count(")) {
-            Query query = arguments(1, this::query).get(0);
+            SubQuery query = arguments(1, this::query).get(0);
             return (Term.Value) (current, evaluation) -> Optional.of(
                     JsonValue.ofNumber(query.select(current, evaluation).size()));
         }
         if (opening.equals("value(")) {
-            Query query = arguments(1, this::query).get(0);
+            SubQuery query = arguments(1, this::query).get(0);
             return (Term.Value) (current, evaluation) -> Optional.of(query.select(current, evaluation))
                     .filter(found -> found.size() == 1)
                     .map(found -> found.get(0));

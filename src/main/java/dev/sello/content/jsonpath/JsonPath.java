@@ -5,9 +5,9 @@ import java.time.Duration;
 /** A parsed JSONPath. */
 public final class JsonPath {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
-    private final Query query;
+    private final SubQuery query;
 
-    private JsonPath(Query query) {
+    private JsonPath(SubQuery query) {
         this.query = query;
     }
 

@@ -19,7 +19,7 @@ final class PathParser {
         this.in = in;
     }
 
-    Query whole() {
+    SubQuery whole() {
         List<Segment> segments = new ArrayList<>();
         if (!in.take("$") && !in.take("@") && !in.seesOneOf("[")) {
             // The text reads as if it followed "$.", so a leading dot descends.
@@ -35,7 +35,7 @@ final class PathParser {
         return ended(rest(false, segments));
     }
 
-    private Query ended(Query query) {
+    private SubQuery ended(SubQuery query) {
         if (!in.space().atEnd()) {
             throw in.expected("the end");
         }
@@ -43,7 +43,7 @@ final class PathParser {
     }
 
     /** What follows {@code $} or {@code @}, added to the segments so far. */
-    Query rest(boolean relative, List<Segment> segments) {
+    SubQuery rest(boolean relative, List<Segment> segments) {
         while (in.space().seesOneOf(".[")) {
             if (in.take("..")) {
                 segments.add(afterDot(true));
@@ -55,7 +55,7 @@ final class PathParser {
             }
             segments.add(afterDot(false));
         }
-        return new Query(relative, segments, null, List.of());
+        return new SubQuery(relative, segments, null, List.of());
     }
 
     private Optional<PathFunction> function() {
@@ -69,13 +69,13 @@ final class PathParser {
         return Optional.empty();
     }
 
-    private Query call(boolean relative, List<Segment> segments, PathFunction function) {
+    private SubQuery call(boolean relative, List<Segment> segments, PathFunction function) {
         int start = in.position();
         List<Term.Value> arguments = in.listUntil(")", () -> new FilterParser(in).valueOrList());
         if (!function.takes(arguments.size())) {
             throw in.expected("another number of arguments", start);
         }
-        return new Query(relative, segments, function, arguments);
+        return new SubQuery(relative, segments, function, arguments);
     }
 
     private Segment afterDot(boolean descends) {

@@ -3,7 +3,7 @@ package dev.sello.content.jsonpath;
 import java.util.Optional;
 
 /** A part of a filter. The three kinds are the types of RFC 9535, which decide where a part may stand. */
-sealed interface Term permits Term.Value, Term.Condition, Query {
+sealed interface Term permits Term.Value, Term.Condition, SubQuery {
     /** One value, or nothing. */
     @FunctionalInterface
     non-sealed interface Value extends Term {

@@ -15,10 +15,10 @@ import static dev.sello.ui.kit.Controls.spacer;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.collection.FolderIndex;
-import dev.sello.settings.Setting;
+import dev.sello.store.settings.Setting;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Rehearsal;
-import dev.sello.ui.kit.Services;
+import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package dev.sello.ui.collection;
 
 import dev.sello.collection.FolderIndex;
-import dev.sello.ui.kit.Background;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Ticker;
+import dev.sello.ui.async.Background;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.async.Ticker;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;

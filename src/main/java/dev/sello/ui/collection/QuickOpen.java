@@ -12,12 +12,12 @@ import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.cartero.RequestDocument;
 import dev.sello.collection.FolderIndex;
+import dev.sello.ui.async.Latest;
+import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.kit.Action;
 import dev.sello.ui.kit.DrawnRows;
-import dev.sello.ui.kit.Latest;
 import dev.sello.ui.kit.Notices;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Sheet;
+import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -15,17 +15,17 @@ import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.cartero.RequestDocument;
+import dev.sello.checks.CheckResult;
+import dev.sello.collection.RequestFiles;
 import dev.sello.content.Units;
 import dev.sello.http.StatusNames;
-import dev.sello.run.CheckResult;
-import dev.sello.run.FolderRun;
-import dev.sello.run.Options;
-import dev.sello.run.RequestFiles;
-import dev.sello.run.SendAttempt;
+import dev.sello.runner.FolderRun;
+import dev.sello.send.SendOutcome;
+import dev.sello.send.context.SendSettings;
+import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Notices;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Sheet;
+import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class RunSheet {
 
     private final Services services;
     private final Path folder;
-    private final Options options;
+    private final SendSettings options;
     private final FolderRun run;
     private final Queue<FolderRun.Result> arrived = new ConcurrentLinkedQueue<>();
     private final ListView<FolderRun.Result> list = grow(list("Results", "side-list"));
@@ -59,7 +59,7 @@ public final class RunSheet {
     private volatile int total;
     private long failed;
 
-    private RunSheet(Services services, Path folder, Options options) {
+    private RunSheet(Services services, Path folder, SendSettings options) {
         this.services = services;
         this.folder = folder;
         this.options = options;
@@ -67,7 +67,7 @@ public final class RunSheet {
     }
 
     public static void start(
-            Path folder, Options options, boolean hasUnsavedEdits, CollectionActions actions, Services services) {
+            Path folder, SendSettings options, boolean hasUnsavedEdits, CollectionActions actions, Services services) {
         new RunSheet(services, folder, options).display(hasUnsavedEdits, actions);
     }
 
@@ -121,7 +121,7 @@ public final class RunSheet {
         total = files.size();
         run.run(files, new FolderRun.Listener() {
             @Override
-            public void attempted(SendAttempt attempt) {
+            public void attempted(SendOutcome attempt) {
                 services.history().record(options, attempt);
             }
 

@@ -1,20 +1,20 @@
 package dev.sello.ui.document;
 
 import dev.sello.cartero.RequestDocument;
-import dev.sello.files.FileEdit;
-import dev.sello.files.FileStamp;
+import dev.sello.platform.files.FileEdit;
+import dev.sello.platform.files.FileStamp;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
-import dev.sello.run.Engine;
-import dev.sello.run.Options;
-import dev.sello.run.Site;
-import dev.sello.run.Source;
-import dev.sello.run.Surroundings;
-import dev.sello.session.Draft;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Services;
+import dev.sello.send.Engine;
+import dev.sello.send.RequestSource;
+import dev.sello.send.context.ContextSources;
+import dev.sello.send.context.RequestContext;
+import dev.sello.send.context.SendSettings;
+import dev.sello.store.session.Draft;
+import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.request.RequestForm;
-import dev.sello.ui.response.Sending;
+import dev.sello.ui.response.TabSend;
+import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +44,7 @@ public final class Document {
     private final Services services;
     private final Lifetime lifetime = new Lifetime();
     private final RequestForm form = new RequestForm(BLANK, this::folder);
-    private final Sending sending;
+    private final TabSend sending;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Request> saved = new SimpleObjectProperty<>(BLANK);
     private final ObjectProperty<Conflict> conflict = new SimpleObjectProperty<>(Conflict.NONE);
@@ -68,7 +68,7 @@ public final class Document {
     public Document(String id, Services services) {
         this.id = id;
         this.services = services;
-        this.sending = new Sending(services, lifetime);
+        this.sending = new TabSend(services, lifetime);
     }
 
     /** Shows a file, dropping any edits. One that cannot be read is shown as its problems. */
@@ -151,17 +151,17 @@ public final class Document {
     }
 
     /** Reloads the variables from outside the request, if their files or settings have changed. */
-    public void checkSurroundings(Options options) {
+    public void checkSurroundings(SendSettings options) {
         Path folder = form.folder().orElse(null);
-        Site known = form.surroundings().get().site();
+        ContextSources known = form.surroundings().get().site();
         Engine engine = services.engine();
         services.background()
                 .inOrder(
                         () -> {
                             if (engine.site(folder, options).equals(known)) {
-                                return Optional.<Surroundings>empty();
+                                return Optional.<RequestContext>empty();
                             }
-                            Surroundings found = engine.surroundings(folder, options);
+                            RequestContext found = engine.surroundings(folder, options);
                             found.environments(); // so that the FX thread never waits for the registry
                             return Optional.of(found);
                         },
@@ -212,8 +212,8 @@ public final class Document {
         return () -> new Draft(id, path, digest, edited.get());
     }
 
-    public Source source() {
-        return new Source(form.get(), file().orElse(null), base, folder().orElse(null));
+    public RequestSource source() {
+        return new RequestSource(form.get(), file().orElse(null), base, folder().orElse(null));
     }
 
     private Optional<Path> folder() {
@@ -274,7 +274,7 @@ public final class Document {
         return form;
     }
 
-    public Sending sending() {
+    public TabSend sending() {
         return sending;
     }
 

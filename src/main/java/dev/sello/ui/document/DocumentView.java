@@ -8,16 +8,16 @@ import static dev.sello.ui.kit.Controls.only;
 import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.styled;
 
-import dev.sello.dotenv.EnvFiles;
-import dev.sello.settings.Setting;
-import dev.sello.ui.kit.Lifetime;
+import dev.sello.secrets.dotenv.EnvFiles;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.kit.Notices;
-import dev.sello.ui.kit.Services;
 import dev.sello.ui.request.AddressBar;
 import dev.sello.ui.request.RequestPane;
-import dev.sello.ui.response.Outcome;
 import dev.sello.ui.response.ResponsePane;
-import dev.sello.ui.response.Sending;
+import dev.sello.ui.response.SendState;
+import dev.sello.ui.response.TabSend;
+import dev.sello.ui.services.Services;
 import dev.sello.ui.transfer.CurlPaste;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -40,11 +40,11 @@ public final class DocumentView extends StackPane {
     public DocumentView(Document document, DocumentActions actions, Services services) {
         this.document = document;
         this.actions = actions;
-        Sending sending = document.sending();
+        TabSend sending = document.sending();
         Lifetime lifetime = document.lifetime();
         address = new AddressBar(
                 document.form(),
-                sending.outcome().map(Outcome::isBusy),
+                sending.outcome().map(SendState::isBusy),
                 actions::send,
                 sending::cancel,
                 services,

@@ -3,13 +3,13 @@ package dev.sello.ui.document;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.cartero.RequestDocument;
-import dev.sello.files.FileStamp;
+import dev.sello.collection.RequestFiles;
+import dev.sello.platform.files.FileStamp;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
-import dev.sello.run.RequestFiles;
-import dev.sello.session.Draft;
+import dev.sello.store.session.Draft;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -16,24 +16,24 @@ import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
 import static java.util.Objects.requireNonNull;
 
-import dev.sello.dotenv.EnvDocument;
-import dev.sello.dotenv.EnvFiles;
-import dev.sello.dotenv.EnvQuoting;
-import dev.sello.envcrypt.EnvCrypt;
-import dev.sello.envcrypt.Form;
-import dev.sello.envcrypt.KeyFile;
-import dev.sello.envcrypt.Unlocked;
-import dev.sello.files.Git;
+import dev.sello.platform.git.Git;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
-import dev.sello.run.Site;
+import dev.sello.secrets.dotenv.EnvDocument;
+import dev.sello.secrets.dotenv.EnvFiles;
+import dev.sello.secrets.dotenv.EnvQuoting;
+import dev.sello.secrets.envcrypt.EnvCrypt;
+import dev.sello.secrets.envcrypt.Form;
+import dev.sello.secrets.envcrypt.KeyFile;
+import dev.sello.secrets.envcrypt.Unlocked;
+import dev.sello.send.context.ContextSources;
+import dev.sello.ui.dialogs.Sheet;
+import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.kit.Focus;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Picker;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Sheet;
-import dev.sello.ui.kit.Sheets;
+import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -84,7 +84,7 @@ public final class EnvEditor {
         picker = styled(new Picker<>("File", List.of(first)), "small");
     }
 
-    public static void open(Services services, Site site) {
+    public static void open(Services services, ContextSources site) {
         Path last = site.layers().isEmpty()
                 ? requireNonNull(site.project()).resolve(EnvFiles.BASE)
                 : site.layers().get(site.layers().size() - 1);

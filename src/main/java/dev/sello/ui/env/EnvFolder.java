@@ -1,13 +1,13 @@
 package dev.sello.ui.env;
 
-import dev.sello.dotenv.EnvDocument;
-import dev.sello.dotenv.EnvFiles;
-import dev.sello.dotenv.EnvVariables;
-import dev.sello.envcrypt.EnvCheck;
-import dev.sello.envcrypt.Unlocked;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
-import dev.sello.ui.kit.Services;
+import dev.sello.secrets.dotenv.EnvDocument;
+import dev.sello.secrets.dotenv.EnvFiles;
+import dev.sello.secrets.dotenv.EnvVariables;
+import dev.sello.secrets.envcrypt.EnvCheck;
+import dev.sello.secrets.envcrypt.Unlocked;
+import dev.sello.ui.services.Services;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -10,11 +10,11 @@ import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.spacer;
 import static java.util.Objects.requireNonNull;
 
-import dev.sello.dotenv.EnvDocument;
-import dev.sello.dotenv.EnvLine;
-import dev.sello.envcrypt.Form;
+import dev.sello.secrets.dotenv.EnvDocument;
+import dev.sello.secrets.dotenv.EnvLine;
+import dev.sello.secrets.envcrypt.Form;
+import dev.sello.ui.fields.MaskedValue;
 import dev.sello.ui.kit.KeyedChildren;
-import dev.sello.ui.kit.MaskedValue;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;

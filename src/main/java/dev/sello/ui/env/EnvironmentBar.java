@@ -8,15 +8,15 @@ import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.styled;
 
-import dev.sello.dotenv.EnvDocument;
-import dev.sello.dotenv.EnvFiles;
-import dev.sello.envcrypt.Form;
-import dev.sello.envcrypt.Keyring;
-import dev.sello.run.Site;
-import dev.sello.run.Surroundings;
-import dev.sello.settings.Setting;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Services;
+import dev.sello.secrets.dotenv.EnvDocument;
+import dev.sello.secrets.dotenv.EnvFiles;
+import dev.sello.secrets.envcrypt.Form;
+import dev.sello.secrets.envcrypt.Keyring;
+import dev.sello.send.context.ContextSources;
+import dev.sello.send.context.RequestContext;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -39,11 +39,11 @@ public final class EnvironmentBar extends HBox {
     private final Services services;
     private final MenuButton picker = styled(named(new MenuButton(), "Environment"), "picker", "small", "environment");
     private final Button lock = iconButton(Feather.LOCK, "", this::toggleLock);
-    private final ObservableValue<Surroundings> surroundings;
+    private final ObservableValue<RequestContext> surroundings;
     private final Runnable openSettings;
 
     public EnvironmentBar(
-            ObservableValue<Surroundings> surroundings,
+            ObservableValue<RequestContext> surroundings,
             EnvironmentChoices choices,
             Runnable openSettings,
             Services services,
@@ -67,7 +67,7 @@ public final class EnvironmentBar extends HBox {
         getChildren().addAll(lock, picker);
     }
 
-    private void showPicker(Site site, List<String> environments, EnvironmentChoices choices) {
+    private void showPicker(ContextSources site, List<String> environments, EnvironmentChoices choices) {
         boolean production = EnvFiles.isProduction(site.environment());
         picker.setText(site.environment().isEmpty() ? NONE : site.environment());
         picker.setGraphic(icon(production ? Feather.ALERT_TRIANGLE : Feather.LAYERS));
@@ -98,7 +98,7 @@ public final class EnvironmentBar extends HBox {
 
     /** When there is nothing to edit yet, it leads to the step that is missing. */
     public void openEditor() {
-        Site site = surroundings.getValue().site();
+        ContextSources site = surroundings.getValue().site();
         if (!site.loadsDotenv()) {
             openSettings.run();
             services.toasts().show("Switch on .env files first");

@@ -4,11 +4,11 @@ import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.labelled;
 import static dev.sello.ui.kit.Controls.paragraph;
 
+import dev.sello.ui.dialogs.Sheet;
+import dev.sello.ui.fields.SecretField;
+import dev.sello.ui.fields.ValueField;
 import dev.sello.ui.kit.Notices;
-import dev.sello.ui.kit.SecretField;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Sheet;
-import dev.sello.ui.kit.ValueField;
+import dev.sello.ui.services.Services;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;

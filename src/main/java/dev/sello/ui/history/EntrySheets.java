@@ -4,20 +4,20 @@ import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.cartero.RequestDocument;
 import dev.sello.content.Syntax;
-import dev.sello.files.TextFile;
-import dev.sello.history.Comparison;
-import dev.sello.history.Entry;
-import dev.sello.history.History;
-import dev.sello.history.Scrubbed;
 import dev.sello.http.StatusNames;
+import dev.sello.platform.text.TextFile;
 import dev.sello.problem.Place;
 import dev.sello.request.Request;
-import dev.sello.settings.Setting;
+import dev.sello.send.recording.Scrubbed;
+import dev.sello.store.history.Comparison;
+import dev.sello.store.history.Entry;
+import dev.sello.store.history.History;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.document.OnDisk;
 import dev.sello.ui.kit.Sections;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Sheet;
-import dev.sello.ui.text.Shown;
+import dev.sello.ui.services.Services;
+import dev.sello.ui.text.ShownText;
 import dev.sello.ui.text.Viewer;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -34,7 +34,7 @@ final class EntrySheets {
         this.reopen = reopen;
     }
 
-    private record Texts(Entry.Detail detail, Shown body, Shown head, Shown sent) {}
+    private record Texts(Entry.Detail detail, ShownText body, ShownText head, ShownText sent) {}
 
     void open(Entry entry) {
         int indent = services.preferences().get(Setting.INDENT);
@@ -44,13 +44,13 @@ final class EntrySheets {
                             Entry.Detail detail = services.history().store().detail(entry);
                             return new Texts(
                                     detail,
-                                    Shown.of(
+                                    ShownText.of(
                                             entry.status() == 0
                                                     ? detail.head()
                                                     : Comparison.indentedBody(detail, indent),
                                             Comparison.syntaxOf(detail)),
-                                    Shown.of(detail.head(), Syntax.HTTP),
-                                    Shown.of(detail.sent(), Syntax.HTTP));
+                                    ShownText.of(detail.head(), Syntax.HTTP),
+                                    ShownText.of(detail.sent(), Syntax.HTTP));
                         },
                         texts -> {
                             Sections tabs = styled(new Sections(), "settings");
@@ -92,7 +92,7 @@ final class EntrySheets {
         History history = services.history().store();
         services.background()
                 .run(
-                        () -> Shown.of(
+                        () -> ShownText.of(
                                 Comparison.diff(history.detail(older), history.detail(newer), indent), Syntax.DIFF),
                         diff -> {
                             StackPane holder = new StackPane();
@@ -106,7 +106,7 @@ final class EntrySheets {
                         });
     }
 
-    private Node viewer(Shown text, boolean numbered, Sheet sheet) {
+    private Node viewer(ShownText text, boolean numbered, Sheet sheet) {
         Viewer viewer = new Viewer("Stored text", numbered, services, sheet.lifetime());
         viewer.show(text);
         return viewer;

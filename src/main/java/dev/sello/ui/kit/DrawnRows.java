@@ -1,5 +1,6 @@
 package dev.sello.ui.kit;
 
+import dev.sello.ui.async.Ticker;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.OptionalLong;

@@ -30,7 +30,7 @@ public final class Focus {
     }
 
     /** Focuses that control or, if it is gone, the one of the same name. */
-    static void restore(@Nullable Node control, Node view) {
+    public static void restore(@Nullable Node control, Node view) {
         if (control == null) {
             return;
         }

@@ -1,5 +1,6 @@
 package dev.sello.ui.kit;
 
+import dev.sello.ui.async.Ticker;
 import javafx.scene.control.ListView;
 import javafx.scene.control.skin.ListViewSkin;
 

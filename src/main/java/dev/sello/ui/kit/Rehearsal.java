@@ -1,5 +1,8 @@
 package dev.sello.ui.kit;
 
+import dev.sello.ui.async.Lazy;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.async.Ticker;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;

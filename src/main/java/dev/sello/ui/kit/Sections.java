@@ -9,6 +9,7 @@ import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.styled;
 import static java.util.Objects.requireNonNull;
 
+import dev.sello.ui.async.Lazy;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;

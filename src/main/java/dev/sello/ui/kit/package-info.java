@@ -1,4 +1,4 @@
-/** Controls and services that every part of the window uses. */
+/** Controls and layouts in the window's style. */
 @NullMarked
 package dev.sello.ui.kit;
 

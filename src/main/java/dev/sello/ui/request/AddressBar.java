@@ -9,10 +9,10 @@ import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.request.Request;
-import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.kit.Notices;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Sheets;
+import dev.sello.ui.services.Services;
 import dev.sello.ui.text.UrlField;
 import java.util.List;
 import java.util.Optional;

@@ -3,13 +3,13 @@ package dev.sello.ui.request;
 import static dev.sello.ui.kit.Controls.copy;
 import static dev.sello.ui.kit.Controls.item;
 
-import dev.sello.content.JsonLocation;
-import dev.sello.files.Bytes;
-import dev.sello.http.Header;
+import dev.sello.content.jsonpath.JsonLocation;
+import dev.sello.http.ResponseHeader;
+import dev.sello.platform.bytes.Bytes;
 import dev.sello.request.Checks;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
-import dev.sello.ui.kit.Services;
+import dev.sello.ui.services.Services;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,7 +47,7 @@ public final class CheckOffers {
                 item("Copy its JSONPath", located.apply(value -> copy(value.path()))));
     }
 
-    public List<MenuItem> forHeader(Header header) {
+    public List<MenuItem> forHeader(ResponseHeader header) {
         boolean cookie = header.name().equals("set-cookie");
         String name = cookie ? header.value().split("=", 2)[0].strip() : header.name();
         return List.of(

@@ -14,17 +14,17 @@ import static dev.sello.ui.kit.Controls.tip;
 import static java.util.stream.Collectors.joining;
 
 import dev.sello.content.Units;
-import dev.sello.dotenv.EnvVariables;
-import dev.sello.dotenv.JvmReading;
-import dev.sello.envcrypt.Form;
-import dev.sello.run.DotenvState;
-import dev.sello.run.Site;
-import dev.sello.run.Surroundings;
+import dev.sello.secrets.dotenv.EnvVariables;
+import dev.sello.secrets.dotenv.JvmReading;
+import dev.sello.secrets.envcrypt.Form;
+import dev.sello.send.context.ContextSources;
+import dev.sello.send.context.DotenvState;
+import dev.sello.send.context.RequestContext;
 import dev.sello.ui.env.EnvEditor;
+import dev.sello.ui.fields.MaskedValue;
 import dev.sello.ui.kit.KeyedChildren;
-import dev.sello.ui.kit.MaskedValue;
 import dev.sello.ui.kit.Notices;
-import dev.sello.ui.kit.Services;
+import dev.sello.ui.services.Services;
 import dev.sello.variables.RegistryScope;
 import dev.sello.variables.Scopes;
 import dev.sello.variables.Variable;
@@ -55,7 +55,7 @@ final class DotenvView extends VBox {
     private final TextField filter = field("Filter variables", "Filter");
 
     /** What a row depends on. While that stays the same the row does, and so does a value that was revealed. */
-    private record Listed(Site site, String name, String winner) {}
+    private record Listed(ContextSources site, String name, String winner) {}
 
     DotenvView(RequestForm form, RequestActions actions, Services services) {
         this.form = form;
@@ -67,7 +67,7 @@ final class DotenvView extends VBox {
         filter.textProperty().subscribe(this::listNames);
     }
 
-    private void rebuild(Surroundings surroundings) {
+    private void rebuild(RequestContext surroundings) {
         showDotenv(surroundings);
         surroundings
                 .site()
@@ -82,7 +82,7 @@ final class DotenvView extends VBox {
         }
     }
 
-    private void showDotenv(Surroundings surroundings) {
+    private void showDotenv(RequestContext surroundings) {
         DotenvState state = surroundings.dotenv();
         if (state instanceof DotenvState.Loaded loaded) {
             showLoaded(loaded.variables(), surroundings.site());
@@ -107,7 +107,7 @@ final class DotenvView extends VBox {
         }
     }
 
-    private void showLoaded(EnvVariables variables, Site site) {
+    private void showLoaded(EnvVariables variables, ContextSources site) {
         Label path = label(
                 services.folders().abbreviate(variables.files().get(0).path())
                         + variables.files().stream()
@@ -169,7 +169,7 @@ final class DotenvView extends VBox {
     }
 
     private List<Listed> listed(Stream<String> candidates) {
-        Site site = form.surroundings().get().site();
+        ContextSources site = form.surroundings().get().site();
         return candidates
                 .limit(MOST_NAMES)
                 .map(name -> new Listed(site, name, winningSource(name).orElse("")))

@@ -6,11 +6,11 @@ import static dev.sello.ui.kit.Controls.labelled;
 import static dev.sello.ui.kit.Controls.show;
 
 import dev.sello.request.Auth;
-import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.fields.SecretField;
+import dev.sello.ui.fields.ValueField;
 import dev.sello.ui.kit.Picker;
-import dev.sello.ui.kit.SecretField;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.ValueField;
+import dev.sello.ui.services.Services;
 import java.util.List;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;

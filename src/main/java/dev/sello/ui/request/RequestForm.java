@@ -1,7 +1,7 @@
 package dev.sello.ui.request;
 
 import dev.sello.request.Request;
-import dev.sello.run.Surroundings;
+import dev.sello.send.context.RequestContext;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Scopes;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ import javafx.beans.value.ObservableValue;
 /** The request being edited, and the variables around it. Every editor reads and changes this. */
 public final class RequestForm {
     private final ObjectProperty<Request> request;
-    private final ObjectProperty<Surroundings> surroundings = new SimpleObjectProperty<>(Surroundings.NONE);
+    private final ObjectProperty<RequestContext> surroundings = new SimpleObjectProperty<>(RequestContext.NONE);
     private final ObjectProperty<Scope> scope = new SimpleObjectProperty<>(Scopes.EMPTY);
     private final Supplier<Optional<Path>> folder;
 
@@ -53,7 +53,7 @@ public final class RequestForm {
         request.map(part).subscribe(listener);
     }
 
-    public ObjectProperty<Surroundings> surroundings() {
+    public ObjectProperty<RequestContext> surroundings() {
         return surroundings;
     }
 

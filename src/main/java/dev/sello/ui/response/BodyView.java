@@ -16,17 +16,17 @@ import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.content.Job;
 import dev.sello.content.Media;
-import dev.sello.content.Rendition;
 import dev.sello.content.Syntax;
 import dev.sello.content.Units;
-import dev.sello.files.AtomicFile;
-import dev.sello.files.Bytes;
-import dev.sello.settings.Setting;
-import dev.sello.ui.kit.Lifetime;
+import dev.sello.content.render.Rendition;
+import dev.sello.platform.bytes.Bytes;
+import dev.sello.platform.files.AtomicFile;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.async.Ticker;
 import dev.sello.ui.kit.Notices;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Ticker;
-import dev.sello.ui.text.Shown;
+import dev.sello.ui.services.Services;
+import dev.sello.ui.text.ShownText;
 import dev.sello.ui.text.Viewer;
 import java.io.IOException;
 import java.util.List;
@@ -144,7 +144,7 @@ public final class BodyView extends VBox {
         Stream.of(modes, filtering, filterBar, notice).forEach(node -> show(node, false));
         only(content, viewer);
         Syntax syntax = Media.detect(contentType, new byte[0]).syntax();
-        viewer.show(Shown.growing(body, syntax));
+        viewer.show(ShownText.growing(body, syntax));
         if (syntax == Syntax.PLAIN) {
             viewer.follow();
         }
@@ -166,7 +166,7 @@ public final class BodyView extends VBox {
     }
 
     private record Rendered(
-            Media media, Shown shown, @Nullable Image image, String note) {}
+            Media media, ShownText shown, @Nullable Image image, String note) {}
 
     private void render() {
         if (!complete) {
@@ -210,9 +210,9 @@ public final class BodyView extends VBox {
             Rendition rendition, Bytes source, Media media, Rendition.Wish wish, Consumer<Rendered> early)
             throws IOException {
         Rendition.Text text = rendition.render(source, media, wish, first -> {
-            if (source.size() > Shown.LONGEST_RICH_TEXT) {
+            if (source.size() > ShownText.LONGEST_RICH_TEXT) {
                 Platform.runLater(() ->
-                        early.accept(new Rendered(media, Shown.growing(first.bytes(), first.syntax()), null, "")));
+                        early.accept(new Rendered(media, ShownText.growing(first.bytes(), first.syntax()), null, "")));
             }
         });
         boolean picture = media.form() == Media.Form.IMAGE && wish.indent() > 0 && source.size() <= LARGEST_IMAGE;
@@ -221,9 +221,9 @@ public final class BodyView extends VBox {
             image = new Image(source.stream(), IMAGE_PIXELS, IMAGE_PIXELS, true, true);
         }
         // The rich viewer would wrap a hex dump.
-        Shown shown = media.form() == Media.Form.TEXT
-                ? Shown.of(text.bytes(), text.syntax())
-                : Shown.large(text.bytes(), text.syntax());
+        ShownText shown = media.form() == Media.Form.TEXT
+                ? ShownText.of(text.bytes(), text.syntax())
+                : ShownText.large(text.bytes(), text.syntax());
         return new Rendered(media, shown, image == null || image.isError() ? null : image, text.note());
     }
 

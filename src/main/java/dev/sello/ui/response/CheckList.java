@@ -9,7 +9,7 @@ import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.row;
 
-import dev.sello.run.CheckResult;
+import dev.sello.checks.CheckResult;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;

@@ -12,18 +12,18 @@ import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.scrolling;
 import static dev.sello.ui.kit.Controls.spacer;
 
-import dev.sello.http.Cookie;
-import dev.sello.http.CookieJar;
+import dev.sello.http.cookies.Cookie;
+import dev.sello.http.cookies.CookieJar;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.request.Request;
-import dev.sello.run.Surroundings;
-import dev.sello.settings.Setting;
+import dev.sello.send.context.RequestContext;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.env.ValueSheet;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.MaskedValue;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.ValueField;
+import dev.sello.ui.fields.MaskedValue;
+import dev.sello.ui.fields.ValueField;
+import dev.sello.ui.services.Services;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +43,7 @@ public final class CookiesView extends VBox {
     private final Supplier<CookieJar> jar;
     private final VBox rows = column("page");
 
-    public CookiesView(ObservableValue<Surroundings> surroundings, Services services, Lifetime lifetime) {
+    public CookiesView(ObservableValue<RequestContext> surroundings, Services services, Lifetime lifetime) {
         this.services = services;
         jar = () -> surroundings.getValue().memory().cookies();
         CheckBox keep = new CheckBox("Keep cookies");

@@ -7,17 +7,17 @@ import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.styled;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sello.files.Bytes;
+import dev.sello.platform.bytes.Bytes;
 import dev.sello.problem.Kind;
 import dev.sello.request.Request;
-import dev.sello.ui.kit.Lazy;
-import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.async.Lazy;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.async.Ticker;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Rehearsal;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Ticker;
 import dev.sello.ui.request.RequestActions;
 import dev.sello.ui.request.RequestForm;
+import dev.sello.ui.services.Services;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -31,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Whatever a send has come to: nothing yet, a wait, a response or a failure. */
 public final class ResponsePane extends StackPane {
-    private final Sending sending;
+    private final TabSend sending;
     private final RequestActions actions;
     private final Runnable send;
     private final Lazy<ResponseView> response;
@@ -42,7 +42,7 @@ public final class ResponsePane extends StackPane {
 
     public ResponsePane(
             RequestForm form,
-            Sending sending,
+            TabSend sending,
             RequestActions actions,
             Runnable send,
             Services services,
@@ -69,7 +69,7 @@ public final class ResponsePane extends StackPane {
         lifetime.onEnd(ticker::stop);
     }
 
-    private void display(Outcome outcome) {
+    private void display(SendState outcome) {
         if (outcome.isBusy()) {
             ticker.start();
         } else {
@@ -80,16 +80,16 @@ public final class ResponsePane extends StackPane {
             // being timed.
 
             response.get();
-        } else if (outcome instanceof Outcome.Receiving receiving) {
+        } else if (outcome instanceof SendState.Receiving receiving) {
             response.get().display(receiving);
             showResponse();
-        } else if (outcome instanceof Outcome.Done done) {
+        } else if (outcome instanceof SendState.Done done) {
             response.get().display(done);
             showResponse();
-        } else if (outcome instanceof Outcome.Failed failed) {
+        } else if (outcome instanceof SendState.Failed failed) {
             showPage(Notices.problems(
                     failed.problems(), remedies(failed.problems().get(0).kind())));
-        } else if (outcome instanceof Outcome.Idle) {
+        } else if (outcome instanceof SendState.Idle) {
             String keys = new KeyCodeCombination(KeyCode.ENTER, KeyCombination.SHORTCUT_DOWN)
                     .getDisplayText()
                     .replace("↵", "Enter");
@@ -111,10 +111,10 @@ public final class ResponsePane extends StackPane {
 
     /** The waiting page comes with the first tick, so that a quick answer does not make the pane flash. */
     private void tick() {
-        Outcome outcome = sending.outcome().getValue();
-        if (outcome instanceof Outcome.Receiving receiving && viewIsReady) {
+        SendState outcome = sending.outcome().getValue();
+        if (outcome instanceof SendState.Receiving receiving && viewIsReady) {
             response.get().summary().showProgress(receiving);
-        } else if (outcome instanceof Outcome.Waiting waiting) {
+        } else if (outcome instanceof SendState.Waiting waiting) {
             waited.setText(String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - waiting.startNanos()) / 1e9));
             if (!page.getChildren().contains(waited.getParent())) {
                 showPage(column(
@@ -141,8 +141,8 @@ public final class ResponsePane extends StackPane {
     }
 
     public boolean hasResponse() {
-        return sending.outcome().getValue() instanceof Outcome.Done
-                || sending.outcome().getValue() instanceof Outcome.Receiving;
+        return sending.outcome().getValue() instanceof SendState.Done
+                || sending.outcome().getValue() instanceof SendState.Receiving;
     }
 
     public void openFind() {

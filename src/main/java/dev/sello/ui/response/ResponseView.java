@@ -5,20 +5,20 @@ import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.scrolling;
 import static java.util.Objects.requireNonNull;
 
+import dev.sello.checks.CheckResult;
 import dev.sello.content.Units;
 import dev.sello.http.Head;
 import dev.sello.http.Hop;
 import dev.sello.http.Response;
 import dev.sello.http.StatusNames;
-import dev.sello.run.CheckResult;
-import dev.sello.ui.kit.Lazy;
-import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.async.Lazy;
+import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Pairs;
 import dev.sello.ui.kit.Sections;
-import dev.sello.ui.kit.Services;
 import dev.sello.ui.request.CheckOffers;
 import dev.sello.ui.request.RequestForm;
+import dev.sello.ui.services.Services;
 import java.util.Comparator;
 import java.util.List;
 import javafx.scene.Node;
@@ -58,14 +58,14 @@ final class ResponseView extends VBox {
         getChildren().addAll(summary, sections);
     }
 
-    void display(Outcome.Receiving receiving) {
+    void display(SendState.Receiving receiving) {
         results = List.of();
         display(receiving.head(), null);
         summary.showProgress(receiving);
         body.display(receiving.head().contentType(), receiving.body(), false);
     }
 
-    void display(Outcome.Done done) {
+    void display(SendState.Done done) {
         results = done.sent().checks();
         display(done.response().head(), done.response());
         summary.showResult(done.response());

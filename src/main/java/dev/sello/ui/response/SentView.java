@@ -9,11 +9,11 @@ import static dev.sello.ui.kit.Controls.styled;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.content.Syntax;
-import dev.sello.http.Prepared;
-import dev.sello.ui.kit.Latest;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.text.Shown;
+import dev.sello.http.message.Prepared;
+import dev.sello.ui.async.Latest;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.services.Services;
+import dev.sello.ui.text.ShownText;
 import dev.sello.ui.text.Viewer;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
@@ -55,6 +55,6 @@ final class SentView extends VBox {
     private void render() {
         Prepared sent = requireNonNull(request);
         boolean revealed = reveal.isSelected();
-        rendering.run(() -> Shown.of(sent.describe(revealed), Syntax.HTTP), viewer::show);
+        rendering.run(() -> ShownText.of(sent.describe(revealed), Syntax.HTTP), viewer::show);
     }
 }

@@ -54,7 +54,7 @@ final class Summary extends VBox {
         url.setAccessibleText(head.last().shownUrl());
     }
 
-    void showProgress(Outcome.Receiving receiving) {
+    void showProgress(SendState.Receiving receiving) {
         long total = receiving.head().announcedLength();
         showFigures(
                 Duration.ofNanos(System.nanoTime() - receiving.startNanos()),

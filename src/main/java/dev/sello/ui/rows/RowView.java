@@ -11,10 +11,10 @@ import static dev.sello.ui.kit.Controls.styled;
 import static dev.sello.ui.kit.Controls.tip;
 
 import dev.sello.request.Field;
-import dev.sello.ui.kit.Completion;
+import dev.sello.ui.dialogs.Toasts;
+import dev.sello.ui.fields.Completion;
+import dev.sello.ui.fields.ValueField;
 import dev.sello.ui.kit.Picker;
-import dev.sello.ui.kit.Toasts;
-import dev.sello.ui.kit.ValueField;
 import dev.sello.variables.Scope;
 import java.util.List;
 import java.util.Optional;

@@ -4,9 +4,9 @@ import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.show;
 
 import dev.sello.request.Field;
-import dev.sello.settings.Setting;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Services;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.services.Services;
 import dev.sello.variables.Scope;
 import java.util.HashMap;
 import java.util.List;

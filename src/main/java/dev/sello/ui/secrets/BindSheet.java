@@ -8,11 +8,11 @@ import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.styled;
 
-import dev.sello.dotenv.EnvDocument;
-import dev.sello.secrets.Profiles;
-import dev.sello.secrets.Secret;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Sheet;
+import dev.sello.secrets.dotenv.EnvDocument;
+import dev.sello.secrets.registry.Profiles;
+import dev.sello.secrets.registry.Secret;
+import dev.sello.ui.dialogs.Sheet;
+import dev.sello.ui.services.Services;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;

@@ -13,10 +13,10 @@ import static dev.sello.ui.kit.Controls.scrolling;
 import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.tip;
 
-import dev.sello.dotenv.EnvFiles;
-import dev.sello.secrets.Binding;
-import dev.sello.secrets.Secret;
-import dev.sello.ui.kit.Services;
+import dev.sello.secrets.dotenv.EnvFiles;
+import dev.sello.secrets.registry.Binding;
+import dev.sello.secrets.registry.Secret;
+import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

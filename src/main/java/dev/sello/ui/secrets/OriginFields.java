@@ -3,9 +3,9 @@ package dev.sello.ui.secrets;
 import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.labelled;
 
-import dev.sello.secrets.Profiles;
-import dev.sello.ui.kit.Completion;
-import dev.sello.ui.kit.ValueField;
+import dev.sello.secrets.registry.Profiles;
+import dev.sello.ui.fields.Completion;
+import dev.sello.ui.fields.ValueField;
 import javafx.scene.layout.HBox;
 
 /** The fields for who issued a secret and what uses it. Both complete the profiles' names, and take any other. */

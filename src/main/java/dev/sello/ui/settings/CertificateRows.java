@@ -6,10 +6,10 @@ import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.iconButton;
 import static dev.sello.ui.kit.Controls.row;
 
-import dev.sello.settings.CertificateRule;
-import dev.sello.settings.Setting;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.ValueField;
+import dev.sello.store.settings.CertificateRule;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.fields.ValueField;
+import dev.sello.ui.services.Services;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

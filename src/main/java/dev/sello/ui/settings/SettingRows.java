@@ -12,12 +12,12 @@ import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.styled;
 
-import dev.sello.settings.Setting;
-import dev.sello.ui.kit.Lifetime;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.fields.ValueField;
 import dev.sello.ui.kit.Picker;
-import dev.sello.ui.kit.Preferences;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.ValueField;
+import dev.sello.ui.services.Preferences;
+import dev.sello.ui.services.Services;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -4,10 +4,10 @@ import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.scrolling;
 import static dev.sello.ui.kit.Controls.styled;
 
-import dev.sello.settings.Setting;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.kit.Sections;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Sheet;
+import dev.sello.ui.services.Services;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;

@@ -4,9 +4,9 @@ import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.styled;
 
-import dev.sello.settings.Setting;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Preferences;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.services.Preferences;
 import java.util.function.IntFunction;
 import javafx.event.Event;
 import javafx.scene.Node;

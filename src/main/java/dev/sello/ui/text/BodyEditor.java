@@ -7,14 +7,14 @@ import static dev.sello.ui.kit.Controls.spacer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sello.content.Syntax;
-import dev.sello.files.Bytes;
-import dev.sello.settings.Setting;
-import dev.sello.ui.kit.Background;
+import dev.sello.platform.bytes.Bytes;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.async.Background;
+import dev.sello.ui.async.Lazy;
+import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.kit.Controls;
-import dev.sello.ui.kit.Lazy;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Preferences;
-import dev.sello.ui.kit.Services;
+import dev.sello.ui.services.Preferences;
+import dev.sello.ui.services.Services;
 import dev.sello.variables.Scope;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -95,8 +95,8 @@ public final class BodyEditor extends VBox implements Searchable {
     }
 
     private void load(int caret) {
-        List<Integer> starts = Parts.starts(whole);
-        int index = Parts.indexOf(starts, caret);
+        List<Integer> starts = TextParts.starts(whole);
+        int index = TextParts.indexOf(starts, caret);
         start = starts.get(index);
         end = index + 1 < starts.size() ? starts.get(index + 1) : whole.length();
         loading = true;
@@ -111,8 +111,8 @@ public final class BodyEditor extends VBox implements Searchable {
     }
 
     private void turn(int direction) {
-        List<Integer> starts = Parts.starts(whole);
-        load(starts.get(Math.max(0, Math.min(starts.size() - 1, Parts.indexOf(starts, start) + direction))));
+        List<Integer> starts = TextParts.starts(whole);
+        load(starts.get(Math.max(0, Math.min(starts.size() - 1, TextParts.indexOf(starts, start) + direction))));
     }
 
     private void edited(String text) {
@@ -206,7 +206,7 @@ public final class BodyEditor extends VBox implements Searchable {
             if (allSelected && pager.isVisible()) {
                 replaceAll(text, 0);
             } else if (text.length() > SHORT_EDIT
-                    && Parts.starts(getText(0, from) + text + getText(to, getLength()))
+                    && TextParts.starts(getText(0, from) + text + getText(to, getLength()))
                                     .size()
                             > 1) {
                 replaceAll(whole.substring(0, start + from) + text + whole.substring(start + to), start + from);

@@ -10,11 +10,11 @@ import static dev.sello.ui.kit.Controls.styled;
 import static dev.sello.ui.kit.Controls.tip;
 
 import dev.sello.content.Job;
-import dev.sello.content.TextSearch;
-import dev.sello.files.Bytes;
-import dev.sello.ui.kit.Background;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Ticker;
+import dev.sello.content.page.TextSearch;
+import dev.sello.platform.bytes.Bytes;
+import dev.sello.ui.async.Background;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.async.Ticker;
 import java.util.Locale;
 import java.util.function.Supplier;
 import javafx.geometry.Pos;

@@ -4,17 +4,17 @@ import static dev.sello.ui.kit.Controls.contextMenu;
 import static dev.sello.ui.kit.Controls.item;
 import static java.util.stream.Collectors.joining;
 
-import dev.sello.content.HexDump;
 import dev.sello.content.Job;
-import dev.sello.content.Pager;
-import dev.sello.content.Row;
-import dev.sello.files.Bytes;
-import dev.sello.settings.Setting;
-import dev.sello.ui.kit.Background;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Preferences;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Ticker;
+import dev.sello.content.page.HexDump;
+import dev.sello.content.page.Pager;
+import dev.sello.content.page.Row;
+import dev.sello.platform.bytes.Bytes;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.async.Background;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.async.Ticker;
+import dev.sello.ui.services.Preferences;
+import dev.sello.ui.services.Services;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
@@ -117,7 +117,7 @@ final class LargeViewer extends BorderPane {
     }
 
     /** A text that continues the one shown keeps its position and selection. */
-    void show(Shown shown, boolean continues) {
+    void show(ShownText shown, boolean continues) {
         if (!continues || pager == null) {
             clear();
             text = shown.text();

@@ -3,9 +3,9 @@ package dev.sello.ui.text;
 import static dev.sello.ui.kit.Controls.styled;
 import static java.util.Objects.requireNonNull;
 
-import dev.sello.content.Pager;
-import dev.sello.content.Row;
 import dev.sello.content.Span;
+import dev.sello.content.page.Pager;
+import dev.sello.content.page.Row;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

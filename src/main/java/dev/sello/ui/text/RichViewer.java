@@ -3,8 +3,8 @@ package dev.sello.ui.text;
 import static dev.sello.ui.kit.Controls.contextMenu;
 import static dev.sello.ui.kit.Controls.item;
 
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Preferences;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.services.Preferences;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
@@ -62,7 +62,7 @@ final class RichViewer extends StackPane {
         getChildren().add(Areas.install(area, name, preferences, lifetime, numbered));
     }
 
-    void show(Shown.Small small) {
+    void show(ShownText.Small small) {
 
         offsets = small.offsets();
         area.replace(0, area.getLength(), small.document());

@@ -1,6 +1,6 @@
 package dev.sello.ui.text;
 
-import dev.sello.files.Bytes;
+import dev.sello.platform.bytes.Bytes;
 import java.util.function.Supplier;
 
 /** Text that the find bar can search. Positions are byte offsets in its UTF-8. */

@@ -1,6 +1,6 @@
 package dev.sello.ui.text;
 
-import dev.sello.content.Row;
+import dev.sello.content.page.Row;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;

@@ -5,11 +5,11 @@ import static dev.sello.ui.kit.Controls.item;
 
 import dev.sello.content.Syntax;
 import dev.sello.request.Placeholder;
-import dev.sello.ui.kit.Background;
-import dev.sello.ui.kit.Completion;
-import dev.sello.ui.kit.Latest;
-import dev.sello.ui.kit.Lazy;
-import dev.sello.ui.kit.Lifetime;
+import dev.sello.ui.async.Background;
+import dev.sello.ui.async.Latest;
+import dev.sello.ui.async.Lazy;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.fields.Completion;
 import dev.sello.variables.Scope;
 import java.time.Duration;
 import java.util.List;

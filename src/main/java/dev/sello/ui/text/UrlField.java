@@ -5,9 +5,9 @@ import static dev.sello.ui.kit.Controls.mark;
 import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.styled;
 
-import dev.sello.ui.kit.Background;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.SingleLine;
+import dev.sello.ui.async.Background;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.fields.SingleLine;
 import dev.sello.variables.Scope;
 import java.util.List;
 import java.util.function.Consumer;

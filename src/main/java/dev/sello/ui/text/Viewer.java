@@ -6,13 +6,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sello.content.Syntax;
 import dev.sello.content.Units;
-import dev.sello.files.Bytes;
+import dev.sello.platform.bytes.Bytes;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
+import dev.sello.ui.async.Lazy;
+import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.kit.Controls;
-import dev.sello.ui.kit.Lazy;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Services;
+import dev.sello.ui.services.Services;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -30,7 +30,7 @@ public final class Viewer extends VBox implements Searchable {
     private final StackPane holder = grow(new StackPane());
     private final Lazy<RichViewer> rich;
     private final Lazy<LargeViewer> large;
-    private Shown shown = Shown.growing(Bytes.of(new byte[0]), Syntax.PLAIN);
+    private ShownText shown = ShownText.growing(Bytes.of(new byte[0]), Syntax.PLAIN);
     private LongFunction<List<MenuItem>> moreItems = position -> List.of();
 
     public Viewer(String name, boolean numbered, Services services, Lifetime lifetime) {
@@ -52,11 +52,13 @@ public final class Viewer extends VBox implements Searchable {
         return moreItems.apply(position);
     }
 
-    public void show(Shown next) {
+    public void show(ShownText next) {
         boolean continues = next.text().equals(shown.text()) && next.syntax() == shown.syntax();
         boolean hadFocus = holder.isFocusWithin();
-        shown = continues && shown.small() == null ? new Shown(next.text(), next.syntax(), next.growing(), null) : next;
-        Shown.Small small = shown.small();
+        shown = continues && shown.small() == null
+                ? new ShownText(next.text(), next.syntax(), next.growing(), null)
+                : next;
+        ShownText.Small small = shown.small();
         if (small != null) {
             large.ifBuilt(LargeViewer::clear);
             rich.get().show(small);

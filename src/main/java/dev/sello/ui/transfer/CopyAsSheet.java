@@ -7,17 +7,17 @@ import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.content.Syntax;
-import dev.sello.exporter.Language;
 import dev.sello.problem.Failure;
-import dev.sello.run.Options;
-import dev.sello.run.Source;
-import dev.sello.run.Surroundings;
-import dev.sello.ui.kit.Latest;
+import dev.sello.send.RequestSource;
+import dev.sello.send.context.RequestContext;
+import dev.sello.send.context.SendSettings;
+import dev.sello.transfer.exporter.Language;
+import dev.sello.ui.async.Latest;
+import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Picker;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Sheet;
-import dev.sello.ui.text.Shown;
+import dev.sello.ui.services.Services;
+import dev.sello.ui.text.ShownText;
 import dev.sello.ui.text.Viewer;
 import java.util.Arrays;
 import javafx.scene.control.Button;
@@ -29,7 +29,7 @@ import javafx.scene.layout.VBox;
 public final class CopyAsSheet {
     private CopyAsSheet() {}
 
-    public static void open(Source source, Options options, Services services) {
+    public static void open(RequestSource source, SendSettings options, Services services) {
         VBox content = new VBox();
         Sheet sheet = new Sheet("Copy as", content).sized(760, 520);
         Viewer viewer = grow(styled(new Viewer("Code", false, services, sheet.lifetime()), "inset"));
@@ -76,20 +76,21 @@ public final class CopyAsSheet {
         update.run();
     }
 
-    private record Rendered(Shown code, String note, boolean failed) {}
+    private record Rendered(ShownText code, String note, boolean failed) {}
 
-    private static Rendered render(Language language, Source source, Surroundings surroundings, boolean reveal) {
+    private static Rendered render(
+            Language language, RequestSource source, RequestContext surroundings, boolean reveal) {
         try {
             Language.Code code = language.export(source, surroundings, reveal);
             return new Rendered(
-                    Shown.of(code.text(), Syntax.PLAIN),
+                    ShownText.of(code.text(), Syntax.PLAIN),
                     code.variables().isEmpty()
                             ? ""
                             : "Set these environment variables before running it: "
                                     + String.join(", ", code.variables()) + ".",
                     false);
         } catch (Failure failure) {
-            return new Rendered(Shown.of("", Syntax.PLAIN), Notices.brief(failure.problem()), true);
+            return new Rendered(ShownText.of("", Syntax.PLAIN), Notices.brief(failure.problem()), true);
         }
     }
 }

@@ -1,13 +1,13 @@
 package dev.sello.ui.transfer;
 
-import dev.sello.importer.Batch;
-import dev.sello.importer.Format;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
-import dev.sello.ui.kit.Services;
+import dev.sello.transfer.importer.Batch;
+import dev.sello.transfer.importer.Format;
 import dev.sello.ui.request.RequestForm;
+import dev.sello.ui.services.Services;
 import java.util.List;
 
 /** Fills a request from a curl command that is pasted into its URL field. */

@@ -1,16 +1,16 @@
 package dev.sello.ui.window;
 
-import dev.sello.envcrypt.Keyring;
-import dev.sello.files.Resources;
-import dev.sello.settings.Setting;
+import dev.sello.platform.files.Resources;
+import dev.sello.secrets.envcrypt.Keyring;
+import dev.sello.store.settings.Setting;
+import dev.sello.ui.dialogs.Sheet;
+import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.document.DocumentView;
 import dev.sello.ui.kit.Action;
-import dev.sello.ui.kit.Preferences;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Sheet;
-import dev.sello.ui.kit.Sheets;
 import dev.sello.ui.response.CookiesView;
+import dev.sello.ui.services.Preferences;
+import dev.sello.ui.services.Services;
 import dev.sello.ui.settings.SettingsSheet;
 import dev.sello.ui.transfer.CopyAsSheet;
 import dev.sello.ui.transfer.ImportSheet;

@@ -2,17 +2,18 @@ package dev.sello.ui.window;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sello.cli.Desktop;
-import dev.sello.files.DataFolders;
-import dev.sello.files.Threads;
+import dev.sello.app.Desktop;
 import dev.sello.http.ClientWarmUp;
+import dev.sello.platform.files.DataFolders;
+import dev.sello.platform.process.Threads;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
-import dev.sello.session.SessionFile;
-import dev.sello.session.SingleWindow;
-import dev.sello.settings.Settings;
-import dev.sello.settings.SettingsFile;
-import dev.sello.ui.kit.SystemFilePicker;
+import dev.sello.store.session.SessionFile;
+import dev.sello.store.session.SingleWindow;
+import dev.sello.store.settings.Settings;
+import dev.sello.store.settings.SettingsFile;
+import dev.sello.ui.dialogs.SystemFilePicker;
+import dev.sello.ui.theme.Theme;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;

@@ -11,25 +11,25 @@ import static dev.sello.ui.kit.Controls.spacer;
 import dev.sello.demo.Demo;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Problem;
-import dev.sello.run.Options;
-import dev.sello.run.Surroundings;
-import dev.sello.session.SessionFile;
+import dev.sello.send.context.RequestContext;
+import dev.sello.send.context.SendSettings;
+import dev.sello.store.session.SessionFile;
+import dev.sello.ui.async.Lazy;
+import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.collection.FilesPane;
+import dev.sello.ui.dialogs.FilePicker;
+import dev.sello.ui.dialogs.Sheets;
+import dev.sello.ui.dialogs.Toasts;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.document.DocumentActions;
 import dev.sello.ui.document.DocumentView;
 import dev.sello.ui.env.EnvironmentBar;
 import dev.sello.ui.env.EnvironmentChoices;
 import dev.sello.ui.history.HistoryPane;
-import dev.sello.ui.kit.FilePicker;
-import dev.sello.ui.kit.Lazy;
-import dev.sello.ui.kit.Lifetime;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Rehearsal;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Sheets;
-import dev.sello.ui.kit.Toasts;
 import dev.sello.ui.response.ResponsePane;
+import dev.sello.ui.services.Services;
 import dev.sello.ui.settings.SettingsSheet;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ public final class MainWindow {
     private final Workspace workspace;
     private final SessionKeeper keeper;
     private final Demo demo;
-    private final Sender sender;
+    private final SendStarter sender;
     private final Sidebar sidebar;
     private final Panes panes;
     private final EnvironmentBar environmentBar;
@@ -86,9 +86,9 @@ public final class MainWindow {
                 FXCollections.observableMap(new HashMap<>(startup.session().values()));
         keeper = new SessionKeeper(workspace, sessionFile, memory, services);
         EnvironmentChoices choices = new EnvironmentChoices(memory);
-        sender = new Sender(workspace, choices, demo, services);
+        sender = new SendStarter(workspace, choices, demo, services);
         environmentBar = new EnvironmentBar(
-                workspace.ofActive(document -> document.form().surroundings(), Surroundings.NONE),
+                workspace.ofActive(document -> document.form().surroundings(), RequestContext.NONE),
                 choices,
                 () -> SettingsSheet.open(services, "Security"),
                 services,
@@ -173,7 +173,7 @@ public final class MainWindow {
                 .ifPresent(document -> document.checkSurroundings(sender.options()));
     }
 
-    Options options() {
+    SendSettings options() {
         return sender.options();
     }
 

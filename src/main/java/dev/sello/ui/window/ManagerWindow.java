@@ -2,14 +2,14 @@ package dev.sello.ui.window;
 
 import static dev.sello.ui.kit.Controls.styled;
 
-import dev.sello.settings.Setting;
-import dev.sello.settings.Settings;
-import dev.sello.ui.kit.FilePicker;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Sheets;
-import dev.sello.ui.kit.Toasts;
+import dev.sello.store.settings.Setting;
+import dev.sello.store.settings.Settings;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.dialogs.FilePicker;
+import dev.sello.ui.dialogs.Sheets;
+import dev.sello.ui.dialogs.Toasts;
 import dev.sello.ui.secrets.SecretsView;
+import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;

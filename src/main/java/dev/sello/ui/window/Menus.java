@@ -9,9 +9,9 @@ import static dev.sello.ui.kit.Controls.scrolling;
 import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
 
+import dev.sello.ui.dialogs.Sheet;
+import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.kit.Action;
-import dev.sello.ui.kit.Sheet;
-import dev.sello.ui.kit.Sheets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

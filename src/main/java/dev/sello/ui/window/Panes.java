@@ -1,7 +1,9 @@
 package dev.sello.ui.window;
 
 import dev.sello.request.Request;
-import dev.sello.secrets.Binding;
+import dev.sello.secrets.registry.Binding;
+import dev.sello.ui.async.Lazy;
+import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.collection.CollectionActions;
 import dev.sello.ui.collection.FilesPane;
 import dev.sello.ui.collection.OpenFolder;
@@ -9,10 +11,8 @@ import dev.sello.ui.collection.QuickOpen;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.history.HistoryPane;
 import dev.sello.ui.kit.Action;
-import dev.sello.ui.kit.Lazy;
-import dev.sello.ui.kit.Lifetime;
-import dev.sello.ui.kit.Services;
 import dev.sello.ui.secrets.SecretsView;
+import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,7 @@ final class Panes implements CollectionActions {
 
     private final Sidebar sidebar;
     private final Workspace workspace;
-    private final Sender sender;
+    private final SendStarter sender;
     private final Services services;
     private final OpenFolder folder;
     private final Lazy<FilesPane> files;
@@ -41,7 +41,7 @@ final class Panes implements CollectionActions {
     Panes(
             Sidebar sidebar,
             Workspace workspace,
-            Sender sender,
+            SendStarter sender,
             Map<String, String> memory,
             Services services,
             Lifetime lifetime) {

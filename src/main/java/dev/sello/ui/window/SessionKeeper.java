@@ -1,13 +1,13 @@
 package dev.sello.ui.window;
 
 import dev.sello.problem.Problem;
-import dev.sello.session.Autosave;
-import dev.sello.session.Draft;
-import dev.sello.session.Drafts;
-import dev.sello.session.Session;
-import dev.sello.session.SessionFile;
+import dev.sello.store.session.Autosave;
+import dev.sello.store.session.Draft;
+import dev.sello.store.session.Drafts;
+import dev.sello.store.session.Session;
+import dev.sello.store.session.SessionFile;
 import dev.sello.ui.document.Document;
-import dev.sello.ui.kit.Services;
+import dev.sello.ui.services.Services;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -12,8 +12,8 @@ import static dev.sello.ui.kit.Controls.styled;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.cartero.RequestDocument;
-import dev.sello.files.DataFolders;
-import dev.sello.files.Resources;
+import dev.sello.platform.files.DataFolders;
+import dev.sello.platform.files.Resources;
 import dev.sello.ui.kit.Action;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package dev.sello.ui.window;
 
-import dev.sello.files.DataFolders;
+import dev.sello.platform.files.DataFolders;
 import dev.sello.problem.Problem;
-import dev.sello.session.Draft;
-import dev.sello.session.Drafts;
-import dev.sello.session.Session;
-import dev.sello.session.SessionFile;
-import dev.sello.settings.Settings;
-import dev.sello.settings.SettingsFile;
+import dev.sello.store.session.Draft;
+import dev.sello.store.session.Drafts;
+import dev.sello.store.session.Session;
+import dev.sello.store.session.SessionFile;
+import dev.sello.store.settings.Settings;
+import dev.sello.store.settings.SettingsFile;
 import dev.sello.ui.document.OnDisk;
 import java.nio.file.Files;
 import java.nio.file.Path;

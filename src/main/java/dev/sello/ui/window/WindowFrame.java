@@ -1,8 +1,9 @@
 package dev.sello.ui.window;
 
-import dev.sello.files.Resources;
-import dev.sello.ui.kit.Services;
-import dev.sello.ui.kit.Ticker;
+import dev.sello.platform.files.Resources;
+import dev.sello.ui.async.Ticker;
+import dev.sello.ui.services.Services;
+import dev.sello.ui.theme.Theme;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

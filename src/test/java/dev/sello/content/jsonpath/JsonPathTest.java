@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.sello.content.JsonLocation;
-import dev.sello.files.Bytes;
-import dev.sello.files.Json;
+import dev.sello.platform.bytes.Bytes;
+import dev.sello.platform.text.Json;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Place;
 import dev.sello.testing.Texts;

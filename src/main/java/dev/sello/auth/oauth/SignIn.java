@@ -1,0 +1,99 @@
+package dev.sello.auth.oauth;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
+
+import dev.sello.http.Cancellation;
+import dev.sello.http.address.Url;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.request.Auth;
+import dev.sello.request.Field;
+import dev.sello.request.Percent;
+import dev.sello.request.Query;
+import dev.sello.secrets.envcrypt.Gcm;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The browser's half of the authorization code grant, with PKCE and a callback on loopback. */
+final class SignIn {
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+    private final String verifier = randomText();
+    private final String state = randomText();
+
+    /** Returns the form fields that redeem the code. The consumer is given the page to open. */
+    List<Field> run(Auth.OAuth2 settings, Consumer<String> openPage, Cancellation cancellation) {
+        String page = Url.parse(settings.authorizationUrl()).text();
+        try (Callback callback = Callback.listen(settings.redirectPort().strip(), state)) {
+            String redirect = callback.url();
+            Stream<Field> query = Stream.of(
+                    Field.of("response_type", "code"),
+                    Field.of("client_id", settings.clientId()),
+                    Field.of("redirect_uri", redirect),
+                    Field.of("scope", settings.scope()),
+                    Field.of("state", state),
+                    Field.of("code_challenge", challenge()),
+                    Field.of("code_challenge_method", "S256"));
+            openPage.accept(withFields(
+                    page, query.filter(field -> !field.value().isEmpty()).toList()));
+            Map<String, String> fields =
+                    cancellation.await(callback.answer().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS));
+            if (!fields.containsKey("code")) {
+                throw new Failure(
+                        Kind.OAUTH,
+                        "The sign-in was refused: "
+                                + Refusal.of(name -> fields.getOrDefault(name, ""), settings, List.of())
+                                        .reason() + ".",
+                        "Check the client and its scope.");
+            }
+            return List.of(
+                    Field.of("grant_type", "authorization_code"),
+                    Field.of("code", fields.get("code")),
+                    Field.of("redirect_uri", redirect),
+                    Field.of("code_verifier", verifier));
+        } catch (ExecutionException timedOut) {
+            throw new Failure(
+                    Kind.OAUTH,
+                    "Nobody signed in within " + PATIENCE.toMinutes() + " minutes.",
+                    "Send again to try once more.");
+        }
+    }
+
+    private String challenge() {
+        try {
+            return Base64.getUrlEncoder()
+                    .withoutPadding()
+                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(verifier.getBytes(US_ASCII)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static String randomText() {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(Gcm.random(32));
+    }
+
+    /** A parameter may come only once, so a field replaces the page's own of that name. */
+    private static String withFields(String page, List<Field> fields) {
+        Set<String> names = fields.stream().map(Field::name).collect(Collectors.toSet());
+        String rest = Query.withRows(
+                page,
+                Query.rows(page).stream()
+                        .filter(row -> !names.contains(row.name()))
+                        .toList());
+        return fields.stream()
+                .map(field -> field.name() + "=" + Percent.component(field.value()))
+                .collect(joining("&", rest + (rest.contains("?") ? "&" : "?"), ""));
+    }
+}

@@ -1,0 +1,171 @@
+package dev.sello.auth.oauth;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sello.http.Cancellation;
+import dev.sello.http.Exchange;
+import dev.sello.http.Head;
+import dev.sello.http.Response;
+import dev.sello.http.message.Prepared;
+import dev.sello.platform.text.Json;
+import dev.sello.platform.text.Tree;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.request.Auth;
+import dev.sello.request.Body;
+import dev.sello.request.Field;
+import dev.sello.request.Query;
+import dev.sello.request.Redactor;
+import dev.sello.request.Request;
+import dev.sello.request.Resolved;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The access tokens of this process, one for each set of OAuth 2 settings. */
+public final class Tokens {
+    private static final Duration LONGEST_MARGIN = Duration.ofSeconds(20);
+    private static final int LARGEST_ANSWER = 1 << 20;
+
+    private final Map<String, String> environment;
+    private final Map<Auth.OAuth2, Token> tokens = new ConcurrentHashMap<>();
+    private volatile Consumer<String> onSignIn = page -> {};
+
+    private record Token(String access, String refresh, Instant expires) {}
+
+    private record Answer(Head head, Tree fields, Refusal refusal) {
+        boolean hasToken() {
+            return !fields.text("access_token").isEmpty();
+        }
+    }
+
+    public Tokens(Map<String, String> environment) {
+        this.environment = environment;
+    }
+
+    /** The listener is told the page that was opened, in case no browser shows it. */
+    public void onSignIn(Consumer<String> listener) {
+        onSignIn = listener;
+    }
+
+    /** A token that is still valid: the one in memory, a refreshed one, or a new one. */
+    public String accessToken(Auth.OAuth2 settings, Exchange exchange, Cancellation cancellation) throws IOException {
+        Token token = tokens.get(settings);
+        if (token == null || !token.expires().isAfter(Instant.now())) {
+            Optional<Token> refreshed = token == null ? Optional.empty() : refresh(settings, token, exchange);
+            token = refreshed.isPresent() ? refreshed.get() : obtain(settings, exchange, cancellation);
+            tokens.put(settings, token);
+        }
+        return token.access();
+    }
+
+    /** After a 401. The request is not repeated, but the next send gets a fresh token. */
+    public void expire(Auth.OAuth2 settings) {
+        tokens.computeIfPresent(settings, (key, token) -> new Token(token.access(), token.refresh(), Instant.EPOCH));
+    }
+
+    public void forget() {
+        tokens.clear();
+    }
+
+    public Stream<String> secrets() {
+        return tokens.values().stream().flatMap(token -> Stream.of(token.access(), token.refresh()));
+    }
+
+    private Token obtain(Auth.OAuth2 settings, Exchange exchange, Cancellation cancellation) throws IOException {
+        if (settings.tokenUrl().isBlank()
+                || (settings.interactive() && settings.authorizationUrl().isBlank())) {
+            throw new Failure(
+                    Kind.USAGE,
+                    "OAuth 2 needs " + (settings.tokenUrl().isBlank() ? "a token URL." : "an authorization URL."),
+                    "Fill it in on the Auth tab.");
+        }
+        List<Field> grant = settings.interactive()
+                ? new SignIn()
+                        .run(
+                                settings,
+                                page -> {
+                                    Browser.open(page, environment);
+                                    onSignIn.accept(page);
+                                },
+                                cancellation)
+                : List.of(Field.of("grant_type", "client_credentials"), Field.of("scope", settings.scope()));
+        return token(request(settings, grant, exchange), settings, "");
+    }
+
+    /** Empty if only a new grant can help. Any other failure keeps the refresh token for the next send. */
+    private static Optional<Token> refresh(Auth.OAuth2 settings, Token old, Exchange exchange) throws IOException {
+        if (old.refresh().isEmpty()) {
+            return Optional.empty();
+        }
+        Answer answer = request(
+                settings,
+                List.of(Field.of("grant_type", "refresh_token"), Field.of("refresh_token", old.refresh())),
+                exchange);
+        return !answer.hasToken() && answer.refusal().endsGrant(answer.head().status())
+                ? Optional.empty()
+                : Optional.of(token(answer, settings, old.refresh()));
+    }
+
+    private static Answer request(Auth.OAuth2 settings, List<Field> grant, Exchange exchange) throws IOException {
+        boolean basic = !settings.secretInBody() && !settings.clientSecret().isEmpty();
+        Stream<Field> client = basic
+                ? Stream.of()
+                : Stream.of(
+                        Field.of("client_id", settings.clientId()), Field.of("client_secret", settings.clientSecret()));
+        Request wire = Request.of("POST", settings.tokenUrl())
+                .withHeaders(List.of(Field.of("Accept", "application/json")))
+                .withAuth(basic ? Refusal.basic(settings) : Auth.NONE)
+                .withBody(new Body.UrlEncoded(Stream.concat(grant.stream(), client)
+                        .filter(field -> !field.value().isEmpty())
+                        .toList()));
+        ByteArrayOutputStream answer = new ByteArrayOutputStream();
+        Response response = exchange.send(
+                Prepared.of(new Resolved(wire, wire, Redactor.NONE), null),
+                (head, body) -> answer.write(body.readNBytes(LARGEST_ANSWER)));
+        if (response.cutShort() != null) {
+            throw new Failure(response.cutShort());
+        }
+        Tree fields = parse(answer.toString(UTF_8));
+        return new Answer(response.head(), fields, Refusal.of(fields::text, settings, grant));
+    }
+
+    private static Token token(Answer answer, Auth.OAuth2 settings, String keptRefresh) {
+        Head head = answer.head();
+        if (!answer.hasToken()) {
+            throw new Failure(
+                    Kind.OAUTH,
+                    "The token endpoint at " + head.last().url().hostAndPort() + " gave no token: " + head.statusText()
+                            + ", " + answer.refusal().reason() + ".",
+                    answer.refusal().hint(settings, head.status()));
+        }
+        Tree fields = answer.fields();
+        Duration life = Duration.ofSeconds(
+                Math.max(0, Math.min(fields.get("expires_in").number(Integer.MAX_VALUE), Integer.MAX_VALUE)));
+        Duration margin = Collections.min(List.of(life.dividedBy(10), LONGEST_MARGIN));
+        return new Token(
+                fields.text("access_token"),
+                fields.text("refresh_token").isEmpty() ? keptRefresh : fields.text("refresh_token"),
+                Instant.now().plus(life).minus(margin));
+    }
+
+    /** JSON, or else a form, which older servers send whatever was asked for. */
+    private static Tree parse(String text) {
+        try {
+            return Json.parse(text, new Place("", 0, 0));
+        } catch (Failure notJson) {
+            return new Tree(Query.rows("?" + text.strip().replace("#", "%23")).stream()
+                    .collect(Collectors.toMap(Field::name, Field::value, (first, second) -> first)));
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.sello.cli.request;
+
+import dev.sello.cli.command.Subcommand;
+import dev.sello.cli.terminal.Exit;
+import dev.sello.cli.terminal.Terminal;
+import dev.sello.content.Job;
+import dev.sello.content.Units;
+import dev.sello.platform.process.Threads;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
+import dev.sello.transfer.importer.Format;
+import dev.sello.transfer.importer.ImportPlan;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sello import}. */
+@Command(name = "import", description = "Write another tool's requests as .cartero files.")
+public final class ImportCommand extends Subcommand {
+    private static final long PROGRESS_MILLIS = 100;
+
+    @Parameters(index = "0", paramLabel = "FORMAT", description = "curl, http, postman, bruno or openapi.")
+    private Format format = Format.CURL;
+
+    @Parameters(index = "1", paramLabel = "SOURCE", description = "A file, a folder, or - for standard input.")
+    private String source = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FOLDER",
+            required = true,
+            description = "Where to write.")
+    private Path target = Path.of("");
+
+    @Option(names = "--force", description = "Overwrite files that exist.")
+    private boolean force;
+
+    public ImportCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ImportPlan plan = new ImportPlan(
+                source.equals("-")
+                        ? format.read(terminal.in(), new Place("standard input", 0, 0))
+                        : format.read(terminal.workingFolder().resolve(folders().expand(source))));
+        List<String> warnings = plan.warnings(target);
+        int total = plan.requests().size();
+        Job job = new Job();
+        ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor(Threads.named("progress"));
+        var unused = ticker.scheduleAtFixedRate(
+                () -> terminal.progress("Writing", (int) (job.progress() * total), total),
+                0,
+                PROGRESS_MILLIS,
+                TimeUnit.MILLISECONDS);
+        try {
+            plan.write(target, force, job);
+        } finally {
+            ticker.shutdownNow();
+            terminal.progress("Writing", total, total);
+        }
+        Stream.concat(plan.notes().stream(), warnings.stream())
+                .forEach(text -> terminal.warn(new Problem(Kind.FILE, text, "")));
+        Stream.concat(plan.requests().keySet().stream(), plan.environmentFiles().stream())
+                .forEach(file -> terminal.println(target.resolve(file).toString()));
+        terminal.note("Imported " + Units.count(total, "request")
+                + (plan.environmentFiles().isEmpty()
+                        ? "."
+                        : " and " + Units.count(plan.environmentFiles().size(), ".env file") + "."));
+        return Exit.DONE;
+    }
+}

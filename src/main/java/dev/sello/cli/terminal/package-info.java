@@ -1,0 +1,5 @@
+/** Input, output, prompts and exit codes. */
+@NullMarked
+package dev.sello.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;

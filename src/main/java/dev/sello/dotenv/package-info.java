@@ -1,5 +1,0 @@
-/** The lossless <code>.env</code> document, and finding and layering such files. */
-@NullMarked
-package dev.sello.dotenv;
-
-import org.jspecify.annotations.NullMarked;

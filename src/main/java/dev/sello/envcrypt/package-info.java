@@ -1,5 +1,0 @@
-/** The two ciphers for <code>.env</code> values, and applying them to files. */
-@NullMarked
-package dev.sello.envcrypt;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package dev.sello.history;
-
-/** One send, without its secrets, ready to be stored. */
-public record Recording(Entry entry, Entry.Detail detail) {}

@@ -1,0 +1,5 @@
+/** URLs, hosts and addresses. */
+@NullMarked
+package dev.sello.http.address;
+
+import org.jspecify.annotations.NullMarked;

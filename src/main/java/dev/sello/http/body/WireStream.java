@@ -1,0 +1,138 @@
+package dev.sello.http.body;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.platform.bytes.BulkInputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Flow;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** The undecoded body as a blocking stream. Unlike Java's own, it hands over everything that came before an error. */
+public final class WireStream extends BulkInputStream implements HttpResponse.BodySubscriber<WireStream> {
+    private static final int BATCHES_AHEAD = 2;
+
+    private final BlockingQueue<Batch> queue = new LinkedBlockingQueue<>();
+    private final Deque<ByteBuffer> current = new ArrayDeque<>();
+    private volatile Flow.@Nullable Subscription subscription;
+    private volatile boolean aborted;
+    private final AtomicLong size = new AtomicLong();
+    private @Nullable Batch last;
+    private volatile long ended;
+
+    private record Batch(
+            List<ByteBuffer> buffers,
+            boolean ends,
+            @Nullable Throwable error) {}
+
+    @Override
+    public CompletionStage<WireStream> getBody() {
+        return CompletableFuture.completedStage(this);
+    }
+
+    @Override
+    public void onSubscribe(Flow.Subscription newSubscription) {
+        subscription = newSubscription;
+        newSubscription.request(BATCHES_AHEAD);
+    }
+
+    @Override
+    public void onNext(List<ByteBuffer> buffers) {
+        queue.add(new Batch(buffers, false, null));
+    }
+
+    @Override
+    public void onError(Throwable error) {
+        queue.add(new Batch(List.of(), true, error));
+    }
+
+    @Override
+    public void onComplete() {
+        ended = System.nanoTime();
+        queue.add(new Batch(List.of(), true, null));
+    }
+
+    /** Wakes the reader, from any thread. */
+    public void abort() {
+        aborted = true;
+        onError(new InterruptedIOException());
+    }
+
+    /** Gives up the rest of the body, which closes its socket. */
+    public void release() {
+        Flow.Subscription active = subscription;
+        if (active != null) {
+            active.cancel();
+        }
+    }
+
+    void requireNotAborted() throws IOException {
+        if (aborted) {
+            throw new InterruptedIOException();
+        }
+    }
+
+    /** Whether the transfer went wrong, as opposed to the decoding. */
+    boolean failed() {
+        return aborted || (last != null && last.error() != null);
+    }
+
+    /** When the last byte came, which may be well before the reader got to it. Now, if the body never ended. */
+    public long endedNanos() {
+        return ended == 0 ? System.nanoTime() : ended;
+    }
+
+    long size() {
+        return size.get();
+    }
+
+    @Override
+    protected int readSome(byte[] into, int offset, int length) throws IOException {
+        while (current.isEmpty()) {
+            if (last != null) {
+                if (last.error() != null) {
+                    throw new IOException(last.error());
+                }
+                return -1;
+            }
+            take();
+        }
+        int count = 0;
+        while (count < length && !current.isEmpty()) {
+            ByteBuffer buffer = current.getFirst();
+            int part = Math.min(length - count, buffer.remaining());
+            buffer.get(into, offset + count, part);
+            count += part;
+            if (!buffer.hasRemaining()) {
+                current.removeFirst();
+            }
+        }
+        size.addAndGet(count);
+        return count;
+    }
+
+    private void take() throws IOException {
+        try {
+            Batch batch = queue.take();
+            batch.buffers().stream().filter(ByteBuffer::hasRemaining).forEach(current::add);
+            if (batch.ends()) {
+                last = batch;
+            } else {
+                requireNonNull(subscription).request(1);
+            }
+        } catch (InterruptedException e) {
+            aborted = true;
+            throw new InterruptedIOException();
+        }
+    }
+}

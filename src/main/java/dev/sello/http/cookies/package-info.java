@@ -1,0 +1,5 @@
+/** Cookies and their jar. */
+@NullMarked
+package dev.sello.http.cookies;
+
+import org.jspecify.annotations.NullMarked;

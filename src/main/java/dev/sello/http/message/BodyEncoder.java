@@ -1,0 +1,88 @@
+package dev.sello.http.message;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sello.request.Body;
+import dev.sello.request.Field;
+import dev.sello.request.Percent;
+import dev.sello.request.Placeholder;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes each kind of body. */
+final class BodyEncoder {
+    private final @Nullable Path folder;
+    private final String boundary;
+
+    BodyEncoder(@Nullable Path folder, String boundary) {
+        this.folder = folder;
+        this.boundary = boundary;
+    }
+
+    Payload encode(Body wire, Body shown) {
+        if (wire instanceof Body.Raw raw && shown instanceof Body.Raw shownRaw) {
+            return new Payload(List.of(new Payload.Text(raw.text(), shownRaw.text())));
+        }
+        if (wire instanceof Body.UrlEncoded form && shown instanceof Body.UrlEncoded shownForm) {
+            UnaryOperator<String> readable =
+                    text -> text.equals(Field.MASK) ? text : Placeholder.mapText(text, Percent::form);
+            return new Payload(
+                    List.of(new Payload.Text(form(form.fields(), Percent::form), form(shownForm.fields(), readable))));
+        }
+        if (wire instanceof Body.Multipart form && shown instanceof Body.Multipart shownForm) {
+            return multipart(form, shownForm);
+        }
+        if (wire instanceof Body.FromFile file && shown instanceof Body.FromFile shownFile) {
+            return new Payload(List.of(Uploads.find(folder, file.path(), shownFile.path())));
+        }
+        return Payload.EMPTY;
+    }
+
+    private static String form(List<Field> fields, UnaryOperator<String> encode) {
+        return fields.stream()
+                .map(field -> encode.apply(field.name()) + "=" + encode.apply(field.value()))
+                .collect(joining("&"));
+    }
+
+    private Payload multipart(Body.Multipart wire, Body.Multipart shown) {
+        List<Payload.Piece> pieces = new ArrayList<>();
+        for (int i = 0; i < wire.fields().size(); i++) {
+            pieces.add(new Payload.Text(
+                    textPart(wire.fields().get(i)), textPart(shown.fields().get(i))));
+        }
+        for (int i = 0; i < wire.files().size(); i++) {
+            Field file = wire.files().get(i);
+            Field shownFile = shown.files().get(i);
+            String type = Uploads.contentType(file.value());
+            pieces.add(new Payload.Text(fileHead(file, type), fileHead(shownFile, type)));
+            pieces.add(Uploads.find(folder, file.value(), shownFile.value()));
+            pieces.add(new Payload.Text("\r\n", "\r\n"));
+        }
+        String end = "--" + boundary + "--\r\n";
+        pieces.add(new Payload.Text(end, end));
+        return new Payload(pieces);
+    }
+
+    private String textPart(Field field) {
+        return disposition(field) + "\r\n\r\n" + field.value() + "\r\n";
+    }
+
+    private String fileHead(Field file, String type) {
+        String name = file.value()
+                .substring(Math.max(file.value().lastIndexOf('/'), file.value().lastIndexOf(File.separatorChar)) + 1);
+        return disposition(file) + "; filename=" + quote(name) + "\r\nContent-Type: " + type + "\r\n\r\n";
+    }
+
+    private String disposition(Field field) {
+        return "--" + boundary + "\r\nContent-Disposition: form-data; name=" + quote(field.name());
+    }
+
+    /** Escaped as browsers and curl do. */
+    private static String quote(String name) {
+        return '"' + name.replace("\"", "%22").replace("\r", "%0D").replace("\n", "%0A") + '"';
+    }
+}

@@ -1,0 +1,70 @@
+package dev.sello.http.message;
+
+import dev.sello.http.address.Url;
+import dev.sello.http.body.ContentDecoding;
+import dev.sello.platform.files.Resources;
+import dev.sello.request.Auth;
+import dev.sello.request.Body;
+import dev.sello.request.Field;
+import dev.sello.request.Request;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The headers that Sello adds unless the user has typed one of the same name. */
+public final class DefaultHeaders {
+    private static final String USER_AGENT = "Sello/" + Resources.version();
+
+    private DefaultHeaders() {}
+
+    /** For display before a send: credentials are masked and nothing is resolved. */
+    public static List<Field> preview(Request request) {
+        return of(request, request, "…").stream().map(SentHeader::shown).toList();
+    }
+
+    static List<SentHeader> of(Request wire, Request shown, String boundary) {
+        List<SentHeader> headers = new ArrayList<>();
+        headers.add(SentHeader.plain("User-Agent", USER_AGENT));
+        headers.add(SentHeader.plain("Accept", "*/*"));
+        headers.add(SentHeader.plain("Accept-Encoding", ContentDecoding.ACCEPTED));
+        contentType(wire.body(), boundary)
+                .ifPresent(type -> headers.add(new SentHeader(
+                        "Content-Type",
+                        type,
+                        Field.of(
+                                "Content-Type",
+                                contentType(shown.body(), boundary).orElseThrow()))));
+        authorization(wire).ifPresent(headers::add);
+        List<Field> typed = Field.active(wire.headers());
+        headers.removeIf(
+                header -> typed.stream().anyMatch(row -> header.is(row.name().strip())));
+        return headers;
+    }
+
+    private static Optional<SentHeader> authorization(Request request) {
+        if (request.auth() instanceof Auth.Bearer bearer) {
+            return Optional.of(SentHeader.secret("Authorization", "Bearer " + bearer.token(), "Bearer " + Field.MASK));
+        }
+        Optional<Auth.Basic> credentials = request.auth() instanceof Auth.Basic basic
+                ? Optional.of(basic)
+                : request.url().isBlank() ? Optional.empty() : Url.credentials(request.url());
+        return credentials.map(found -> SentHeader.secret("Authorization", found.headerValue(), "Basic " + Field.MASK));
+    }
+
+    private static Optional<String> contentType(Body body, String boundary) {
+        if (body instanceof Body.Raw raw) {
+            return Optional.of(raw.format().contentType());
+        }
+        if (body instanceof Body.UrlEncoded) {
+            return Optional.of("application/x-www-form-urlencoded");
+        }
+        if (body instanceof Body.Multipart) {
+            return Optional.of("multipart/form-data; boundary=" + boundary);
+        }
+        if (body instanceof Body.FromFile file) {
+            return Optional.of(
+                    file.contentType().isBlank() ? Body.Format.OCTET_STREAM.contentType() : file.contentType());
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,172 @@
+package dev.sello.http.message;
+
+import dev.sello.http.address.Url;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.request.Body;
+import dev.sello.request.Field;
+import dev.sello.request.JsonText;
+import dev.sello.request.Percent;
+import dev.sello.request.Placeholder;
+import dev.sello.request.Redactor;
+import dev.sello.request.Request;
+import dev.sello.request.Resolved;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A request that is ready for the wire. */
+public record Prepared(
+        String method, Url url, String shownUrl, List<SentHeader> headers, Payload payload, Redactor redactor) {
+    private static final Set<String> CREDENTIAL_HEADERS = Set.of("authorization", "proxy-authorization", "cookie");
+    private static final Pattern BOUNDARY = Pattern.compile("(?i)\\s*;\\s*boundary\\s*=\\s*(?:\"[^\"]*\"|[^;]*)");
+    private static final Pattern SHOWN_ORIGIN = Pattern.compile("(?:[A-Za-z][A-Za-z0-9+.-]*+://)?[^/?#]*+");
+
+    /** Checks and encodes a request. The folder is the one that its file is in, if it has one. */
+    public static Prepared of(Resolved request, @Nullable Path folder) {
+        Request wire = request.wire();
+        Request shown = request.shown();
+        if (wire.method().equals("CONNECT")) {
+            throw new Failure(
+                    Kind.USAGE,
+                    "Java's HTTP client cannot send CONNECT.",
+                    "To use a proxy, set one in Settings or with --proxy.");
+        }
+        Url url = Url.parse(wire.url());
+        String boundary = "sello-"
+                + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong())
+                + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+        Payload payload = new BodyEncoder(folder, boundary).encode(wire.body(), shown.body());
+        List<SentHeader> headers = new ArrayList<>();
+        for (int i = 0; i < wire.headers().size(); i++) {
+            SentHeader header = typed(wire.headers().get(i), shown.headers().get(i));
+            if (header.is("Content-Type") && wire.body() instanceof Body.Multipart) {
+                headers.add(withBoundary(header, boundary));
+            } else if (!header.is("Content-Length")) {
+                headers.add(header);
+            }
+        }
+        headers.addAll(DefaultHeaders.of(wire, shown, boundary));
+        headers.forEach(Prepared::check);
+        return new Prepared(
+                wire.method(),
+                url,
+                shownUrl(url, shown.url()),
+                List.copyOf(headers),
+                payload,
+                request.redactor().and(credentials(headers)));
+    }
+
+    private static SentHeader typed(Field wire, Field shown) {
+        String name = wire.name().strip();
+        // A credential typed straight into its header is one whether or not the row is marked.
+        if (CREDENTIAL_HEADERS.contains(name.toLowerCase(Locale.ROOT))
+                && shown.value().equals(wire.value())) {
+            return SentHeader.secret(name, wire.value(), Field.MASK);
+        }
+        return new SentHeader(name, wire.value(), shown.withName(shown.name().strip()));
+    }
+
+    private static SentHeader withBoundary(SentHeader header, String boundary) {
+        UnaryOperator<String> replace =
+                type -> BOUNDARY.matcher(type).replaceAll("").replaceFirst("[;\\s]+$", "") + "; boundary=" + boundary;
+        return new SentHeader(
+                header.name(),
+                replace.apply(header.value()),
+                header.shown().withValue(replace.apply(header.shown().value())));
+    }
+
+    private static void check(SentHeader header) {
+        String name = JsonText.escape(header.shown().name());
+        if (!Request.isToken(header.name())) {
+            // A whole "Name: value" line may have been pasted, so only its first word is quoted.
+            throw new Failure(
+                    Kind.HEADER,
+                    "The header name \"" + name.replaceFirst("(?s)([:=\\s]).+", "$1…") + "\" is not valid.",
+                    "A name has letters, digits and hyphens, and no colon or space.");
+        }
+        if (header.value().indexOf('\n') >= 0 || header.value().indexOf('\r') >= 0) {
+            throw new Failure(
+                    Kind.HEADER,
+                    "The header " + name + " has a line break in its value.",
+                    "Remove it, here or in the variable.");
+        }
+        if (header.value().chars().anyMatch(c -> c > '~' || (c < ' ' && c != '\t'))) {
+            throw new Failure(
+                    Kind.HEADER,
+                    "The header " + name + " has a character outside printable ASCII, which would arrive as \"?\".",
+                    "Encode the value as the server expects, such as with percent escapes or Base64.");
+        }
+    }
+
+    private static Map<String, String> credentials(List<SentHeader> headers) {
+        Map<String, String> found = new HashMap<>();
+        for (SentHeader header : headers) {
+            if (CREDENTIAL_HEADERS.contains(header.name().toLowerCase(Locale.ROOT))) {
+                found.put(header.value().strip().replaceFirst("^[A-Za-z]+ +", ""), Field.MASK);
+            }
+        }
+        return found;
+    }
+
+    private static String shownUrl(Url url, String shown) {
+        String rest = SHOWN_ORIGIN.matcher(shown.strip()).replaceFirst("").replaceFirst("(?s)#.*", "");
+        String encoded = Placeholder.mapText(rest, Percent::url).replace(Percent.url(Field.MASK), Field.MASK);
+        return url.origin() + (encoded.startsWith("/") ? "" : "/") + encoded;
+    }
+
+    public Optional<String> header(String name) {
+        return headers.stream()
+                .filter(header -> header.is(name))
+                .map(SentHeader::value)
+                .findFirst();
+    }
+
+    public Prepared withHeaders(List<SentHeader> newHeaders) {
+        return new Prepared(method, url, shownUrl, List.copyOf(newHeaders), payload, redactor);
+    }
+
+    /** Cookies belong to the site that a typed {@code Host} names, as with curl. */
+    public Url cookieUrl() {
+        return header("Host")
+                .map(host -> new Url(url.secure(), host.strip().replaceFirst(":[0-9]*$", ""), url.port(), url.target()))
+                .orElse(url);
+    }
+
+    public boolean chunked() {
+        return header("Transfer-Encoding")
+                .filter(value -> value.toLowerCase(Locale.ROOT).contains("chunked"))
+                .isPresent();
+    }
+
+    /** The request line, headers and body for the user to read. Java orders the headers differently on the wire. */
+    public String describe(boolean reveal) {
+        StringBuilder out = new StringBuilder(method + " " + (reveal ? url.text() : shownUrl) + "\n");
+        if (header("Host").isEmpty()) {
+            out.append("Host: ").append(url.authority()).append('\n');
+        }
+        headers.forEach(header -> out.append(reveal ? header.name() + ": " + header.value() : header)
+                .append('\n'));
+        if (!payload.pieces().isEmpty()) {
+            out.append(chunked() ? "" : "Content-Length: " + payload.length() + "\n")
+                    .append('\n')
+                    .append(payload.describe(reveal));
+        }
+        return out.toString();
+    }
+
+    @Override
+    public String toString() {
+        return method + " " + shownUrl;
+    }
+}

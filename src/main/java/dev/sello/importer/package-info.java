@@ -1,5 +1,0 @@
-/** Reads the requests of other tools, and writes them as a folder of request files. */
-@NullMarked
-package dev.sello.importer;
-
-import org.jspecify.annotations.NullMarked;

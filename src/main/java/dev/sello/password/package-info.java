@@ -1,5 +1,0 @@
-/** Asking for a password, whichever front does the asking. */
-@NullMarked
-package dev.sello.password;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,150 @@
+package dev.sello.runner;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.checks.CheckResult;
+import dev.sello.http.Cancellation;
+import dev.sello.http.Response;
+import dev.sello.platform.bytes.Spool;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
+import dev.sello.request.Checks;
+import dev.sello.send.CheckedResponse;
+import dev.sello.send.Engine;
+import dev.sello.send.RequestSource;
+import dev.sello.send.SendOutcome;
+import dev.sello.send.context.RequestContext;
+import dev.sello.send.context.SendSettings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sends requests one after another. They share cookies and captures, and one that fails does not stop the rest. */
+public final class FolderRun {
+    private final Engine engine;
+    private final SendSettings options;
+    private final Map<Path, RequestContext> byFolder = new HashMap<>();
+    private final Set<String> uncaptured = new HashSet<>();
+    private volatile Cancellation current = new Cancellation();
+    private volatile boolean stopped;
+
+    /** How one request came out. It has a response, a problem, or both if the body was cut short. */
+    public record Result(
+            Path file,
+            String method,
+            String url,
+            int status,
+            Duration time,
+            List<CheckResult> checks,
+            @Nullable Problem problem) {
+        public boolean passed() {
+            return problem == null && checks.stream().allMatch(CheckResult::passed);
+        }
+
+        /** Why it did not pass, a line each. */
+        public List<String> failures() {
+            return Stream.concat(
+                            Stream.ofNullable(problem).map(Problem::describe),
+                            checks.stream().filter(check -> !check.passed()).map(CheckResult::describe))
+                    .toList();
+        }
+    }
+
+    /** Told on the running thread. */
+    public interface Listener {
+        /** The first time that these {@code .env} files, or none, are used. */
+        default void entered(RequestContext surroundings) {}
+
+        /** The body is valid during the call only. */
+        default void attempted(SendOutcome attempt) {}
+
+        void finished(Result result);
+    }
+
+    public FolderRun(Engine engine, SendSettings options) {
+        this.engine = engine;
+        this.options = options;
+    }
+
+    public void run(List<Path> files, Listener listener) {
+        for (Path file : files) {
+            current = new Cancellation();
+            if (stopped) {
+                return;
+            }
+            listener.finished(send(file, listener));
+        }
+    }
+
+    /** Ends the request under way, and skips the rest. */
+    public void stop() {
+        stopped = true;
+        current.cancel();
+    }
+
+    private Result send(Path file, Listener listener) {
+        RequestSource source;
+        try {
+            source = RequestSource.read(file);
+        } catch (Failure broken) {
+            return new Result(file, "", "", 0, Duration.ZERO, List.of(), broken.problem());
+        }
+        RequestContext surroundings =
+                byFolder.computeIfAbsent(requireNonNull(source.folder()), folder -> enter(folder, listener));
+        try (Spool body = engine.spool()) {
+            try {
+                CheckedResponse sent =
+                        engine.send(source, surroundings, options, current, (head, stream) -> stream.copyTo(body));
+                listener.attempted(new SendOutcome(source, surroundings, body, sent, null));
+                Response response = sent.response();
+                return new Result(
+                        file,
+                        source.request().method(),
+                        response.head().first().shownUrl(),
+                        response.head().status(),
+                        response.time(),
+                        sent.checks(),
+                        response.cutShort());
+            } catch (Failure | IOException e) {
+                Problem problem = Failure.problemOf(e);
+                listener.attempted(new SendOutcome(source, surroundings, body, null, problem));
+                return new Result(file, source.request().method(), "", 0, Duration.ZERO, List.of(), explained(problem));
+            } finally {
+                source.request().checks().captures().stream()
+                        .map(Checks.Capture::name)
+                        .filter(name -> !surroundings.memory().captures().containsKey(name))
+                        .forEach(uncaptured::add);
+            }
+        }
+    }
+
+    private RequestContext enter(Path folder, Listener listener) {
+        RequestContext found = engine.surroundings(folder, options);
+        if (byFolder.values().stream()
+                .noneMatch(
+                        earlier -> earlier.site().layers().equals(found.site().layers()))) {
+            listener.entered(found);
+        }
+        return found;
+    }
+
+    /** A variable that an earlier request failed to capture is that failure's doing, not bad input. */
+    private Problem explained(Problem problem) {
+        boolean follows = problem.message().startsWith("Undefined")
+                && uncaptured.stream()
+                        .anyMatch(name -> problem.message().matches(".* " + Pattern.quote(name) + "[,.].*"));
+        return follows
+                ? new Problem(
+                        Kind.UNCAPTURED, problem.place(), problem.message(), "An earlier request failed to capture it.")
+                : problem;
+    }
+}

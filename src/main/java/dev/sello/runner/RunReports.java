@@ -1,0 +1,167 @@
+package dev.sello.runner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sello.checks.CheckResult;
+import dev.sello.content.page.Printable;
+import dev.sello.platform.text.Json;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** A run as JSON and as JUnit XML. Neither holds a body or a secret. */
+public record RunReports(
+        List<Path> files,
+        List<FolderRun.Result> results,
+        Duration time,
+        Function<Path, String> names,
+        Function<Path, String> classes) {
+    public long passed() {
+        return results.stream().filter(FolderRun.Result::passed).count();
+    }
+
+    public long failed() {
+        return results.size() - passed();
+    }
+
+    public List<Path> skipped() {
+        return files.subList(results.size(), files.size());
+    }
+
+    public static List<?> checks(List<CheckResult> checks) {
+        return checks.stream()
+                .map(check -> Json.object(
+                        "subject",
+                        check.subject(),
+                        "passed",
+                        check.passed(),
+                        "expected",
+                        check.expected(),
+                        "actual",
+                        check.actual()))
+                .toList();
+    }
+
+    public Object json() {
+        return Json.object(
+                "total",
+                files.size(),
+                "passed",
+                passed(),
+                "failed",
+                failed(),
+                "skipped",
+                skipped().size(),
+                "timeMs",
+                time.toMillis(),
+                "requests",
+                results.stream()
+                        .map(result -> Json.object(
+                                "name",
+                                names.apply(result.file()),
+                                "file",
+                                result.file().toString(),
+                                "method",
+                                result.method(),
+                                "url",
+                                result.url(),
+                                "status",
+                                result.status() == 0 ? null : result.status(),
+                                "timeMs",
+                                result.time().toMillis(),
+                                "passed",
+                                result.passed(),
+                                "error",
+                                result.problem() == null
+                                        ? null
+                                        : result.problem().describe(),
+                                "checks",
+                                checks(result.checks())))
+                        .toList());
+    }
+
+    public void writeJunit(OutputStream out) throws IOException {
+        long errors =
+                results.stream().filter(result -> result.problem() != null).count();
+        StringWriter text = new StringWriter();
+        try {
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+            xml.writeStartDocument("UTF-8", "1.0");
+            for (String element : List.of("testsuites", "testsuite")) {
+                start(
+                        xml,
+                        element,
+                        "name",
+                        "sello",
+                        "tests",
+                        files.size(),
+                        "failures",
+                        failed() - errors,
+                        "errors",
+                        errors,
+                        "skipped",
+                        skipped().size(),
+                        "time",
+                        seconds(time));
+            }
+            for (FolderRun.Result result : results) {
+                start(
+                        xml,
+                        "testcase",
+                        "name",
+                        names.apply(result.file()),
+                        "classname",
+                        classes.apply(result.file()),
+                        "file",
+                        result.file(),
+                        "time",
+                        seconds(result.time()));
+                if (!result.passed()) {
+                    start(
+                            xml,
+                            result.problem() == null ? "failure" : "error",
+                            "message",
+                            result.failures().get(0));
+                    xml.writeCharacters(legal(String.join("\n", result.failures())));
+                    xml.writeEndElement();
+                }
+                xml.writeEndElement();
+            }
+            for (Path file : skipped()) {
+                start(xml, "testcase", "name", names.apply(file), "classname", classes.apply(file), "file", file);
+                xml.writeEmptyElement("skipped");
+                xml.writeEndElement();
+            }
+            xml.writeEndDocument();
+            xml.close();
+        } catch (XMLStreamException e) {
+            throw new IOException(e);
+        }
+        out.write((text + "\n").getBytes(UTF_8));
+    }
+
+    private static void start(XMLStreamWriter xml, String element, Object... attributes) throws XMLStreamException {
+        xml.writeCharacters("\n");
+        xml.writeStartElement(element);
+        for (int i = 0; i < attributes.length; i += 2) {
+            xml.writeAttribute(attributes[i].toString(), legal(attributes[i + 1].toString()));
+        }
+    }
+
+    /** XML cannot hold most control characters even when escaped. */
+    private static String legal(String text) {
+        return Printable.of(text).replaceAll("[\\x{FFFE}\\x{FFFF}\\p{Cs}]", "?");
+    }
+
+    private static String seconds(Duration duration) {
+        return BigDecimal.valueOf(duration.toMillis(), 3).toPlainString();
+    }
+}

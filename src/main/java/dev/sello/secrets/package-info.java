@@ -1,5 +1,0 @@
-/** The registry of secrets, the manager that serves it on a socket, and its client. */
-@NullMarked
-package dev.sello.secrets;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package dev.sello.send;
+
+import dev.sello.http.address.Url;
+import dev.sello.request.Auth;
+import dev.sello.request.Body;
+import dev.sello.request.Credentials;
+import dev.sello.request.Field;
+import dev.sello.request.Placeholder;
+import dev.sello.request.Request;
+import dev.sello.secrets.dotenv.EnvDocument;
+import dev.sello.send.context.RequestContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gathers every secret that a server could repeat, so that checks, reports and the history all hide the same ones. */
+public final class KnownSecrets {
+    /** A {@code .env} file also holds ports and switches, which must not vanish from every answer. */
+    private static final int SHORTEST_UNUSED = 8;
+
+    private KnownSecrets() {}
+
+    /** Those of the request's own text, and those that lie ready around it. Encrypted values are not opened for this. */
+    public static Map<String, String> around(Request request, RequestContext surroundings) {
+        Map<String, String> secrets = new HashMap<>(surroundings.memory().secrets());
+        for (EnvDocument file : surroundings.files()) {
+            file.entries().stream()
+                    .filter(entry ->
+                            entry.value().text().length() >= SHORTEST_UNUSED || Credentials.isName(entry.key()))
+                    .forEach(entry -> secrets.put(entry.value().text(), Placeholder.of(entry.key())));
+        }
+        secrets.putAll(typedInto(request));
+        return secrets;
+    }
+
+    public static Map<String, String> typedInto(Request request) {
+        Stream<Field> rows = Stream.of(
+                        request.target().rows(), request.headers(), request.variables(), Body.fieldsOf(request.body()))
+                .flatMap(List::stream);
+        Stream<String> credentials = Stream.concat(
+                Stream.of(request.auth().secret()),
+                request.url().isBlank()
+                        ? Stream.of()
+                        : Url.credentials(request.url()).stream().map(Auth.Basic::password));
+        return Stream.concat(rows.filter(Credentials::isSecret).map(Field::value), credentials)
+                .filter(Credentials::isTyped)
+                .distinct()
+                .collect(Collectors.toMap(value -> value, value -> Field.MASK));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.sello.send.context;
+
+import dev.sello.http.cookies.CookieJar;
+import dev.sello.request.Credentials;
+import dev.sello.request.Field;
+import dev.sello.request.Placeholder;
+import dev.sello.request.Redactor;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+
+/**
+ * What the requests of one folder and environment share between sends. It is never stored.
+ *
+ * @param spent the secret variables that earlier requests sent, by placeholder, which a server may repeat later.
+ *     They outlive a lock: a locked value cannot be read to be masked, so its echo would reach the history in clear
+ */
+public record CookiesAndCaptures(CookieJar cookies, Map<String, String> captures, Map<String, String> spent) {
+    public CookiesAndCaptures() {
+        this(new CookieJar(), new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    }
+
+    /** Each secret here with what stands for it. A short one, such as an id, counts only if it is named like a secret. */
+    public Map<String, String> secrets() {
+        Map<String, String> secrets = new HashMap<>();
+        BiConsumer<String, String> note = (value, label) -> {
+            if (value.length() >= Redactor.DISTINCTIVE_LENGTH || Credentials.isName(label.replace("}}", ""))) {
+                secrets.put(value, label);
+            }
+        };
+        cookies.all().forEach(cookie -> note.accept(cookie.value(), Field.MASK));
+        spent.forEach((label, value) -> note.accept(value, label));
+        captures.forEach((name, value) -> note.accept(value, Placeholder.of(name)));
+        return secrets;
+    }
+
+    @Override
+    public String toString() {
+        return "Memory" + captures.keySet();
+    }
+}

@@ -1,0 +1,96 @@
+package dev.sello.send.context;
+
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
+import dev.sello.request.Request;
+import dev.sello.request.Resolved;
+import dev.sello.secrets.dotenv.EnvDocument;
+import dev.sello.secrets.registry.Binding;
+import dev.sello.variables.RegistryScope;
+import dev.sello.variables.Resolver;
+import dev.sello.variables.Scope;
+import dev.sello.variables.Scopes;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The variables that come from outside a request: those that win over its own rows, and those that yield to them. */
+public record RequestContext(
+        ContextSources site,
+        Scope above,
+        Scope below,
+        DotenvState dotenv,
+        RegistryScope registry,
+        CookiesAndCaptures memory) {
+    public static final RequestContext NONE = new RequestContext(
+            ContextSources.NOWHERE,
+            Scopes.EMPTY,
+            Scopes.EMPTY,
+            new DotenvState.Off(),
+            RegistryScope.NONE,
+            new CookiesAndCaptures());
+
+    public Scope scopeFor(Request request) {
+        return above.over(Scopes.rows(request.variables()))
+                .over(Scopes.builtIn())
+                .over(below);
+    }
+
+    /** The environments that can be chosen. It asks the registry, so the first call blocks. */
+    public List<String> environments() {
+        return Stream.concat(site.environments().stream(), registry.environments().stream())
+                .filter(name -> !name.equals(Binding.DEFAULT))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The files in use. */
+    public List<EnvDocument> files() {
+        return dotenv instanceof DotenvState.Loaded loaded ? loaded.variables().files() : List.of();
+    }
+
+    public List<Problem> warnings() {
+        return dotenv instanceof DotenvState.Loaded loaded ? loaded.variables().warnings() : List.of();
+    }
+
+    public Resolved resolve(Request request, Scope scope) {
+        if (dotenv instanceof DotenvState.Broken broken) {
+            throw new Failure(broken.problem());
+        }
+        return new Resolver(scope, this::undefined).resolve(request);
+    }
+
+    private Problem undefined(Set<String> names) {
+        String message =
+                (names.size() == 1 ? "Undefined variable " : "Undefined variables ") + String.join(", ", names) + ".";
+        String define = "Define " + (names.size() == 1 ? "it" : "them") + " in the request's variables";
+        Problem unusable = registry.problem().orElse(null);
+        if (unusable != null) {
+            return new Problem(
+                    Kind.VARIABLE, message, "The secrets registry could not be asked: " + unusable.describe());
+        }
+        if (dotenv instanceof DotenvState.Off) {
+            return new Problem(
+                    Kind.DOTENV_OFF,
+                    message,
+                    define + ", or switch on .env loading in Settings > Security or with --dotenv.");
+        }
+        String local = site.unloadedLocal()
+                .map(hint -> " " + hint.message() + " " + hint.hint())
+                .orElse("");
+        if (dotenv instanceof DotenvState.Loaded loaded) {
+            return new Problem(
+                    Kind.VARIABLE,
+                    message,
+                    define + " or in " + loaded.variables().files().get(0).path() + "." + local);
+        }
+        return new Problem(
+                Kind.VARIABLE,
+                message,
+                dotenv instanceof DotenvState.Unsaved
+                        ? define + ", or save the request so that its .env can be found."
+                        : define + " or in a .env file; none was found in or above its folder." + local);
+    }
+}

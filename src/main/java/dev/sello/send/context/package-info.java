@@ -1,0 +1,5 @@
+/** What surrounds a request: settings, outside variables, cookies and captures. */
+@NullMarked
+package dev.sello.send.context;
+
+import org.jspecify.annotations.NullMarked;

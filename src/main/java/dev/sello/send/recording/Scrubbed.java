@@ -1,0 +1,122 @@
+package dev.sello.send.recording;
+
+import dev.sello.request.Auth;
+import dev.sello.request.Body;
+import dev.sello.request.Checks;
+import dev.sello.request.Credentials;
+import dev.sello.request.Field;
+import dev.sello.request.Placeholder;
+import dev.sello.request.Query;
+import dev.sello.request.Redactor;
+import dev.sello.request.Request;
+import dev.sello.request.Target;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Takes the secrets out of a request as it was written, and puts them back from its file. */
+public final class Scrubbed {
+    /** An undefined variable, so that a request which still lacks its secret is not sent. */
+    static final String GAP = Placeholder.of("REDACTED");
+
+    private final Redactor redactor;
+
+    private Scrubbed(Redactor redactor) {
+        this.redactor = redactor;
+    }
+
+    static Request of(Request request, Redactor redactor) {
+        Scrubbed scrubbed = new Scrubbed(redactor);
+        Target target = request.target();
+        String url = Query.mapValues(
+                target.url(),
+                Field.active(target.rows()).stream()
+                        .filter(Credentials::isSecret)
+                        .map(Field::name)
+                        .toList(),
+                scrubbed::secret);
+        Checks checks = request.checks();
+        return new Request(
+                request.method(),
+                new Target(scrubbed.text(url), target.secretParams(), scrubbed.rows(target.inactiveParams())),
+                scrubbed.rows(request.headers()),
+                scrubbed.rows(request.variables()),
+                scrubbed.auth(request.auth()),
+                scrubbed.body(request.body()),
+                checks.withBasics(checks.status(), checks.maxMillis(), scrubbed.text(checks.bodyContains()))
+                        .withHeaders(scrubbed.rows(checks.headers()))
+                        .withJson(scrubbed.rows(checks.json())));
+    }
+
+    private Auth auth(Auth auth) {
+        if (auth instanceof Auth.Basic basic) {
+            return new Auth.Basic(text(basic.username()), secret(basic.password()));
+        }
+        return auth instanceof Auth.Bearer bearer
+                ? new Auth.Bearer(secret(bearer.token()))
+                : auth instanceof Auth.OAuth2 oauth ? oauth.map(this::text, this::secret) : auth;
+    }
+
+    private Body body(Body body) {
+        if (body instanceof Body.Raw raw) {
+            return new Body.Raw(raw.format(), raw.text().length() > Recorder.LONGEST_TEXT ? GAP : text(raw.text()));
+        }
+        return body instanceof Body.UrlEncoded form
+                ? new Body.UrlEncoded(rows(form.fields()))
+                : body instanceof Body.Multipart form
+                        ? new Body.Multipart(rows(form.fields()), rows(form.files()))
+                        : body;
+    }
+
+    private List<Field> rows(List<Field> rows) {
+        return rows.stream()
+                .map(row -> row.withValue(Credentials.isSecret(row) ? secret(row.value()) : text(row.value())))
+                .toList();
+    }
+
+    private String secret(String value) {
+        return Credentials.isTyped(value) ? GAP : value;
+    }
+
+    private String text(String text) {
+        return Credentials.hideInText(Placeholder.mapText(text, redactor::redact))
+                .replace(Field.MASK, GAP);
+    }
+
+    /** Fills each gap from the same place in the request's present file, if the rest of that text is still the same. */
+    public static Request refill(Request stored, Request now) {
+        Body body = stored.body();
+        if (body instanceof Body.Raw raw && now.body() instanceof Body.Raw current) {
+            body = new Body.Raw(raw.format(), refill(raw.text(), current.text()));
+        } else if (body instanceof Body.UrlEncoded form) {
+            body = new Body.UrlEncoded(refill(form.fields(), Body.fieldsOf(now.body())));
+        } else if (body instanceof Body.Multipart form) {
+            body = new Body.Multipart(refill(form.fields(), Body.fieldsOf(now.body())), form.files());
+        }
+        boolean lacksCredentials = stored.auth().secret().contains(GAP)
+                && stored.auth().getClass().equals(now.auth().getClass());
+        return stored.withUrl(refill(stored.url(), now.url()))
+                .withHeaders(refill(stored.headers(), now.headers()))
+                .withVariables(refill(stored.variables(), now.variables()))
+                .withAuth(lacksCredentials ? now.auth() : stored.auth())
+                .withBody(body);
+    }
+
+    private static List<Field> refill(List<Field> stored, List<Field> now) {
+        return stored.stream()
+                .map(row -> now.stream()
+                        .filter(other -> other.name().equals(row.name()) && other.active() == row.active())
+                        .reduce((earlier, later) -> later)
+                        .map(other -> row.withValue(refill(row.value(), other.value())))
+                        .orElse(row))
+                .toList();
+    }
+
+    private static String refill(String stored, String now) {
+        String[] pieces = stored.split(Pattern.quote(GAP), -1);
+        int at = now.startsWith(pieces[0]) && now.endsWith(pieces[pieces.length - 1]) ? 0 : -1;
+        for (int i = 0; i < pieces.length && at >= 0; i++) {
+            at = now.indexOf(pieces[i], at) < 0 ? -1 : now.indexOf(pieces[i], at) + pieces[i].length();
+        }
+        return pieces.length > 1 && at >= 0 ? now : stored;
+    }
+}

@@ -1,5 +1,0 @@
-/** What the window remembers between runs: tabs, recent files and unsaved drafts. */
-@NullMarked
-package dev.sello.session;
-
-import org.jspecify.annotations.NullMarked;

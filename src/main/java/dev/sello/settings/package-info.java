@@ -1,5 +1,0 @@
-/** The user's preferences and the file that keeps them. */
-@NullMarked
-package dev.sello.settings;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The little that the registry and the history share on top of SQLite. */
-@NullMarked
-package dev.sello.sqlite;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,191 @@
+package dev.sello.transfer.exporter;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sello.http.address.Url;
+import dev.sello.http.message.Payload;
+import dev.sello.http.message.Prepared;
+import dev.sello.request.Auth;
+import dev.sello.request.Body;
+import dev.sello.request.Checks;
+import dev.sello.request.Credentials;
+import dev.sello.request.Field;
+import dev.sello.request.Percent;
+import dev.sello.request.Placeholder;
+import dev.sello.request.Query;
+import dev.sello.request.Redactor;
+import dev.sello.request.Request;
+import dev.sello.request.Resolved;
+import dev.sello.send.RequestSource;
+import dev.sello.send.context.RequestContext;
+import dev.sello.variables.Scope;
+import dev.sello.variables.Variable;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A request resolved for export, with markers where its secrets were.
+ *
+ * @param headers all that Sello would send, apart from Basic auth and its own Accept-Encoding
+ */
+record Snippet(
+        String method,
+        String url,
+        List<Field> headers,
+        Optional<Auth.Basic> basic,
+        Body body,
+        Payload payload,
+        References references) {
+    private static final Pattern URL =
+            Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]*://)?(?:([^/?#]*)@)?([^/?#]*)([^#]*).*");
+
+    /** Without {@code reveal}, no secret is even read, so none needs a password. */
+    static Snippet of(RequestSource source, RequestContext surroundings, boolean reveal) {
+        References references = new References();
+        Request request = withPlainAuth(source.request().withChecks(Checks.NONE), references);
+        Scope scope = surroundings.scopeFor(request);
+        Request wire = surroundings
+                .resolve(reveal ? request : concealed(request, references), reveal ? scope : marking(scope, references))
+                .wire();
+        Matcher parts = URL.matcher(wire.url().strip());
+        String url = !references.isIn(wire.url()) || !parts.matches()
+                ? Url.parse(wire.url()).text()
+                : requireNonNullElse(parts.group(1), references.starts(parts.group(3)) ? "" : "http://")
+                        + parts.group(3)
+                        + references.around(parts.group(4), Percent::url);
+        Optional<Auth.Basic> basic = (wire.auth() instanceof Auth.Basic typed
+                        ? Optional.of(typed)
+                        : wire.auth() instanceof Auth.None ? Url.credentials(wire.url()) : Optional.<Auth.Basic>empty())
+                .filter(found -> wire.header("Authorization").isEmpty());
+        Request rest = wire.withUrl("localhost").withAuth(basic.isPresent() ? Auth.NONE : wire.auth());
+        Prepared prepared = Prepared.of(new Resolved(rest, rest, Redactor.NONE), source.folder());
+        return new Snippet(
+                wire.method(),
+                url,
+                prepared.headers().stream()
+                        .filter(header -> !header.is("Accept-Encoding")
+                                || wire.header("Accept-Encoding").isPresent())
+                        .map(header -> Field.of(header.name(), header.value().strip()))
+                        .toList(),
+                basic,
+                wire.body(),
+                prepared.payload(),
+                references);
+    }
+
+    /** An OAuth 2 token is not fetched for an export, and credentials in the URL become Basic auth. */
+    private static Request withPlainAuth(Request request, References references) {
+        if (request.auth() instanceof Auth.OAuth2) {
+            return request.withAuth(new Auth.Bearer(references.marker("ACCESS_TOKEN")));
+        }
+        Optional<Auth.Basic> inUrl = request.url().isBlank() ? Optional.empty() : Url.credentials(request.url());
+        return inUrl.isEmpty()
+                ? request
+                : request.withUrl(request.url().replaceFirst("[^/?#]*@", ""))
+                        .withAuth(request.auth() instanceof Auth.None ? inUrl.get() : request.auth());
+    }
+
+    private static Scope marking(Scope scope, References references) {
+        return Scope.of(
+                Set.copyOf(scope.names()),
+                name -> scope.find(name)
+                        .map(found -> found.secret() || Credentials.isName(name)
+                                ? new Variable(name, found.source(), true, false, () -> references.marker(name))
+                                : found)
+                        .orElseThrow());
+    }
+
+    /** Replaces the secrets that are typed into the request. */
+    private static Request concealed(Request request, References references) {
+        BinaryOperator<String> secret = (hint, value) -> {
+            if (references.isIn(value) || value.isBlank()) {
+                return value;
+            }
+            if (!Credentials.isTyped(value)) {
+                // Whatever it refers to is a secret here, marked or not.
+                return Placeholder.in(value).stream()
+                        .reduce(
+                                value,
+                                (text, used) -> text.replace(
+                                        value.substring(used.start(), used.end()), references.marker(used.name())),
+                                (a, b) -> b);
+            }
+            return references.fresh(hint);
+        };
+        UnaryOperator<List<Field>> rows = list -> Field.active(list).stream()
+                .map(row -> Credentials.isSecret(row) ? row.withValue(secret.apply(row.name(), row.value())) : row)
+                .toList();
+        String url = request.url();
+        for (String name : Field.active(request.target().rows()).stream()
+                .filter(Credentials::isSecret)
+                .map(Field::name)
+                .distinct()
+                .toList()) {
+            url = Query.mapValues(
+                    url, List.of(name), value -> secret.apply(name, value).replace("\"", "%22"));
+        }
+        Body body = request.body() instanceof Body.UrlEncoded form
+                ? new Body.UrlEncoded(rows.apply(form.fields()))
+                : request.body() instanceof Body.Multipart form
+                        ? new Body.Multipart(rows.apply(form.fields()), form.files())
+                        : request.body();
+        Auth auth = request.auth() instanceof Auth.Basic basic
+                ? new Auth.Basic(basic.username(), secret.apply("PASSWORD", basic.password()))
+                : request.auth() instanceof Auth.Bearer bearer
+                        ? new Auth.Bearer(secret.apply("TOKEN", bearer.token()))
+                        : request.auth();
+        return request.withUrl(url)
+                .withHeaders(rows.apply(request.headers()))
+                .withBody(body)
+                .withAuth(auth);
+    }
+
+    boolean hasBody() {
+        return !payload.pieces().isEmpty();
+    }
+
+    boolean hasHeader(String names) {
+        return headers.stream().anyMatch(header -> header.name().matches("(?i)" + names));
+    }
+
+    boolean hasDotSegments() {
+        return url.matches("(?s)[^?]*/\\.\\.?([/?].*)?");
+    }
+
+    /** For tools that write a multipart body, and its boundary, themselves. */
+    List<Field> headersWithoutBoundary() {
+        return headers.stream()
+                .map(header -> header.withValue(header.value().replaceFirst("; boundary=sello-[0-9a-f]+$", "")))
+                .filter(header -> !header.value().equals("multipart/form-data"))
+                .toList();
+    }
+
+    List<Path> files() {
+        return payload.pieces().stream()
+                .filter(Payload.Upload.class::isInstance)
+                .map(piece -> ((Payload.Upload) piece).file())
+                .toList();
+    }
+
+    /** The body's pieces, each written by one of the two functions. */
+    List<String> pieces(UnaryOperator<String> text, Function<Payload.Upload, String> file) {
+        return payload.pieces().stream()
+                .map(piece -> piece instanceof Payload.Upload upload
+                        ? file.apply(upload)
+                        : text.apply(((Payload.Text) piece).wire()))
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return method;
+    }
+}

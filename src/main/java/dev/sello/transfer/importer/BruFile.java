@@ -1,0 +1,248 @@
+package dev.sello.transfer.importer;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.sello.platform.text.Json;
+import dev.sello.platform.text.Tree;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@code .bru} file into the shape of Bruno's YAML form, so that one importer serves both. */
+final class BruFile {
+    private static final Pattern OPENING = Pattern.compile("([\\w:-]+)\\s*([{\\[])\\s*(}?)\\s*");
+    private static final Pattern PAIR =
+            Pattern.compile("\\s*(~?)(?:\"((?:[^\"\\\\]|\\\\.)*)\"|([^:]*?))\\s*:\\s*(.*?)\\s*");
+    private static final Pattern FILE = Pattern.compile("@file\\((.*?)\\)\\s*(?:@contentType\\((.*)\\))?");
+    private static final Map<String, String> BODY_BLOCKS =
+            Map.of("formUrlEncoded", "form-urlencoded", "multipartForm", "multipart-form");
+
+    private final Map<String, List<String>> blocks = new LinkedHashMap<>();
+
+    private BruFile() {}
+
+    static Tree parse(String text, Place place) {
+        BruFile file = new BruFile();
+        List<String> lines = text.lines().toList();
+        int at = 0;
+        while (at < lines.size()) {
+            String line = lines.get(at++);
+            Matcher opening = OPENING.matcher(line);
+            if (opening.matches()) {
+                int end = at;
+                String closing = opening.group(2).equals("{") ? "}" : "]";
+                while (opening.group(3).isEmpty()
+                        && end < lines.size()
+                        && !lines.get(end).stripTrailing().equals(closing)) {
+                    end++;
+                }
+                if (opening.group(3).isEmpty() && end == lines.size()) {
+                    throw new Failure(
+                            Kind.FILE,
+                            place.at(at, 1),
+                            "The block " + opening.group(1) + " is not closed.",
+                            "End it with " + closing + " at the start of a line.");
+                }
+                file.blocks.put(opening.group(1), lines.subList(at, end));
+                at = opening.group(3).isEmpty() ? end + 1 : at;
+            } else if (!line.isBlank() && !line.startsWith("color:")) {
+                throw new Failure(
+                        Kind.FILE,
+                        place.at(at, 1),
+                        "This line is outside any block.",
+                        "A block starts like headers {.");
+            }
+        }
+        return new Tree(file.toYamlShape());
+    }
+
+    private Object toYamlShape() {
+        String verb = Stream.of("get", "post", "put", "patch", "delete", "options", "head", "trace", "connect", "http")
+                .filter(blocks::containsKey)
+                .findFirst()
+                .orElse("");
+        Map<String, String> call = values(verb);
+        List<Map<String, @Nullable Object>> params = new ArrayList<>();
+        Stream.of("query", "params:query", "params:path")
+                .forEach(block -> rows(block).forEach(row -> {
+                    row.put("type", block.replace("params:", ""));
+                    params.add(row);
+                }));
+        Object settings = Json.object(
+                "method",
+                call.getOrDefault("method", verb),
+                "url",
+                call.get("url"),
+                "headers",
+                rows("headers"),
+                "params",
+                params,
+                "body",
+                body(call.getOrDefault("body", "none")),
+                "auth",
+                auth(call.getOrDefault("auth", values("auth").getOrDefault("mode", "none"))),
+                "variables",
+                rows("vars:pre-request"),
+                "scripts",
+                Stream.of("script:pre-request", "script:post-response", "tests")
+                        .map(this::text)
+                        .filter(script -> !script.isBlank())
+                        .toList(),
+                "assertions",
+                rows("assert").stream().map(BruFile::assertion).toList(),
+                "actions",
+                rows("vars:post-response").stream()
+                        .map(row -> Json.object(
+                                "variable",
+                                Json.object("name", row.get("name")),
+                                "selector",
+                                Json.object("expression", row.get("value")),
+                                "disabled",
+                                row.get("disabled")))
+                        .toList());
+        Stream<Map<String, @Nullable Object>> secrets = blocks.getOrDefault("vars:secret", List.of()).stream()
+                .flatMap(line -> Arrays.stream(line.split(",")))
+                .filter(name -> !name.isBlank())
+                .map(name -> Json.object("name", name.strip().replace("~", ""), "secret", true));
+        return Json.object(
+                "info",
+                values("meta"),
+                "http",
+                verb.isEmpty() ? null : settings,
+                "request",
+                settings,
+                "runtime",
+                settings,
+                "docs",
+                text("docs"),
+                "variables",
+                Stream.concat(rows("vars").stream(), secrets).toList());
+    }
+
+    private static Object assertion(Map<String, @Nullable Object> row) {
+        String[] words = String.valueOf(row.get("value")).split(" ", 2);
+        boolean bare = words.length == 1 && !words[0].startsWith("is");
+        return Json.object(
+                "expression",
+                row.get("name"),
+                "operator",
+                bare ? "eq" : words[0],
+                "value",
+                words[words.length - 1],
+                "disabled",
+                row.get("disabled"));
+    }
+
+    private Object auth(String mode) {
+        Map<String, String> values = values("auth:" + mode);
+        Map<String, @Nullable Object> auth = Json.object(
+                "type",
+                mode,
+                "additionalParameters",
+                blocks.keySet().stream()
+                        .filter(block -> block.startsWith("auth:oauth2:additional_params"))
+                        .toList(),
+                "flow",
+                values.get("grant_type"),
+                "accessTokenUrl",
+                values.get("access_token_url"),
+                "authorizationUrl",
+                values.get("authorization_url"),
+                "credentials",
+                Json.object(
+                        "clientId",
+                        values.get("client_id"),
+                        "clientSecret",
+                        values.get("client_secret"),
+                        "placement",
+                        values.get("credentials_placement")));
+        auth.putAll(values);
+        return auth;
+    }
+
+    private Object body(String mode) {
+        String type = BODY_BLOCKS.getOrDefault(mode, mode);
+        if (!type.matches("form-urlencoded|multipart-form|file")) {
+            return Json.object(
+                    "type",
+                    type,
+                    "data",
+                    text("body:" + type),
+                    "query",
+                    text("body:graphql"),
+                    "variables",
+                    text("body:graphql:vars"));
+        }
+        List<Map<String, @Nullable Object>> rows = rows("body:" + type);
+        for (Map<String, @Nullable Object> row :
+                type.equals("form-urlencoded") ? List.<Map<String, @Nullable Object>>of() : rows) {
+            String value = String.valueOf(row.get("value"));
+            Matcher file = FILE.matcher(value);
+            Matcher typed =
+                    Pattern.compile("(?s)(.*?)\\s*@contentType\\((.*)\\)").matcher(value);
+            if (file.matches()) {
+                row.putAll(Json.object(
+                        "type",
+                        "file",
+                        "value",
+                        List.of(file.group(1).split("\\|", -1)),
+                        "filePath",
+                        file.group(1),
+                        "contentType",
+                        file.group(2)));
+            } else if (typed.matches()) {
+                row.putAll(Json.object("value", typed.group(1), "contentType", typed.group(2)));
+            }
+        }
+        return Json.object("type", type, "data", rows);
+    }
+
+    private String text(String block) {
+        return blocks.getOrDefault(block, List.of()).stream()
+                .map(line -> line.replaceFirst("^ {2}", ""))
+                .collect(joining("\n"));
+    }
+
+    private Map<String, String> values(String block) {
+        return Requests.values(Requests.rows(new Tree(rows(block)), "name"));
+    }
+
+    private List<Map<String, @Nullable Object>> rows(String block) {
+        List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+        Iterator<String> lines = blocks.getOrDefault(block, List.of()).iterator();
+        while (lines.hasNext()) {
+            Matcher pair = PAIR.matcher(lines.next());
+            if (pair.matches()) {
+                rows.add(Json.object(
+                        "name",
+                        pair.group(2) == null ? pair.group(3) : pair.group(2).replace("\\\"", "\""),
+                        "value",
+                        pair.group(4).equals("'''") ? multiLine(lines) : pair.group(4),
+                        "disabled",
+                        !pair.group(1).isEmpty()));
+            }
+        }
+        return rows;
+    }
+
+    private static String multiLine(Iterator<String> lines) {
+        StringJoiner value = new StringJoiner("\n");
+        for (String line = lines.hasNext() ? lines.next() : "'''";
+                !line.strip().startsWith("'''");
+                line = lines.hasNext() ? lines.next() : "'''") {
+            value.add(line.replaceFirst("^ {1,4}", ""));
+        }
+        return value.toString();
+    }
+}

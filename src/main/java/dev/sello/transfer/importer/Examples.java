@@ -1,0 +1,160 @@
+package dev.sello.transfer.importer;
+
+import dev.sello.platform.text.Tree;
+import dev.sello.request.Percent;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows an OpenAPI document's local references, and makes example values from its schemas. */
+final class Examples {
+    private static final int MOST_HOPS = 32;
+    private static final int MOST_VALUES = 500;
+    private static final int DEEPEST = 10;
+    private static final Map<String, String> FORMATS = Map.of(
+            "date",
+            "2024-01-31",
+            "date-time",
+            "2024-01-31T12:00:00Z",
+            "email",
+            "user@example.com",
+            "uuid",
+            "00000000-0000-4000-8000-000000000000",
+            "uri",
+            "https://example.com",
+            "binary",
+            "");
+
+    private final Tree root;
+    private final Consumer<String> note;
+    private final Set<Object> entered = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int budget = MOST_VALUES;
+
+    /** For one operation. */
+    Examples(Tree root, Consumer<String> note) {
+        this.root = root;
+        this.note = note;
+    }
+
+    /** A reference to another file or a URL is never fetched. */
+    Tree resolve(Tree start) {
+        Tree node = start;
+        for (int hops = 0; node.get("$ref").value() instanceof String reference; hops++) {
+            node = reference.startsWith("#/") && hops < MOST_HOPS ? root : new Tree(null);
+            for (String step : Percent.decode(reference)
+                    .substring(Math.min(2, Percent.decode(reference).length()))
+                    .split("/", -1)) {
+                node = step.matches("[0-9]{1,6}")
+                                && Integer.parseInt(step) < node.items().size()
+                        ? node.items().get(Integer.parseInt(step))
+                        : node.get(step.replace("~1", "/").replace("~0", "~"));
+            }
+            if (!node.isPresent()) {
+                note.accept("the reference " + reference + " is not in this document, so it was not followed.");
+            }
+        }
+        return node;
+    }
+
+    /** The example of a parameter or media type: a given one, or else one made from its schema. */
+    Tree of(Tree owner) {
+        Tree given = owner.get("example")
+                .or(owner.get("x-example"))
+                .or(owner.get("examples").members().values().stream()
+                        .findFirst()
+                        .map(example -> resolve(example).get("value"))
+                        .orElse(new Tree(null)));
+        Tree media =
+                owner.get("content").members().values().stream().findFirst().orElse(owner);
+        Tree example = given.or(media.get("example"));
+        return example.isPresent()
+                ? example
+                : new Tree(sample(media.get("schema").or(owner)));
+    }
+
+    /** A schema's own properties, and those of the schemas that it is made of. */
+    Map<String, Tree> properties(Tree reference) {
+        Map<String, Tree> found = new LinkedHashMap<>();
+        Deque<Tree> open = new ArrayDeque<>(List.of(reference));
+        for (int left = MOST_VALUES; left > 0 && !open.isEmpty(); left--) {
+            Tree schema = resolve(open.remove());
+            schema.get("properties").members().forEach(found::putIfAbsent);
+            Stream.of("allOf", "oneOf", "anyOf")
+                    .forEach(parts -> open.addAll(schema.get(parts).items()));
+        }
+        return found;
+    }
+
+    private @Nullable Object sample(Tree reference) {
+        Tree schema = resolve(reference);
+        Tree given = schema.get("example")
+                .or(firstOf(schema.get("examples")))
+                .or(schema.get("default"))
+                .or(schema.get("const"))
+                .or(firstOf(schema.get("enum")));
+        Object identity = schema.value();
+        if (given.isPresent()
+                || identity == null
+                || budget-- <= 0
+                || entered.size() > DEEPEST
+                || !entered.add(identity)) {
+            return given.value();
+        }
+        try {
+            return make(schema);
+        } finally {
+            entered.remove(identity);
+        }
+    }
+
+    private @Nullable Object make(Tree schema) {
+        Tree choice = firstOf(schema.get("oneOf")).or(firstOf(schema.get("anyOf")));
+        String type = schema.get("type").items().stream()
+                .map(Tree::text)
+                .filter(name -> !name.equals("null"))
+                .findFirst()
+                .orElse(schema.text("type"));
+        if (choice.isPresent() && !schema.get("properties").isPresent()) {
+            return sample(choice);
+        }
+        if (type.equals("array") || schema.get("items").isPresent()) {
+            return Stream.ofNullable(sample(schema.get("items"))).toList();
+        }
+        return switch (type) {
+            case "string" -> FORMATS.getOrDefault(schema.text("format"), "string");
+            case "integer", "number" -> schema.get("minimum").or(new Tree(0)).value();
+            case "boolean" -> true;
+            default -> object(schema);
+        };
+    }
+
+    private @Nullable Object object(Tree schema) {
+        Map<String, @Nullable Object> object = new LinkedHashMap<>();
+        for (Tree part : schema.get("allOf").items()) {
+            Tree made = new Tree(sample(part));
+            if (made.isPresent() && !made.isObject()) {
+                return made.value();
+            }
+            made.members().forEach((name, value) -> object.put(name, value.value()));
+        }
+        schema.get("properties").members().forEach((name, property) -> {
+            Object value = resolve(property).get("readOnly").isTrue() ? null : sample(property);
+            if (value != null) {
+                object.put(name, value);
+            }
+        });
+        return object;
+    }
+
+    static Tree firstOf(Tree list) {
+        return list.items().stream().findFirst().orElse(new Tree(null));
+    }
+}

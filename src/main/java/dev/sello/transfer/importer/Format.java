@@ -1,0 +1,136 @@
+package dev.sello.transfer.importer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sello.platform.text.Json;
+import dev.sello.platform.text.TextFile;
+import dev.sello.problem.Place;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The formats that can be imported. */
+public enum Format {
+    CURL("curl", "sh|txt|curl|cmd|bat"),
+    HTTP(".http", "http|rest"),
+    POSTMAN("Postman", "json"),
+    BRUNO("Bruno", "bru|ya?ml"),
+    OPENAPI("OpenAPI", "json|ya?ml");
+
+    private static final int SAMPLE = 1 << 20;
+
+    private final String title;
+    private final String extensions;
+
+    Format(String title, String extensions) {
+        this.title = title;
+        this.extensions = extensions;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Batch read(Path source) {
+        Batch batch = new Batch();
+        if (this == BRUNO && Files.isDirectory(source)) {
+            new BrunoImporter(batch).readCollection(source);
+        } else if (Files.isDirectory(source)) {
+            readFolder(source, batch.root, batch);
+        } else {
+            read(Documents.text(source, batch), Place.of(source), batch.root, batch);
+        }
+        if (this == HTTP) {
+            HttpFileImporter.readEnvironments(
+                    Files.isDirectory(source)
+                            ? source
+                            : requireNonNull(source.toAbsolutePath().getParent()),
+                    batch);
+        }
+        return batch;
+    }
+
+    public Batch read(InputStream in, Place place) throws IOException {
+        Batch batch = new Batch();
+        read(Documents.text(TextFile.read(in, place, Documents.MAX_MEBIBYTES), place, batch), place, batch.root, batch);
+        return batch;
+    }
+
+    public Batch read(String text, Place place) {
+        Batch batch = new Batch();
+        read(text, place, batch.root, batch);
+        return batch;
+    }
+
+    private void readFolder(Path source, Batch.Folder folder, Batch batch) {
+        List<Path> children = Documents.children(source);
+        List<Path> files = children.stream()
+                .filter(child -> Documents.hasExtension(child, extensions))
+                .toList();
+        for (Path child : children) {
+            if (files.contains(child)) {
+                boolean alone = files.size() == 1 || this == POSTMAN;
+                read(
+                        Documents.text(child, batch),
+                        Place.of(child),
+                        alone ? folder : new Batch.Folder(folder, Documents.stem(child)),
+                        batch);
+            } else if (this == HTTP && Files.isDirectory(child)) {
+                readFolder(child, new Batch.Folder(folder, Documents.name(child)), batch);
+            }
+        }
+    }
+
+    private void read(String original, Place place, Batch.Folder folder, Batch batch) {
+        String text = original.replace("\r\n", "\n");
+        switch (this) {
+            case CURL -> CurlImporter.read(text, place, folder, batch);
+            case HTTP -> new HttpFileImporter(place, folder, batch).read(text);
+            case POSTMAN -> new PostmanImporter(batch).read(Json.parse(text, place), place, folder);
+            case BRUNO -> new BrunoImporter(batch).readSingle(text, place);
+            case OPENAPI -> new OpenApiImporter(Documents.parse(text, place), place, batch).read(folder);
+        }
+    }
+
+    public static Format detect(Path source) {
+        if (!Files.isDirectory(source)) {
+            return Documents.hasExtension(source, HTTP.extensions)
+                    ? HTTP
+                    : detect(TextFile.read(source, Documents.MAX_MEBIBYTES).text());
+        }
+        if (Stream.of("bruno.json", "opencollection.yml").anyMatch(name -> Files.exists(source.resolve(name)))) {
+            return BRUNO;
+        }
+        return Documents.children(source).stream()
+                .filter(child -> Documents.hasExtension(child, "http|rest|bru|json|ya?ml"))
+                .min(Comparator.comparing(child -> Documents.hasExtension(child, "json")))
+                .map(Format::detect)
+                .orElse(HTTP);
+    }
+
+    public static Format detect(String text) {
+        String start = text.substring(0, Math.min(text.length(), SAMPLE)).stripLeading();
+        if (isCurl(start)) {
+            return CURL;
+        }
+        if (Pattern.compile("(?m)^(openapi|swagger)\\s*:").matcher(start).find()
+                || (start.startsWith("{")
+                        && Pattern.compile("\"(openapi|swagger)\"\\s*:")
+                                .matcher(text)
+                                .find())) {
+            return OPENAPI;
+        }
+        return start.startsWith("{") ? POSTMAN : start.startsWith("meta {") || start.startsWith("info:") ? BRUNO : HTTP;
+    }
+
+    public static boolean isCurl(String text) {
+        return Pattern.compile("\\s*(?:\\$\\s+)?curl(?:\\.exe)?\\s", Pattern.CASE_INSENSITIVE)
+                .matcher(text)
+                .lookingAt();
+    }
+}

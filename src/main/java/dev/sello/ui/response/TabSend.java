@@ -1,0 +1,109 @@
+package dev.sello.ui.response;
+
+import dev.sello.http.Cancellation;
+import dev.sello.platform.bytes.Spool;
+import dev.sello.problem.Failure;
+import dev.sello.secrets.envcrypt.Unlocked;
+import dev.sello.send.CheckedResponse;
+import dev.sello.send.Engine;
+import dev.sello.send.RequestSource;
+import dev.sello.send.SendOutcome;
+import dev.sello.send.context.DotenvState;
+import dev.sello.send.context.RequestContext;
+import dev.sello.send.context.SendSettings;
+import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.async.Ticker;
+import dev.sello.ui.services.Services;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** One tab's current send. A new one replaces it and frees its body. */
+public final class TabSend {
+    /** A body that arrives sooner than this is shown once, formatted, rather than flashing by unformatted. */
+    private static final long LIVE_AFTER_MILLIS = 150;
+
+    private final Services services;
+    private final ObjectProperty<SendState> outcome = new SimpleObjectProperty<>(new SendState.Idle());
+    private Cancellation current = new Cancellation();
+    private Runnable release = () -> {};
+
+    public TabSend(Services services, Lifetime lifetime) {
+        this.services = services;
+        lifetime.onEnd(this::discard);
+    }
+
+    public ObservableValue<SendState> outcome() {
+        return outcome;
+    }
+
+    public void send(RequestSource source, SendSettings options) {
+        long start = System.nanoTime();
+        outcome.set(new SendState.Waiting(start));
+        discard();
+        Cancellation cancellation = current;
+        Spool spool = services.engine().spool();
+        CompletableFuture<Boolean> over = new CompletableFuture<>();
+        // The history reads the body after it is shown, so it is closed only once that is over.
+        release = () -> {
+            var unused = over.thenRun(() -> services.background().run(spool::close));
+        };
+        Engine engine = services.engine();
+        services.background()
+                .run(
+                        () -> {
+                            RequestContext surroundings = engine.surroundings(source.folder(), options);
+                            if (surroundings.dotenv() instanceof DotenvState.Loaded loaded) {
+                                loaded.leftOpen()
+                                        .forEach(file -> Platform.runLater(
+                                                () -> services.toasts().problem(Unlocked.leftOpen(file))));
+                            }
+                            try {
+                                CheckedResponse sent =
+                                        engine.send(source, surroundings, options, cancellation, (head, stream) -> {
+                                            Ticker.after(
+                                                    LIVE_AFTER_MILLIS,
+                                                    () -> report(
+                                                            cancellation,
+                                                            new SendState.Receiving(head, spool, stream, start)));
+                                            stream.copyTo(spool);
+                                        });
+                                Platform.runLater(() -> report(cancellation, new SendState.Done(sent, spool)));
+                                services.history()
+                                        .record(options, new SendOutcome(source, surroundings, spool, sent, null));
+                            } catch (Failure failure) {
+                                Platform.runLater(() -> report(cancellation, new SendState.Failed(failure.problems())));
+                                services.history()
+                                        .record(
+                                                options,
+                                                new SendOutcome(source, surroundings, spool, null, failure.problem()));
+                            }
+                            return true;
+                        },
+                        done -> over.complete(true),
+                        problem -> {
+                            over.complete(true);
+                            report(cancellation, new SendState.Failed(List.of(problem)));
+                        });
+    }
+
+    private void report(Cancellation of, SendState next) {
+        if (of.equals(current) && outcome.get().isBusy()) {
+            outcome.set(next);
+        }
+    }
+
+    public void cancel() {
+        current.cancel();
+    }
+
+    private void discard() {
+        current.cancel();
+        current = new Cancellation();
+        release.run();
+        release = () -> {};
+    }
+}

@@ -1,0 +1,63 @@
+package dev.sello.ui.services;
+
+import dev.sello.platform.files.DataFolders;
+import dev.sello.secrets.envcrypt.EnvCrypt;
+import dev.sello.send.Engine;
+import dev.sello.store.history.History;
+import dev.sello.store.settings.Setting;
+import dev.sello.store.settings.Settings;
+import dev.sello.store.settings.SettingsFile;
+import dev.sello.ui.async.Background;
+import dev.sello.ui.dialogs.FilePicker;
+import dev.sello.ui.dialogs.SheetPasswords;
+import dev.sello.ui.dialogs.Sheets;
+import dev.sello.ui.dialogs.Toasts;
+import dev.sello.ui.kit.Controls;
+import java.time.Duration;
+import java.util.Map;
+import javafx.application.Platform;
+
+/** What the parts of the window share. */
+public record Services(
+        DataFolders folders,
+        Map<String, String> environment,
+        Engine engine,
+        Preferences preferences,
+        Background background,
+        Sheets sheets,
+        Toasts toasts,
+        FilePicker picker,
+        HistoryLog history) {
+    public static Services create(
+            Settings settings, Map<String, String> environment, Sheets sheets, Toasts toasts, FilePicker picker) {
+        DataFolders folders = DataFolders.from(environment);
+        Background background = new Background(toasts::problem);
+        Services services = new Services(
+                folders,
+                environment,
+                new Engine(folders, environment, new SheetPasswords(sheets)),
+                new Preferences(settings, new SettingsFile(folders), background),
+                background,
+                sheets,
+                toasts,
+                picker,
+                new HistoryLog(new History(folders), background));
+        services.engine
+                .tokens()
+                .onSignIn(page -> Platform.runLater(
+                        () -> toasts.offer("Sign in with your browser", "Copy the link", () -> Controls.copy(page))));
+        services.preferences
+                .of(Setting.REGISTRY_IDLE)
+                .subscribe(minutes -> services.engine.registry().lockWhenIdleFor(Duration.ofMinutes(minutes)));
+        return services;
+    }
+
+    public EnvCrypt crypt() {
+        return new EnvCrypt(engine.keyring(), environment, EnvCrypt.Progress.NONE);
+    }
+
+    @Override
+    public String toString() {
+        return "Services";
+    }
+}
