@@ -3,12 +3,12 @@ package dev.sello.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sello.cartero.RequestDocument;
+import dev.sello.http.proxy.LocalServers;
 import dev.sello.platform.files.AtomicFile;
 import dev.sello.platform.files.DataFolders;
 import dev.sello.platform.files.Resources;
 import dev.sello.problem.Failure;
 import dev.sello.request.Request;
-import dev.sello.send.Engine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** Runs the example API, and keeps a copy of the example requests that points at it. */
 public final class Demo implements AutoCloseable {
     private final Path folder;
-    private final Engine engine;
+    private final LocalServers localServers;
     private volatile @Nullable DemoServer server;
 
-    public Demo(DataFolders folders, Engine engine) {
+    public Demo(DataFolders folders, LocalServers localServers) {
         this.folder = folders.data().resolve("examples");
-        this.engine = engine;
+        this.localServers = localServers;
     }
 
     public Path folder() {
@@ -38,7 +38,7 @@ public final class Demo implements AutoCloseable {
     public synchronized List<Path> start() {
         if (server == null) {
             server = DemoServer.start();
-            engine.neverProxy(server.hostAndPort());
+            localServers.add(server.hostAndPort());
         }
         List<Path> requests = new ArrayList<>();
         for (String name : Resources.text("demo/index.txt").lines().toList()) {

@@ -6,14 +6,17 @@ import dev.sello.checks.CheckResult;
 import dev.sello.http.Cancellation;
 import dev.sello.http.Response;
 import dev.sello.platform.bytes.Spool;
+import dev.sello.platform.bytes.Spools;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.request.Checks;
+import dev.sello.send.Call;
 import dev.sello.send.CheckedResponse;
-import dev.sello.send.Engine;
 import dev.sello.send.RequestSource;
 import dev.sello.send.SendOutcome;
+import dev.sello.send.Sender;
+import dev.sello.send.context.ContextLoader;
 import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
 import java.io.IOException;
@@ -30,7 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends requests one after another. They share cookies and captures, and one that fails does not stop the rest. */
 public final class FolderRun {
-    private final Engine engine;
+    private final ContextLoader contexts;
+    private final Sender sender;
+    private final Spools spools;
     private final SendSettings options;
     private final Map<Path, RequestContext> byFolder = new HashMap<>();
     private final Set<String> uncaptured = new HashSet<>();
@@ -62,7 +67,7 @@ public final class FolderRun {
     /** Told on the running thread. */
     public interface Listener {
         /** The first time that these {@code .env} files, or none, are used. */
-        default void entered(RequestContext surroundings) {}
+        default void entered(RequestContext context) {}
 
         /** The body is valid during the call only. */
         default void attempted(SendOutcome attempt) {}
@@ -70,8 +75,10 @@ public final class FolderRun {
         void finished(Result result);
     }
 
-    public FolderRun(Engine engine, SendSettings options) {
-        this.engine = engine;
+    public FolderRun(ContextLoader contexts, Sender sender, Spools spools, SendSettings options) {
+        this.contexts = contexts;
+        this.sender = sender;
+        this.spools = spools;
         this.options = options;
     }
 
@@ -98,13 +105,13 @@ public final class FolderRun {
         } catch (Failure broken) {
             return new Result(file, "", "", 0, Duration.ZERO, List.of(), broken.problem());
         }
-        RequestContext surroundings =
+        RequestContext context =
                 byFolder.computeIfAbsent(requireNonNull(source.folder()), folder -> enter(folder, listener));
-        try (Spool body = engine.spool()) {
+        try (Spool body = spools.create()) {
             try {
                 CheckedResponse sent =
-                        engine.send(source, surroundings, options, current, (head, stream) -> stream.copyTo(body));
-                listener.attempted(new SendOutcome(source, surroundings, body, sent, null));
+                        sender.send(new Call(source, context, options, current), (head, stream) -> stream.copyTo(body));
+                listener.attempted(new SendOutcome(source, context, body, sent, null));
                 Response response = sent.response();
                 return new Result(
                         file,
@@ -116,22 +123,22 @@ public final class FolderRun {
                         response.cutShort());
             } catch (Failure | IOException e) {
                 Problem problem = Failure.problemOf(e);
-                listener.attempted(new SendOutcome(source, surroundings, body, null, problem));
+                listener.attempted(new SendOutcome(source, context, body, null, problem));
                 return new Result(file, source.request().method(), "", 0, Duration.ZERO, List.of(), explained(problem));
             } finally {
                 source.request().checks().captures().stream()
                         .map(Checks.Capture::name)
-                        .filter(name -> !surroundings.memory().captures().containsKey(name))
+                        .filter(name -> !context.memory().captures().containsKey(name))
                         .forEach(uncaptured::add);
             }
         }
     }
 
     private RequestContext enter(Path folder, Listener listener) {
-        RequestContext found = engine.surroundings(folder, options);
+        RequestContext found = contexts.load(folder, options);
         if (byFolder.values().stream()
-                .noneMatch(
-                        earlier -> earlier.site().layers().equals(found.site().layers()))) {
+                .noneMatch(earlier ->
+                        earlier.sources().layers().equals(found.sources().layers()))) {
             listener.entered(found);
         }
         return found;

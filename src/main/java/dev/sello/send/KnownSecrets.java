@@ -23,9 +23,9 @@ public final class KnownSecrets {
     private KnownSecrets() {}
 
     /** Those of the request's own text, and those that lie ready around it. Encrypted values are not opened for this. */
-    public static Map<String, String> around(Request request, RequestContext surroundings) {
-        Map<String, String> secrets = new HashMap<>(surroundings.memory().secrets());
-        for (EnvDocument file : surroundings.files()) {
+    public static Map<String, String> around(Request request, RequestContext context) {
+        Map<String, String> secrets = new HashMap<>(context.memory().secrets());
+        for (EnvDocument file : context.files()) {
             file.entries().stream()
                     .filter(entry ->
                             entry.value().text().length() >= SHORTEST_UNUSED || Credentials.isName(entry.key()))

@@ -3,7 +3,7 @@ package dev.sello.send;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.cartero.RequestDocument;
-import dev.sello.checks.Checker;
+import dev.sello.checks.CheckSyntax;
 import dev.sello.http.message.Prepared;
 import dev.sello.http.message.Uploads;
 import dev.sello.problem.Failure;
@@ -55,7 +55,7 @@ public record RequestSource(
         try {
             boolean urlIsKnown = Placeholder.in(request.url()).isEmpty();
             Checks resolved = resolver.resolve(request).wire().checks();
-            Checker.validate(
+            CheckSyntax.validate(
                     request.checks().status().contains("{{")
                             ? resolved.withBasics("", resolved.maxMillis(), "")
                             : resolved);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** One send as it came out: with what was sent, or else with a problem. The body may be closed soon after. */
 public record SendOutcome(
         RequestSource source,
-        RequestContext surroundings,
+        RequestContext context,
         Bytes body,
         @Nullable CheckedResponse sent,
         @Nullable Problem problem) {

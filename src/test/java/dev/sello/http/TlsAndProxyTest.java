@@ -3,8 +3,9 @@ package dev.sello.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sello.app.Parts;
 import dev.sello.platform.process.Threads;
-import dev.sello.send.Engine;
+import dev.sello.send.Call;
 import dev.sello.send.RequestSource;
 import dev.sello.send.context.SendSettings;
 import dev.sello.store.settings.CertificateRule;
@@ -52,23 +53,21 @@ class TlsAndProxyTest extends Sandbox {
     @Test
     void validationIsBackAsSoonAsItIsSwitchedOn() throws IOException {
         RequestSource source = RequestSource.read(request("r", "GET", "https://other.test:" + secure.port()));
-        Engine engine = new Engine(folders(), environment, null);
+        Parts parts = Parts.build(folders(), environment, null);
         Settings trusting = Settings.DEFAULTS.with(
                 Setting.EXTRA_CA, project.resolve("ca.pem").toString());
-        assertThat(send(engine, source, trusting.with(Setting.VALIDATE_TLS, false))
+        assertThat(send(parts, source, trusting.with(Setting.VALIDATE_TLS, false))
                         .head()
                         .status())
                 .isEqualTo(200);
-        assertThatThrownBy(() -> send(engine, source, trusting)).hasMessageContaining("is for another host");
+        assertThatThrownBy(() -> send(parts, source, trusting)).hasMessageContaining("is for another host");
     }
 
-    private static Response send(Engine engine, RequestSource source, Settings settings) throws IOException {
+    private static Response send(Parts parts, RequestSource source, Settings settings) throws IOException {
         SendSettings options = SendSettings.of(settings);
-        return engine.send(
-                        source,
-                        engine.surroundings(null, options),
-                        options,
-                        new Cancellation(),
+        return parts.sender()
+                .send(
+                        new Call(source, parts.contexts().load(null, options), options, new Cancellation()),
                         (head, body) -> body.readAllBytes())
                 .response();
     }

@@ -1,5 +1,6 @@
 package dev.sello.cli.command;
 
+import dev.sello.app.Parts;
 import dev.sello.cli.terminal.Exit;
 import dev.sello.cli.terminal.Terminal;
 import dev.sello.cli.terminal.TerminalPasswords;
@@ -12,7 +13,6 @@ import dev.sello.secrets.dotenv.EnvDocument;
 import dev.sello.secrets.envcrypt.EnvCrypt;
 import dev.sello.secrets.envcrypt.Keyring;
 import dev.sello.secrets.envcrypt.Unlocked;
-import dev.sello.send.Engine;
 import dev.sello.send.context.RequestContext;
 import dev.sello.store.settings.Settings;
 import dev.sello.store.settings.SettingsFile;
@@ -46,17 +46,17 @@ public abstract class Subcommand implements Callable<Integer> {
         return loaded.settings();
     }
 
-    protected final Engine engine(List<Path> passwordFiles) {
-        Engine engine = new Engine(folders(), terminal.environment(), new TerminalPasswords(terminal, passwordFiles));
-        engine.tokens()
+    protected final Parts parts(List<Path> passwordFiles) {
+        Parts parts = Parts.build(folders(), terminal.environment(), new TerminalPasswords(terminal, passwordFiles));
+        parts.tokens()
                 .onSignIn(page -> terminal.note("Sign in with your browser. If it has not opened, go to " + page));
-        return engine;
+        return parts;
     }
 
     /** Prints the warnings of the {@code .env} files in use. */
-    protected final void review(RequestContext surroundings, Engine engine) {
-        surroundings.warnings().forEach(terminal::warn);
-        surroundings.files().forEach(file -> offerToLock(file.path(), crypt(engine.keyring())));
+    protected final void review(RequestContext context, Keyring keyring) {
+        context.warnings().forEach(terminal::warn);
+        context.files().forEach(file -> offerToLock(file.path(), crypt(keyring)));
     }
 
     protected final void offerToLock(Path file, EnvCrypt crypt) {

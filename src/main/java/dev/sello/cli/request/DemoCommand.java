@@ -1,6 +1,7 @@
 package dev.sello.cli.request;
 
 import dev.sello.app.Desktop;
+import dev.sello.app.Parts;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.cli.command.Subcommand;
 import dev.sello.cli.terminal.Exit;
@@ -10,7 +11,6 @@ import dev.sello.http.Head;
 import dev.sello.platform.bytes.Bytes;
 import dev.sello.runner.FolderRun;
 import dev.sello.send.CheckedResponse;
-import dev.sello.send.Engine;
 import dev.sello.send.SendOutcome;
 import dev.sello.send.context.SendSettings;
 import dev.sello.store.settings.Setting;
@@ -38,29 +38,30 @@ public final class DemoCommand extends Subcommand {
             desktop.open(Desktop.Purpose.DEMO, List.of());
             return Exit.DONE;
         }
-        Engine engine = engine(List.of());
+        Parts parts = parts(List.of());
         SendSettings options = SendSettings.of(settings());
-        try (Demo demo = new Demo(folders(), engine)) {
+        try (Demo demo = new Demo(folders(), parts.localServers())) {
             List<FolderRun.Result> results = new ArrayList<>();
-            new FolderRun(engine, options).run(demo.start(), new FolderRun.Listener() {
-                @Override
-                public void attempted(SendOutcome attempt) {
-                    CheckedResponse sent = attempt.sent();
-                    if (sent != null) {
-                        print(
-                                sent.response().head(),
-                                attempt.body(),
-                                options.settings().get(Setting.INDENT));
-                    }
-                }
+            new FolderRun(parts.contexts(), parts.sender(), parts.spools(), options)
+                    .run(demo.start(), new FolderRun.Listener() {
+                        @Override
+                        public void attempted(SendOutcome attempt) {
+                            CheckedResponse sent = attempt.sent();
+                            if (sent != null) {
+                                print(
+                                        sent.response().head(),
+                                        attempt.body(),
+                                        options.settings().get(Setting.INDENT));
+                            }
+                        }
 
-                @Override
-                public void finished(FolderRun.Result result) {
-                    results.add(result);
-                    RunCommand.print(terminal, RequestDocument.nameOf(result.file()), result);
-                    terminal.println("");
-                }
-            });
+                        @Override
+                        public void finished(FolderRun.Result result) {
+                            results.add(result);
+                            RunCommand.print(terminal, RequestDocument.nameOf(result.file()), result);
+                            terminal.println("");
+                        }
+                    });
             terminal.println("There is no display, so the examples in " + demo.folder() + " were sent from here.");
             return results.stream().mapToInt(RunCommand::exitCode).max().orElse(Exit.DONE);
         }

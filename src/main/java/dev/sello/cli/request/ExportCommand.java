@@ -1,10 +1,10 @@
 package dev.sello.cli.request;
 
+import dev.sello.app.Parts;
 import dev.sello.cli.command.Subcommand;
 import dev.sello.cli.terminal.Exit;
 import dev.sello.cli.terminal.Terminal;
 import dev.sello.content.page.Printable;
-import dev.sello.send.Engine;
 import dev.sello.send.RequestSource;
 import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
@@ -40,10 +40,10 @@ public final class ExportCommand extends Subcommand {
     public Integer call() {
         SendSettings options = variables.apply(settings());
         RequestSource source = RequestSource.read(file, terminal::warn);
-        Engine engine = engine(variables.passwordFiles());
-        RequestContext surroundings = engine.surroundings(source.folder(), options);
-        review(surroundings, engine);
-        Language.Code code = language.export(source, surroundings, reveal);
+        Parts parts = parts(variables.passwordFiles());
+        RequestContext context = parts.contexts().load(source.folder(), options);
+        review(context, parts.keyring());
+        Language.Code code = language.export(source, context, reveal);
         terminal.print(terminal.interactive() ? Printable.of(code.text()) : code.text());
         if (terminal.interactive() && !code.variables().isEmpty()) {
             terminal.note("It needs these variables: " + String.join(", ", code.variables()) + ".");

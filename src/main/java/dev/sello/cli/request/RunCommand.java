@@ -3,6 +3,7 @@ package dev.sello.cli.request;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sello.app.Parts;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.cli.command.Subcommand;
 import dev.sello.cli.terminal.Ansi;
@@ -20,7 +21,6 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.runner.FolderRun;
 import dev.sello.runner.RunReports;
-import dev.sello.send.Engine;
 import dev.sello.send.SendOutcome;
 import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
@@ -75,14 +75,14 @@ public final class RunCommand extends Subcommand {
             throw new Failure(
                     Kind.FILE, Place.of(junit), "The report cannot be written over a folder.", "Name a file.");
         }
-        Engine engine = engine(variables.passwordFiles());
-        FolderRun run = new FolderRun(engine, options);
+        Parts parts = parts(variables.passwordFiles());
+        FolderRun run = new FolderRun(parts.contexts(), parts.sender(), parts.spools(), options);
         List<FolderRun.Result> results = new ArrayList<>();
         long start = System.nanoTime();
         run.run(files, new FolderRun.Listener() {
             @Override
-            public void entered(RequestContext surroundings) {
-                review(surroundings, engine);
+            public void entered(RequestContext context) {
+                review(context, parts.keyring());
             }
 
             @Override

@@ -2,6 +2,7 @@ package dev.sello.cli.request;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sello.app.Parts;
 import dev.sello.cli.command.Subcommand;
 import dev.sello.cli.terminal.Ansi;
 import dev.sello.cli.terminal.Exit;
@@ -14,8 +15,8 @@ import dev.sello.http.Response;
 import dev.sello.platform.bytes.Spool;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
+import dev.sello.send.Call;
 import dev.sello.send.CheckedResponse;
-import dev.sello.send.Engine;
 import dev.sello.send.RequestSource;
 import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
@@ -68,25 +69,27 @@ public final class SendCommand extends Subcommand {
     public Integer call() throws IOException {
         SendSettings options = network.apply(variables.apply(settings()));
         RequestSource source = RequestSource.read(file, terminal::warn);
-        Engine engine = engine(variables.passwordFiles());
-        RequestContext surroundings = engine.surroundings(source.folder(), options);
-        review(surroundings, engine);
+        Parts parts = parts(variables.passwordFiles());
+        RequestContext context = parts.contexts().load(source.folder(), options);
+        review(context, parts.keyring());
         OutputFile destination = OutputFile.isStandardOutput(output) ? null : new OutputFile(requireNonNull(output));
-        try (Spool spool = engine.spool()) {
-            CheckedResponse sent = engine.send(source, surroundings, options, new Cancellation(), (head, body) -> {
-                if (include && !json) {
-                    printHead(head);
-                }
-                if (destination != null) {
-                    destination.write(body);
-                } else if (json) {
-                    body.copyTo(spool);
-                } else if (terminal.interactive() && output == null) {
-                    PrettyBody.print(terminal, head, body, options.settings().get(Setting.INDENT));
-                } else {
-                    body.copyTo(terminal.out());
-                }
-            });
+        try (Spool spool = parts.spools().create()) {
+            CheckedResponse sent = parts.sender()
+                    .send(new Call(source, context, options, new Cancellation()), (head, body) -> {
+                        if (include && !json) {
+                            printHead(head);
+                        }
+                        if (destination != null) {
+                            destination.write(body);
+                        } else if (json) {
+                            body.copyTo(spool);
+                        } else if (terminal.interactive() && output == null) {
+                            PrettyBody.print(
+                                    terminal, head, body, options.settings().get(Setting.INDENT));
+                        } else {
+                            body.copyTo(terminal.out());
+                        }
+                    });
             Response response = sent.response();
             response.head().warnings().forEach(warning -> terminal.warn(warning.orAt(Place.of(file))));
             sent.checks().stream()

@@ -100,7 +100,7 @@ final class BindingCommands {
         @Override
         int run() {
 
-            offerToLock(file, crypt(engine().keyring()));
+            offerToLock(file, crypt(parts().keyring()));
             EnvVariables variables = new EnvVariables(List.of(EnvDocument.read(file)), terminal.environment());
             variables.warnings().forEach(terminal::warn);
             terminal.table(registry()
@@ -108,7 +108,7 @@ final class BindingCommands {
                             project(),
                             environmentFor(file),
                             file,
-                            crypt(engine().keyring()).values(variables),
+                            crypt(parts().keyring()).values(variables),
                             Profiles.load(folders()))
                     .stream()
                     .map(result -> List.of(result.variable(), result.describe()))
@@ -149,7 +149,7 @@ final class BindingCommands {
 
         @Override
         int run() {
-            offerToLock(file, crypt(engine().keyring()));
+            offerToLock(file, crypt(parts().keyring()));
             Profiles profiles = Profiles.load(folders());
             EnvExport export = new EnvExport(
                     new EnvExport.Target(
@@ -159,7 +159,7 @@ final class BindingCommands {
                             tool == null ? profiles.guess(project()) : profiles.tool(tool),
                             replace),
                     EnvExport.chosen(bound(), only),
-                    engine().keyring(),
+                    parts().keyring(),
                     terminal.environment());
             terminal.table(export.changes().entrySet().stream()
                     .map(change -> List.of(change.getKey(), change.getValue().toString()))
@@ -172,7 +172,7 @@ final class BindingCommands {
                         "Production secrets need confirming, so nothing was written.",
                         "Pass --yes.");
             }
-            export.write(registry(), crypt(engine().keyring())).ifPresent(terminal::warn);
+            export.write(registry(), crypt(parts().keyring())).ifPresent(terminal::warn);
             return export.changes().containsValue(EnvExport.Change.LEFT_OUT) ? Exit.BAD_INPUT : Exit.DONE;
         }
 

@@ -1,5 +1,6 @@
 package dev.sello.cli.secrets;
 
+import dev.sello.app.Parts;
 import dev.sello.cli.command.PasswordFiles;
 import dev.sello.cli.command.Subcommand;
 import dev.sello.cli.terminal.Terminal;
@@ -10,7 +11,6 @@ import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.secrets.registry.Binding;
 import dev.sello.secrets.registry.Registry;
-import dev.sello.send.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,21 +28,21 @@ abstract class RegistryCommand extends Subcommand {
     @Mixin
     PasswordFiles passwordFiles = new PasswordFiles();
 
-    private @Nullable Engine engine;
+    private @Nullable Parts parts;
 
     RegistryCommand(Terminal terminal) {
         super(terminal);
     }
 
-    final Engine engine() {
-        if (engine == null) {
-            engine = engine(passwordFiles.all());
+    final Parts parts() {
+        if (parts == null) {
+            parts = parts(passwordFiles.all());
         }
-        return engine;
+        return parts;
     }
 
     final Registry registry() {
-        return engine().registry();
+        return parts().registry();
     }
 
     abstract int run() throws IOException;

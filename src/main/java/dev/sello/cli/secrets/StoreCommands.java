@@ -72,8 +72,7 @@ final class StoreCommands {
                         "There is no encrypted registry.",
                         "Use sello secrets init, or sello secrets convert encrypted.");
             }
-            Registry asking =
-                    passwordFiles.all().size() == 1 ? engine(List.of()).registry() : registry();
+            Registry asking = passwordFiles.all().size() == 1 ? parts(List.of()).registry() : registry();
             registry().rekey(() -> Optional.of(asking.newPassword()));
             terminal.println("Changed the password. Earlier backups keep the old one.");
             return Exit.DONE;

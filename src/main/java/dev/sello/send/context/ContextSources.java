@@ -31,10 +31,14 @@ public record ContextSources(
         List<Path> layers,
         List<FileStamp> stamps,
         Optional<Problem> unloadedLocal,
-        Object revision) {
-    public static final ContextSources NOWHERE = of(null, SendSettings.of(Settings.DEFAULTS), FileStamp.MISSING);
+        Revision revision) {
+    public static final ContextSources NOWHERE =
+            of(null, SendSettings.of(Settings.DEFAULTS), new Revision(FileStamp.MISSING, 0, Path.of("")));
 
-    public static ContextSources of(@Nullable Path folder, SendSettings options, Object revision) {
+    /** The state of the other sources: the registry, the count of changes to captures, and whose captures they are. */
+    public record Revision(FileStamp registry, long captures, Path collection) {}
+
+    public static ContextSources of(@Nullable Path folder, SendSettings options, Revision revision) {
         boolean loads = options.settings().get(Setting.DOTENV);
         boolean process = options.settings().get(Setting.PROCESS_ENV);
         if (folder == null) {

@@ -8,17 +8,20 @@ import dev.sello.request.Redactor;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 
 /**
  * What the requests of one folder and environment share between sends. It is never stored.
  *
- * @param spent the secret variables that earlier requests sent, by placeholder, which a server may repeat later.
+ * @param spent the secret variables that earlier requests sent, by placeholder, which a server may repeat later
+ * @param changes counts the changes to the captures, so that a view can tell that it is stale.
  *     They outlive a lock: a locked value cannot be read to be masked, so its echo would reach the history in clear
  */
-public record CookiesAndCaptures(CookieJar cookies, Map<String, String> captures, Map<String, String> spent) {
+public record CookiesAndCaptures(
+        CookieJar cookies, Map<String, String> captures, Map<String, String> spent, AtomicLong changes) {
     public CookiesAndCaptures() {
-        this(new CookieJar(), new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+        this(new CookieJar(), new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), new AtomicLong());
     }
 
     /** Each secret here with what stands for it. A short one, such as an id, counts only if it is named like a secret. */
@@ -37,6 +40,6 @@ public record CookiesAndCaptures(CookieJar cookies, Map<String, String> captures
 
     @Override
     public String toString() {
-        return "Memory" + captures.keySet();
+        return "CookiesAndCaptures" + captures.keySet();
     }
 }

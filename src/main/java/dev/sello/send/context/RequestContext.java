@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** The variables that come from outside a request: those that win over its own rows, and those that yield to them. */
 public record RequestContext(
-        ContextSources site,
+        ContextSources sources,
         Scope above,
         Scope below,
         DotenvState dotenv,
@@ -39,7 +39,7 @@ public record RequestContext(
 
     /** The environments that can be chosen. It asks the registry, so the first call blocks. */
     public List<String> environments() {
-        return Stream.concat(site.environments().stream(), registry.environments().stream())
+        return Stream.concat(sources.environments().stream(), registry.environments().stream())
                 .filter(name -> !name.equals(Binding.DEFAULT))
                 .distinct()
                 .sorted()
@@ -77,7 +77,7 @@ public record RequestContext(
                     message,
                     define + ", or switch on .env loading in Settings > Security or with --dotenv.");
         }
-        String local = site.unloadedLocal()
+        String local = sources.unloadedLocal()
                 .map(hint -> " " + hint.message() + " " + hint.hint())
                 .orElse("");
         if (dotenv instanceof DotenvState.Loaded loaded) {

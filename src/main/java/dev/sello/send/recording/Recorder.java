@@ -38,9 +38,8 @@ public final class Recorder {
         CheckedResponse sent = attempt.sent();
         Problem problem = attempt.problem();
         Bytes body = attempt.body();
-        Redactor redactor = sent == null
-                ? new Redactor(KnownSecrets.around(source.request(), attempt.surroundings()))
-                : sent.redactor();
+        Redactor redactor =
+                sent == null ? new Redactor(KnownSecrets.around(source.request(), attempt.context())) : sent.redactor();
         UnaryOperator<String> clean = text -> shorten(text, redactor);
         Request request = Scrubbed.of(source.request(), redactor);
         String file =

@@ -32,9 +32,9 @@ public enum Language {
         return title;
     }
 
-    public Code export(RequestSource source, RequestContext surroundings, boolean reveal) {
+    public Code export(RequestSource source, RequestContext context, boolean reveal) {
         try {
-            Snippet snippet = Snippet.of(source, surroundings, reveal);
+            Snippet snippet = Snippet.of(source, context, reveal);
             String text =
                     switch (this) {
                         case CURL -> new ShellCommand(snippet).curl();

@@ -48,12 +48,12 @@ record Snippet(
             Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]*://)?(?:([^/?#]*)@)?([^/?#]*)([^#]*).*");
 
     /** Without {@code reveal}, no secret is even read, so none needs a password. */
-    static Snippet of(RequestSource source, RequestContext surroundings, boolean reveal) {
+    static Snippet of(RequestSource source, RequestContext context, boolean reveal) {
         References references = new References();
         Request request = withPlainAuth(source.request().withChecks(Checks.NONE), references);
-        Scope scope = surroundings.scopeFor(request);
-        Request wire = surroundings
-                .resolve(reveal ? request : concealed(request, references), reveal ? scope : marking(scope, references))
+        Scope scope = context.scopeFor(request);
+        Request wire = context.resolve(
+                        reveal ? request : concealed(request, references), reveal ? scope : marking(scope, references))
                 .wire();
         Matcher parts = URL.matcher(wire.url().strip());
         String url = !references.isIn(wire.url()) || !parts.matches()

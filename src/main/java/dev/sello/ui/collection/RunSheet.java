@@ -63,7 +63,7 @@ public final class RunSheet {
         this.services = services;
         this.folder = folder;
         this.options = options;
-        this.run = new FolderRun(services.engine(), options);
+        this.run = new FolderRun(services.contexts(), services.sender(), services.spools(), options);
     }
 
     public static void start(

@@ -5,7 +5,6 @@ import dev.sello.platform.files.FileEdit;
 import dev.sello.platform.files.FileStamp;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
-import dev.sello.send.Engine;
 import dev.sello.send.RequestSource;
 import dev.sello.send.context.ContextSources;
 import dev.sello.send.context.RequestContext;
@@ -151,24 +150,24 @@ public final class Document {
     }
 
     /** Reloads the variables from outside the request, if their files or settings have changed. */
-    public void checkSurroundings(SendSettings options) {
+    public void checkContext(SendSettings options) {
         Path folder = form.folder().orElse(null);
-        ContextSources known = form.surroundings().get().site();
-        Engine engine = services.engine();
+        ContextSources known = form.context().get().sources();
+
         services.background()
                 .inOrder(
                         () -> {
-                            if (engine.site(folder, options).equals(known)) {
+                            if (services.contexts().sources(folder, options).equals(known)) {
                                 return Optional.<RequestContext>empty();
                             }
-                            RequestContext found = engine.surroundings(folder, options);
+                            RequestContext found = services.contexts().load(folder, options);
                             found.environments(); // so that the FX thread never waits for the registry
                             return Optional.of(found);
                         },
                         // Two looks may have found the same change.
-                        changed -> changed.filter(found -> !found.site()
-                                        .equals(form.surroundings().get().site()))
-                                .ifPresent(form.surroundings()::set));
+                        changed -> changed.filter(found -> !found.sources()
+                                        .equals(form.context().get().sources()))
+                                .ifPresent(form.context()::set));
     }
 
     /** The callback runs only if the request is on disk afterwards. */

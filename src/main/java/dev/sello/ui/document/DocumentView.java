@@ -77,9 +77,11 @@ public final class DocumentView extends StackPane {
                                                 "muted"),
                                         button("Close tab", actions::close))));
         document.form()
-                .surroundings()
+                .context()
                 .subscribe(now -> mark(
-                        address, "production", EnvFiles.isProduction(now.site().environment())));
+                        address,
+                        "production",
+                        EnvFiles.isProduction(now.sources().environment())));
         document.conflict().subscribe(conflict -> showBanners());
         document.warnings().subscribe(this::showBanners);
     }

@@ -77,7 +77,7 @@ public final class EnvEditor {
         this.services = services;
         files = new EnvFolder(folder, services);
         crypt = new EnvCrypt(
-                services.engine().keyring(),
+                services.keyring(),
                 services.environment(),
                 (done, total) -> Platform.runLater(() -> progress.setProgress((double) done / total)));
         rows = new EnvRows(files, this::edit, this::remove);
@@ -275,7 +275,7 @@ public final class EnvEditor {
     }
 
     private void createKey() {
-        KeyFile key = services.engine().keyring().keyFile();
+        KeyFile key = services.keyring().keyFile();
         perform(() -> {
             key.generate(false);
             Platform.runLater(() -> services.sheets()

@@ -42,7 +42,7 @@ record EnvFolder(Path folder, Services services) {
                         ? EnvCheck.check(document, services.environment(), false)
                         : new EnvCheck.Findings(List.of(), false),
                 EnvFiles.example(folder),
-                services.engine().keyring().keyFile().exists(),
+                services.keyring().keyFile().exists(),
                 Unlocked.wasLeftOpen(file, services.folders()));
     }
 
@@ -56,8 +56,7 @@ record EnvFolder(Path folder, Services services) {
     /** The value as its own file gives it, without the other layers. */
     String value(Path file, String name) {
         EnvVariables variables = new EnvVariables(List.of(EnvDocument.readOrEmpty(file)), services.environment());
-        return services.engine()
-                .keyring()
+        return services.keyring()
                 .value(
                         variables,
                         variables

@@ -39,26 +39,26 @@ public final class EnvironmentBar extends HBox {
     private final Services services;
     private final MenuButton picker = styled(named(new MenuButton(), "Environment"), "picker", "small", "environment");
     private final Button lock = iconButton(Feather.LOCK, "", this::toggleLock);
-    private final ObservableValue<RequestContext> surroundings;
+    private final ObservableValue<RequestContext> context;
     private final Runnable openSettings;
 
     public EnvironmentBar(
-            ObservableValue<RequestContext> surroundings,
+            ObservableValue<RequestContext> context,
             EnvironmentChoices choices,
             Runnable openSettings,
             Services services,
             Lifetime lifetime) {
         this.services = services;
-        this.surroundings = surroundings;
+        this.context = context;
         this.openSettings = openSettings;
         picker.setMnemonicParsing(false);
-        Keyring keyring = services.engine().keyring();
+        Keyring keyring = services.keyring();
         keyring.onChange(() -> Platform.runLater(this::showLock));
         lifetime.watch(
                 services.preferences().of(Setting.REMEMBER_PASSWORD),
                 minutes -> keyring.forgetAfter(Duration.ofMinutes(minutes)));
-        lifetime.watch(surroundings, now -> {
-            showPicker(now.site(), now.environments(), choices);
+        lifetime.watch(context, now -> {
+            showPicker(now.sources(), now.environments(), choices);
             showLock();
         });
         getStyleClass().add("line");
@@ -98,7 +98,7 @@ public final class EnvironmentBar extends HBox {
 
     /** When there is nothing to edit yet, it leads to the step that is missing. */
     public void openEditor() {
-        ContextSources site = surroundings.getValue().site();
+        ContextSources site = context.getValue().sources();
         if (!site.loadsDotenv()) {
             openSettings.run();
             services.toasts().show("Switch on .env files first");
@@ -110,19 +110,19 @@ public final class EnvironmentBar extends HBox {
     }
 
     private void showLock() {
-        boolean unlocked = services.engine().keyring().isUnlocked();
+        boolean unlocked = services.keyring().isUnlocked();
         lock.setGraphic(unlocked ? icon(Feather.UNLOCK, "open-icon") : icon(Feather.LOCK));
         lock.setAccessibleText(unlocked ? "Unlocked: forget the .env password" : "Locked: enter the .env password");
         show(
                 lock,
                 unlocked
-                        || surroundings.getValue().files().stream()
+                        || context.getValue().files().stream()
                                 .anyMatch(file -> !Form.PASSWORD.entriesIn(file).isEmpty()));
     }
 
     private void toggleLock() {
-        Keyring keyring = services.engine().keyring();
-        List<EnvDocument> files = surroundings.getValue().files();
+        Keyring keyring = services.keyring();
+        List<EnvDocument> files = context.getValue().files();
         if (keyring.isUnlocked()) {
             keyring.lock();
         } else {

@@ -62,19 +62,18 @@ final class DotenvView extends VBox {
         this.actions = actions;
         this.services = services;
         getStyleClass().add("stack");
-        form.surroundings().subscribe(this::rebuild);
+        form.context().subscribe(this::rebuild);
         form.scope().subscribe(this::listNames);
         filter.textProperty().subscribe(this::listNames);
     }
 
-    private void rebuild(RequestContext surroundings) {
-        showDotenv(surroundings);
-        surroundings
-                .site()
+    private void rebuild(RequestContext context) {
+        showDotenv(context);
+        context.sources()
                 .unloadedLocal()
                 .ifPresent(hint -> getChildren()
                         .add(0, Notices.info(hint.message() + " Choose the environment local to use it.")));
-        RegistryScope registry = surroundings.registry();
+        RegistryScope registry = context.registry();
         registry.problem().ifPresent(problem -> getChildren().add(Notices.error(Notices.brief(problem))));
         if (!registry.names().isEmpty()) {
             getChildren().addAll(label("From the secrets registry", "caption"), bound);
@@ -82,10 +81,10 @@ final class DotenvView extends VBox {
         }
     }
 
-    private void showDotenv(RequestContext surroundings) {
-        DotenvState state = surroundings.dotenv();
+    private void showDotenv(RequestContext context) {
+        DotenvState state = context.dotenv();
         if (state instanceof DotenvState.Loaded loaded) {
-            showLoaded(loaded.variables(), surroundings.site());
+            showLoaded(loaded.variables(), context.sources());
             loaded.leftOpen().forEach(file -> getChildren().add(0, EnvEditor.leftOpenBanner(file, services, () -> {})));
         } else if (state instanceof DotenvState.Broken broken) {
             getChildren().setAll(Notices.error(Notices.brief(broken.problem())));
@@ -98,7 +97,7 @@ final class DotenvView extends VBox {
             getChildren()
                     .setAll(Notices.info(
                             "No .env file was found in this request's folder or above it.",
-                            button("Create one", () -> EnvEditor.open(services, surroundings.site()), "small")));
+                            button("Create one", () -> EnvEditor.open(services, context.sources()), "small")));
         } else {
             getChildren()
                     .setAll(Notices.info(
@@ -155,11 +154,11 @@ final class DotenvView extends VBox {
     }
 
     private void listNames() {
-        RegistryScope registry = form.surroundings().get().registry();
+        RegistryScope registry = form.context().get().registry();
         boundRows.show(
                 listed(registry.names().stream()),
                 row -> nameRow(registry.find(row.name()).orElseThrow(), true, List.of()));
-        if (form.surroundings().get().dotenv() instanceof DotenvState.Loaded loaded) {
+        if (form.context().get().dotenv() instanceof DotenvState.Loaded loaded) {
             String wanted = filter.getText().toLowerCase(Locale.ROOT);
             nameRows.show(
                     listed(loaded.variables().names().stream()
@@ -169,7 +168,7 @@ final class DotenvView extends VBox {
     }
 
     private List<Listed> listed(Stream<String> candidates) {
-        ContextSources site = form.surroundings().get().site();
+        ContextSources site = form.context().get().sources();
         return candidates
                 .limit(MOST_NAMES)
                 .map(name -> new Listed(site, name, winningSource(name).orElse("")))
@@ -182,7 +181,7 @@ final class DotenvView extends VBox {
 
     private Node nameRow(EnvVariables variables, String name) {
         return nameRow(
-                Scopes.dotenv(variables, services.engine().keyring()).find(name).orElseThrow(),
+                Scopes.dotenv(variables, services.keyring()).find(name).orElseThrow(),
                 Form.of(variables.find(name).orElseThrow().entry()) != Form.PLAIN,
                 variables.overriddenFiles(name));
     }

@@ -54,7 +54,7 @@ final class OAuthForm extends VBox {
                         button(
                                 "Forget tokens",
                                 () -> {
-                                    services.engine().tokens().forget();
+                                    services.tokens().forget();
                                     services.toasts().show("The next send gets a new token");
                                 },
                                 "small"));

@@ -17,7 +17,7 @@ import javafx.beans.value.ObservableValue;
 /** The request being edited, and the variables around it. Every editor reads and changes this. */
 public final class RequestForm {
     private final ObjectProperty<Request> request;
-    private final ObjectProperty<RequestContext> surroundings = new SimpleObjectProperty<>(RequestContext.NONE);
+    private final ObjectProperty<RequestContext> context = new SimpleObjectProperty<>(RequestContext.NONE);
     private final ObjectProperty<Scope> scope = new SimpleObjectProperty<>(Scopes.EMPTY);
     private final Supplier<Optional<Path>> folder;
 
@@ -29,11 +29,11 @@ public final class RequestForm {
                 updateScope();
             }
         });
-        surroundings.subscribe(changed -> updateScope());
+        context.subscribe(changed -> updateScope());
     }
 
     private void updateScope() {
-        scope.set(surroundings.get().scopeFor(request.get()));
+        scope.set(context.get().scopeFor(request.get()));
     }
 
     public ObservableValue<Request> request() {
@@ -53,8 +53,8 @@ public final class RequestForm {
         request.map(part).subscribe(listener);
     }
 
-    public ObjectProperty<RequestContext> surroundings() {
-        return surroundings;
+    public ObjectProperty<RequestContext> context() {
+        return context;
     }
 
     public ObservableValue<Scope> scope() {

@@ -43,9 +43,9 @@ public final class CookiesView extends VBox {
     private final Supplier<CookieJar> jar;
     private final VBox rows = column("page");
 
-    public CookiesView(ObservableValue<RequestContext> surroundings, Services services, Lifetime lifetime) {
+    public CookiesView(ObservableValue<RequestContext> context, Services services, Lifetime lifetime) {
         this.services = services;
-        jar = () -> surroundings.getValue().memory().cookies();
+        jar = () -> context.getValue().memory().cookies();
         CheckBox keep = new CheckBox("Keep cookies");
         lifetime.watch(services.preferences().of(Setting.COOKIES), keep::setSelected);
         keep.setOnAction(event -> services.preferences().set(Setting.COOKIES, keep.isSelected()));
@@ -58,7 +58,7 @@ public final class CookiesView extends VBox {
                                 iconButton(Feather.PLUS, "Add a cookie", this::add),
                                 button("Clear cookies", () -> change(CookieJar::clear), "tool")),
                         scrolling(rows));
-        lifetime.watch(surroundings, changed -> refresh());
+        lifetime.watch(context, changed -> refresh());
     }
 
     void refresh() {

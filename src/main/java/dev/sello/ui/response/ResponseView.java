@@ -43,7 +43,7 @@ final class ResponseView extends VBox {
 
     ResponseView(RequestForm form, Services services, Lifetime lifetime) {
         offers = new CheckOffers(form, services);
-        cookies = new Lazy<>(() -> new CookiesView(form.surroundings(), services, lifetime));
+        cookies = new Lazy<>(() -> new CookiesView(form.context(), services, lifetime));
         body = new BodyView(services, lifetime);
         sent = new Lazy<>(() -> new SentView(services, lifetime));
         sections.add("Body", () -> body);

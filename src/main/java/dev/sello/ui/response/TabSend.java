@@ -4,8 +4,8 @@ import dev.sello.http.Cancellation;
 import dev.sello.platform.bytes.Spool;
 import dev.sello.problem.Failure;
 import dev.sello.secrets.envcrypt.Unlocked;
+import dev.sello.send.Call;
 import dev.sello.send.CheckedResponse;
-import dev.sello.send.Engine;
 import dev.sello.send.RequestSource;
 import dev.sello.send.SendOutcome;
 import dev.sello.send.context.DotenvState;
@@ -45,25 +45,25 @@ public final class TabSend {
         outcome.set(new SendState.Waiting(start));
         discard();
         Cancellation cancellation = current;
-        Spool spool = services.engine().spool();
+        Spool spool = services.spools().create();
         CompletableFuture<Boolean> over = new CompletableFuture<>();
         // The history reads the body after it is shown, so it is closed only once that is over.
         release = () -> {
             var unused = over.thenRun(() -> services.background().run(spool::close));
         };
-        Engine engine = services.engine();
+
         services.background()
                 .run(
                         () -> {
-                            RequestContext surroundings = engine.surroundings(source.folder(), options);
-                            if (surroundings.dotenv() instanceof DotenvState.Loaded loaded) {
+                            RequestContext context = services.contexts().load(source.folder(), options);
+                            if (context.dotenv() instanceof DotenvState.Loaded loaded) {
                                 loaded.leftOpen()
                                         .forEach(file -> Platform.runLater(
                                                 () -> services.toasts().problem(Unlocked.leftOpen(file))));
                             }
                             try {
-                                CheckedResponse sent =
-                                        engine.send(source, surroundings, options, cancellation, (head, stream) -> {
+                                CheckedResponse sent = services.sender()
+                                        .send(new Call(source, context, options, cancellation), (head, stream) -> {
                                             Ticker.after(
                                                     LIVE_AFTER_MILLIS,
                                                     () -> report(
@@ -72,14 +72,13 @@ public final class TabSend {
                                             stream.copyTo(spool);
                                         });
                                 Platform.runLater(() -> report(cancellation, new SendState.Done(sent, spool)));
-                                services.history()
-                                        .record(options, new SendOutcome(source, surroundings, spool, sent, null));
+                                services.history().record(options, new SendOutcome(source, context, spool, sent, null));
                             } catch (Failure failure) {
                                 Platform.runLater(() -> report(cancellation, new SendState.Failed(failure.problems())));
                                 services.history()
                                         .record(
                                                 options,
-                                                new SendOutcome(source, surroundings, spool, null, failure.problem()));
+                                                new SendOutcome(source, context, spool, null, failure.problem()));
                             }
                             return true;
                         },

@@ -113,7 +113,7 @@ final class CopySheet {
                 new EnvExport(
                         new EnvExport.Target(file, project, environment, tool, false),
                         model.registry().resolve(project, environment, null),
-                        services.engine().keyring(),
+                        services.keyring(),
                         services.environment()),
                 Unlocked.wasLeftOpen(file, services.folders()));
     }

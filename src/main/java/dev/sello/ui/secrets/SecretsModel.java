@@ -67,7 +67,7 @@ final class SecretsModel {
 
     SecretsModel(Services services) {
         this.services = services;
-        registry = services.engine().registry();
+        registry = services.registry();
         loading = new Latest(services.background());
         search.subscribe(this::refresh);
         project.subscribe(this::refresh);

@@ -1,8 +1,15 @@
 package dev.sello.ui.services;
 
+import dev.sello.app.Parts;
+import dev.sello.auth.oauth.Tokens;
+import dev.sello.http.proxy.LocalServers;
+import dev.sello.platform.bytes.Spools;
 import dev.sello.platform.files.DataFolders;
 import dev.sello.secrets.envcrypt.EnvCrypt;
-import dev.sello.send.Engine;
+import dev.sello.secrets.envcrypt.Keyring;
+import dev.sello.secrets.registry.Registry;
+import dev.sello.send.Sender;
+import dev.sello.send.context.ContextLoader;
 import dev.sello.store.history.History;
 import dev.sello.store.settings.Setting;
 import dev.sello.store.settings.Settings;
@@ -21,7 +28,13 @@ import javafx.application.Platform;
 public record Services(
         DataFolders folders,
         Map<String, String> environment,
-        Engine engine,
+        Keyring keyring,
+        Registry registry,
+        Tokens tokens,
+        Spools spools,
+        LocalServers localServers,
+        ContextLoader contexts,
+        Sender sender,
         Preferences preferences,
         Background background,
         Sheets sheets,
@@ -32,28 +45,34 @@ public record Services(
             Settings settings, Map<String, String> environment, Sheets sheets, Toasts toasts, FilePicker picker) {
         DataFolders folders = DataFolders.from(environment);
         Background background = new Background(toasts::problem);
+        Parts parts = Parts.build(folders, environment, new SheetPasswords(sheets));
         Services services = new Services(
                 folders,
                 environment,
-                new Engine(folders, environment, new SheetPasswords(sheets)),
+                parts.keyring(),
+                parts.registry(),
+                parts.tokens(),
+                parts.spools(),
+                parts.localServers(),
+                parts.contexts(),
+                parts.sender(),
                 new Preferences(settings, new SettingsFile(folders), background),
                 background,
                 sheets,
                 toasts,
                 picker,
                 new HistoryLog(new History(folders), background));
-        services.engine
-                .tokens()
+        parts.tokens()
                 .onSignIn(page -> Platform.runLater(
                         () -> toasts.offer("Sign in with your browser", "Copy the link", () -> Controls.copy(page))));
         services.preferences
                 .of(Setting.REGISTRY_IDLE)
-                .subscribe(minutes -> services.engine.registry().lockWhenIdleFor(Duration.ofMinutes(minutes)));
+                .subscribe(minutes -> parts.registry().lockWhenIdleFor(Duration.ofMinutes(minutes)));
         return services;
     }
 
     public EnvCrypt crypt() {
-        return new EnvCrypt(engine.keyring(), environment, EnvCrypt.Progress.NONE);
+        return new EnvCrypt(keyring, environment, EnvCrypt.Progress.NONE);
     }
 
     @Override

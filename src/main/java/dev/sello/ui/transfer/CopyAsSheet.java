@@ -56,7 +56,7 @@ public final class CopyAsSheet {
             boolean revealed = reveal.isSelected();
             copy.setDisable(true);
             exporting.run(
-                    () -> render(chosen, source, services.engine().surroundings(source.folder(), options), revealed),
+                    () -> render(chosen, source, services.contexts().load(source.folder(), options), revealed),
                     rendered -> {
                         viewer.show(rendered.code());
                         copy.setDisable(rendered.failed() || exporting.isBusy());
@@ -78,10 +78,9 @@ public final class CopyAsSheet {
 
     private record Rendered(ShownText code, String note, boolean failed) {}
 
-    private static Rendered render(
-            Language language, RequestSource source, RequestContext surroundings, boolean reveal) {
+    private static Rendered render(Language language, RequestSource source, RequestContext context, boolean reveal) {
         try {
-            Language.Code code = language.export(source, surroundings, reveal);
+            Language.Code code = language.export(source, context, reveal);
             return new Rendered(
                     ShownText.of(code.text(), Syntax.PLAIN),
                     code.variables().isEmpty()

@@ -141,7 +141,7 @@ final class Commands {
     }
 
     private void addSecretsMenu(Menus menus) {
-        Keyring keyring = services.engine().keyring();
+        Keyring keyring = services.keyring();
         menus.add(
                 "Secrets",
                 List.of(List.of(
@@ -149,8 +149,8 @@ final class Commands {
                         Action.of("Secrets registry", "Shortcut+3", () -> panes.toggle(Panes.SECRETS)),
                         Action.of("Lock everything", "Shortcut+Shift+L", () -> {
                             keyring.lock();
-                            services.engine().tokens().forget();
-                            services.background().run(services.engine().registry()::lock);
+                            services.tokens().forget();
+                            services.background().run(services.registry()::lock);
                             services.toasts().show("Locked");
                         }))));
     }
@@ -190,7 +190,7 @@ final class Commands {
     private void showCookies(Document document) {
         StackPane holder = new StackPane();
         Sheet sheet = new Sheet("Cookies", holder).sized(560, 420);
-        holder.getChildren().add(new CookiesView(document.form().surroundings(), services, sheet.lifetime()));
+        holder.getChildren().add(new CookiesView(document.form().context(), services, sheet.lifetime()));
         services.sheets().show(sheet);
     }
 

@@ -79,7 +79,7 @@ public final class MainWindow {
         Toasts toasts = new Toasts();
         StackPane root = new StackPane(frame, toasts);
         services = Services.create(startup.settings(), environment, new Sheets(root), toasts, picker);
-        demo = new Demo(services.folders(), services.engine());
+        demo = new Demo(services.folders(), services.localServers());
         workspace = new Workspace(services);
         workspace.restore(startup);
         ObservableMap<String, String> memory =
@@ -88,7 +88,7 @@ public final class MainWindow {
         EnvironmentChoices choices = new EnvironmentChoices(memory);
         sender = new SendStarter(workspace, choices, demo, services);
         environmentBar = new EnvironmentBar(
-                workspace.ofActive(document -> document.form().surroundings(), RequestContext.NONE),
+                workspace.ofActive(document -> document.form().context(), RequestContext.NONE),
                 choices,
                 () -> SettingsSheet.open(services, "Security"),
                 services,
@@ -113,7 +113,7 @@ public final class MainWindow {
         });
         lifetime.every(WATCH_MILLIS, this::watch);
         lifetime.watch(services.preferences().all(), changed -> watch());
-        lifetime.onEnd(memory.subscribe(this::watchSurroundings)::unsubscribe);
+        lifetime.onEnd(memory.subscribe(this::watchContext)::unsubscribe);
         afterFirstFrame(() -> {
             watching = true;
             watch();
@@ -161,16 +161,16 @@ public final class MainWindow {
     private void watch() {
         if (watching) {
             workspace.documents().forEach(Document::checkDisk);
-            watchSurroundings();
+            watchContext();
         }
     }
 
-    private void watchSurroundings() {
+    private void watchContext() {
         workspace
                 .active()
                 .get()
                 .filter(document -> watching)
-                .ifPresent(document -> document.checkSurroundings(sender.options()));
+                .ifPresent(document -> document.checkContext(sender.options()));
     }
 
     SendSettings options() {

@@ -38,9 +38,7 @@ public final class ManagerWindow {
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> lifetime.end());
         services.background()
                 .run(
-                        () -> services.engine()
-                                .registry()
-                                .startManager(Duration.ofMinutes(settings.get(Setting.REGISTRY_IDLE))),
+                        () -> services.registry().startManager(Duration.ofMinutes(settings.get(Setting.REGISTRY_IDLE))),
                         manager -> {
                             manager.ifPresent(started -> lifetime.onEnd(started::close));
                             view.showProject(Optional.of(project)

@@ -51,18 +51,19 @@ final class SendStarter {
         SendSettings options = options();
         Runnable start = () ->
                 withExamples(Optional.of(folder), () -> RunSheet.start(folder, options, unsaved, actions, services));
-        services.background().run(() -> services.engine().site(folder, options).environment(), environment -> {
-            if (EnvFiles.isProduction(environment)) {
-                services.sheets()
-                        .confirm(
-                                "Run against " + environment + "?",
-                                "Every request in " + folder.getFileName() + " is sent.",
-                                "Run",
-                                start);
-            } else {
-                start.run();
-            }
-        });
+        services.background()
+                .run(() -> services.contexts().sources(folder, options).environment(), environment -> {
+                    if (EnvFiles.isProduction(environment)) {
+                        services.sheets()
+                                .confirm(
+                                        "Run against " + environment + "?",
+                                        "Every request in " + folder.getFileName() + " is sent.",
+                                        "Run",
+                                        start);
+                    } else {
+                        start.run();
+                    }
+                });
     }
 
     /** Tabs that were restored still point at the example API, which stopped with the last run. */

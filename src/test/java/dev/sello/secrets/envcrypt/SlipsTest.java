@@ -3,8 +3,8 @@ package dev.sello.secrets.envcrypt;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.app.Parts;
 import dev.sello.problem.Problem;
-import dev.sello.send.Engine;
 import dev.sello.testing.FixedPassword;
 import dev.sello.testing.Sandbox;
 import java.io.IOException;
@@ -26,11 +26,9 @@ class SlipsTest extends Sandbox {
         write(".env", "TOKEN=hunter2-secret\nOTHER=another\n");
         env("init --generate").succeeded();
         env("encrypt .env --in-place").succeeded();
-        Engine engine = new Engine(folders(), environment, new FixedPassword("unused"));
+        Parts parts = Parts.build(folders(), environment, new FixedPassword("unused"));
         Unlocked unlocked = Unlocked.prepare(
-                project.resolve(".env"),
-                folders(),
-                new EnvCrypt(engine.keyring(), environment, EnvCrypt.Progress.NONE));
+                project.resolve(".env"), folders(), new EnvCrypt(parts.keyring(), environment, EnvCrypt.Progress.NONE));
         unlocked.open();
         assertThat(env("unlock .env").exits(2).err()).contains("has this file open");
         String edited = edit.apply(read(".env"));

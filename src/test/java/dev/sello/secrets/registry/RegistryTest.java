@@ -3,9 +3,9 @@ package dev.sello.secrets.registry;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.app.Parts;
 import dev.sello.platform.text.Json;
 import dev.sello.secrets.envcrypt.EnvCrypt;
-import dev.sello.send.Engine;
 import dev.sello.testing.FixedPassword;
 import dev.sello.testing.RawServer;
 import dev.sello.testing.Sandbox;
@@ -354,7 +354,7 @@ class RegistryTest extends Sandbox {
 
     @Test
     void anExportKeepsWhatWasWrittenSinceItWasPlanned() {
-        Engine engine = new Engine(folders(), environment, new FixedPassword("master"));
+        Parts parts = Parts.build(folders(), environment, new FixedPassword("master"));
         secrets("bind KEY").succeeded();
         EnvExport export = new EnvExport(
                 new EnvExport.Target(
@@ -363,11 +363,11 @@ class RegistryTest extends Sandbox {
                         Binding.DEFAULT,
                         Profiles.load(folders()).guess(project),
                         false),
-                engine.registry().resolve(project, Binding.DEFAULT, null),
-                engine.keyring(),
+                parts.registry().resolve(project, Binding.DEFAULT, null),
+                parts.keyring(),
                 environment);
         write(".env", "MEANWHILE=1\n");
-        export.write(engine.registry(), new EnvCrypt(engine.keyring(), environment, EnvCrypt.Progress.NONE));
+        export.write(parts.registry(), new EnvCrypt(parts.keyring(), environment, EnvCrypt.Progress.NONE));
         assertThat(read(".env")).isEqualTo("MEANWHILE=1\nKEY=hunter2-value\n");
     }
 

@@ -1,0 +1,17 @@
+package dev.sello.send;
+
+import dev.sello.checks.CheckSyntax;
+import dev.sello.request.Resolved;
+import dev.sello.send.context.RequestContext;
+
+/** Fills in the variables, and refuses a check that could never be evaluated. */
+final class ResolveStep {
+    private ResolveStep() {}
+
+    static Resolved run(Call call) {
+        RequestContext context = call.context();
+        Resolved resolved = context.resolve(call.request(), context.scopeFor(call.request()));
+        CheckSyntax.validate(resolved.wire().checks());
+        return resolved;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.sello.send.context;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sello.platform.files.DataFolders;
+import dev.sello.platform.files.FileStamp;
+import dev.sello.platform.process.OperatingSystem;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
+import dev.sello.secrets.dotenv.EnvDocument;
+import dev.sello.secrets.dotenv.EnvFiles;
+import dev.sello.secrets.dotenv.EnvVariables;
+import dev.sello.secrets.envcrypt.Keyring;
+import dev.sello.secrets.envcrypt.Unlocked;
+import dev.sello.secrets.registry.Registry;
+import dev.sello.variables.RegistryScope;
+import dev.sello.variables.Scope;
+import dev.sello.variables.Scopes;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the variables, cookies and captures around a folder's requests. Every method may block. */
+public final class ContextLoader {
+    private final DataFolders folders;
+    private final Map<String, String> process;
+    private final Keyring keyring;
+    private final Registry registry;
+    private final Map<Sharing, CookiesAndCaptures> shared = new ConcurrentHashMap<>();
+
+    /** The requests that share cookies and captures. */
+    private record Sharing(Path collection, String environment) {}
+
+    public ContextLoader(DataFolders folders, Map<String, String> process, Keyring keyring, Registry registry) {
+        this.folders = folders;
+        this.process = process;
+        this.keyring = keyring;
+        this.registry = registry;
+    }
+
+    /** Reads no file, so it is cheap enough to ask whether anything has changed. */
+    public ContextSources sources(@Nullable Path folder, SendSettings options) {
+        long captures = shared.values().stream()
+                .mapToLong(memory -> memory.changes().get())
+                .sum();
+        return ContextSources.of(
+                folder,
+                options,
+                new ContextSources.Revision(
+                        FileStamp.of(registry.files().database()), captures, collection(folder, options)));
+    }
+
+    /** Reads the {@code .env} files afresh, if loading is on. */
+    public RequestContext load(@Nullable Path folder, SendSettings options) {
+        ContextSources site = sources(folder, options);
+        RegistryScope bound =
+                folder == null ? RegistryScope.NONE : new RegistryScope(registry, folder, site.environment());
+        DotenvState dotenv = dotenv(site, bound);
+        Scope below = site.usesProcess()
+                ? Scopes.values(OperatingSystem.current().variables(process), "the process environment", true)
+                : Scopes.EMPTY;
+        if (dotenv instanceof DotenvState.Loaded loaded) {
+            below = below.over(Scopes.dotenv(loaded.variables(), keyring));
+        }
+        CookiesAndCaptures memory = shared.computeIfAbsent(
+                new Sharing(collection(folder, options), site.environment()), key -> new CookiesAndCaptures());
+        Scope above = Scopes.values(options.overrides(), "--var", false)
+                .over(Scopes.values(memory.captures(), "a capture", true));
+        return new RequestContext(site, above, below.over(bound), dotenv, bound, memory);
+    }
+
+    private static Path collection(@Nullable Path folder, SendSettings options) {
+        return options.collections().apply(requireNonNullElse(folder, Path.of("")));
+    }
+
+    private DotenvState dotenv(ContextSources site, RegistryScope bound) {
+        Path folder = site.folder();
+        if (folder != null
+                && !site.environment().isEmpty()
+                && !EnvFiles.defines(site.layers(), site.environment())
+                && !bound.environments().contains(site.environment())) {
+            return new DotenvState.Broken(
+                    site.loadsDotenv()
+                            ? EnvFiles.unknown(site.environment(), folder)
+                            : new Problem(
+                                    Kind.DOTENV_OFF,
+                                    "The environment " + site.environment() + " needs .env loading, which is off.",
+                                    "Switch it on in Settings > Security, or choose no environment."));
+        }
+        if (!site.loadsDotenv() || folder == null) {
+            return site.loadsDotenv() ? new DotenvState.Unsaved() : new DotenvState.Off();
+        }
+        try {
+            return site.layers().isEmpty()
+                    ? new DotenvState.NotFound()
+                    : new DotenvState.Loaded(
+                            new EnvVariables(
+                                    site.layers().stream()
+                                            .map(EnvDocument::read)
+                                            .toList(),
+                                    process),
+                            site.layers().stream()
+                                    .filter(file -> Unlocked.wasLeftOpen(file, folders))
+                                    .toList());
+        } catch (Failure unreadable) {
+            return new DotenvState.Broken(unreadable.problem());
+        }
+    }
+}
