@@ -7,6 +7,9 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -25,14 +28,37 @@ class ArchitectureTest {
                 .check(MAIN);
     }
 
+    /** Each layer may use those before it. Those on one line do not use each other. */
     @Test
-    void nothingButTheEntryPointUsesAFront() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackages("dev.sello", "dev.sello.ui..", "dev.sello.cli..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("dev.sello.ui..", "dev.sello.cli..")
+    void theLayersKeepTheirOrder() {
+        List<String> order = List.of(
+                "problem",
+                "platform",
+                "request secrets",
+                "content variables http",
+                "auth checks",
+                "cartero",
+                "store collection",
+                "send",
+                "runner transfer demo",
+                "app",
+                "cli ui");
+        Architectures.LayeredArchitecture rule = Architectures.layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("main")
+                .definedBy("dev.sello");
+        List<String> below = new ArrayList<>();
+        for (String line : order) {
+            for (String layer : line.split(" ")) {
+                rule = rule.layer(layer).definedBy("dev.sello." + layer + "..");
+                rule = below.isEmpty()
+                        ? rule.whereLayer(layer).mayNotAccessAnyLayer()
+                        : rule.whereLayer(layer).mayOnlyAccessLayers(below.toArray(String[]::new));
+            }
+            below.addAll(List.of(line.split(" ")));
+        }
+        rule.withOptionalLayers(false)
+                .ensureAllClassesAreContainedInArchitecture()
                 .check(MAIN);
     }
 

@@ -119,4 +119,25 @@ final class Findings {
             }
         }
     }
+
+    String type(TomlTable table, @Nullable TomlElement owner, String example) {
+        if (entry(table, "type") == null) {
+            if (!table.isEmpty()) {
+                requiredText(table, owner, "type", example);
+            }
+            return "none";
+        }
+        return keyword(table, "type", "");
+    }
+
+    String keyword(TomlTable table, String key, String fallback) {
+        return text(table, key).orElse(fallback).strip().toLowerCase(Locale.ROOT);
+    }
+
+    void unknown(TomlTable table, String key, String what, String choices) {
+        String word = keyword(table, key, "");
+        // Anything but a short word may be a credential that was pasted on the wrong line.
+        String quoted = word.matches("[a-z][a-z0-9_/-]{0,15}") ? " \"" + word + "\"" : "";
+        error(entry(table, key), "Unknown " + what + quoted + ".", "Use " + choices + ".");
+    }
 }

@@ -5,17 +5,14 @@ import dev.sello.platform.text.TomlText;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Request;
 import dev.sello.request.Target;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.tomlj.TomlElement;
 import org.tomlj.TomlKeyValue;
 import org.tomlj.TomlTable;
 
@@ -23,18 +20,19 @@ import org.tomlj.TomlTable;
 final class RequestReader {
     static final String SECRET_PARAMS = "secret-params";
 
-    static final Set<String> ROOT_KEYS = Set.of(
-            "version",
-            "url",
-            "method",
-            "headers",
-            "variables",
-            "authorization",
-            "body",
-            "inactive-params",
-            "expect",
-            "capture",
-            OAuthCodec.TABLE);
+    static final Set<String> ROOT_KEYS = Stream.concat(
+                    Stream.of(
+                            "version",
+                            "url",
+                            "method",
+                            "headers",
+                            "variables",
+                            "body",
+                            "inactive-params",
+                            "expect",
+                            "capture"),
+                    AuthCodec.TABLES.stream())
+            .collect(Collectors.toUnmodifiableSet());
 
     private final TextFile source;
     private final Place place;
@@ -64,7 +62,7 @@ final class RequestReader {
                 target,
                 tables.rows(root, "headers"),
                 tables.rows(root, "variables"),
-                anyAuth(root),
+                AuthCodec.read(root, findings),
                 body(root),
                 ChecksCodec.read(root, findings));
         List<Problem> warnings = Stream.concat(source.encodingWarning(place).stream(), findings.finish().stream())
@@ -105,38 +103,6 @@ final class RequestReader {
                 : tables.named(entry).stream().map(name -> name.row().value()).toList();
     }
 
-    private Auth anyAuth(TomlTable root) {
-        Auth plain = auth(root);
-        Optional<Auth> oauth = OAuthCodec.read(root, findings);
-        if (oauth.isPresent() && !plain.equals(Auth.NONE)) {
-            findings.error(
-                    Findings.entry(root, OAuthCodec.TABLE),
-                    "The request has both [authorization] and [oauth2].",
-                    "Keep one.");
-        }
-        return oauth.orElse(plain);
-    }
-
-    private Auth auth(TomlTable root) {
-        TomlTable table = findings.table(root, "authorization").orElse(null);
-        if (table == null) {
-            return Auth.NONE;
-        }
-        findings.checkSpelling(table, Set.of("type", "username", "password", "token"));
-        return switch (type(table, Findings.entry(root, "authorization"), "bearer")) {
-            case "none" -> Auth.NONE;
-            case "basic" ->
-                new Auth.Basic(
-                        findings.text(table, "username").orElse(""),
-                        findings.text(table, "password").orElse(""));
-            case "bearer" -> new Auth.Bearer(findings.text(table, "token").orElse(""));
-            default -> {
-                unknown(table, "type", "authorization type", "basic, bearer or none");
-                yield Auth.NONE;
-            }
-        };
-    }
-
     private Body body(TomlTable root) {
         TomlKeyValue entry = Findings.entry(root, "body");
         if (entry == null) {
@@ -148,7 +114,7 @@ final class RequestReader {
         }
         TomlTable table = entry.value().getTable();
         findings.checkSpelling(table, Set.of("type", "format", "body", "variables", "files", "path", "content_type"));
-        return switch (type(table, entry, "raw")) {
+        return switch (findings.type(table, entry, "raw")) {
             case "none" -> Body.NONE;
             case "urlencoded" -> new Body.UrlEncoded(tables.rows(table, "variables"));
             case "multipart" -> new Body.Multipart(tables.rows(table, "variables"), tables.rows(table, "files"));
@@ -159,41 +125,20 @@ final class RequestReader {
                         findings.requiredText(table, entry, "path", "data.bin"),
                         findings.text(table, "content_type").orElse(""));
             default -> {
-                unknown(table, "type", "body type", "raw, urlencoded, multipart, file or none");
+                findings.unknown(table, "type", "body type", "raw, urlencoded, multipart, file or none");
                 yield Body.NONE;
             }
         };
     }
 
-    private String type(TomlTable table, @Nullable TomlElement owner, String example) {
-        if (Findings.entry(table, "type") == null) {
-            if (!table.isEmpty()) {
-                findings.requiredText(table, owner, "type", example);
-            }
-            return "none";
-        }
-        return keyword(table, "type", "");
-    }
-
     private Body.Format format(TomlTable table) {
-        String key = keyword(table, "format", Body.Format.OCTET_STREAM.key());
+        String key = findings.keyword(table, "format", Body.Format.OCTET_STREAM.key());
         for (Body.Format format : Body.Format.values()) {
             if (format.key().equals(key)) {
                 return format;
             }
         }
-        unknown(table, "format", "body format", "json, xml or octet-stream");
+        findings.unknown(table, "format", "body format", "json, xml or octet-stream");
         return Body.Format.OCTET_STREAM;
-    }
-
-    private String keyword(TomlTable table, String key, String fallback) {
-        return findings.text(table, key).orElse(fallback).strip().toLowerCase(Locale.ROOT);
-    }
-
-    private void unknown(TomlTable table, String key, String what, String choices) {
-        String word = keyword(table, key, "");
-        // Anything but a short word may be a credential that was pasted on the wrong line.
-        String quoted = word.matches("[a-z][a-z0-9_/-]{0,15}") ? " \"" + word + "\"" : "";
-        findings.error(Findings.entry(table, key), "Unknown " + what + quoted + ".", "Use " + choices + ".");
     }
 }

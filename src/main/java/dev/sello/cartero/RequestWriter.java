@@ -2,11 +2,9 @@ package dev.sello.cartero;
 
 import dev.sello.platform.text.TextFile;
 import dev.sello.platform.text.TomlText;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
-import java.util.Arrays;
 import java.util.List;
 import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
@@ -41,7 +39,7 @@ final class RequestWriter {
         writeRows(root, "headers", before.headers(), after.headers());
         writeRows(root, "variables", before.variables(), after.variables());
         if (!before.auth().equals(after.auth())) {
-            writeAuth(after.auth());
+            AuthCodec.write(root, after.auth());
         }
         if (!before.body().equals(after.body())) {
             writeBody(before.body(), after.body());
@@ -68,37 +66,21 @@ final class RequestWriter {
         }
     }
 
-    private void writeAuth(Auth auth) {
-        if (auth instanceof Auth.OAuth2 oauth) {
-            OAuthCodec.write(root, oauth);
-        } else {
-            root.remove(OAuthCodec.TABLE);
-        }
-        if (auth instanceof Auth.Basic basic) {
-            MutableTomlTable table = typed("authorization", "basic", "token");
-            TomlStrings.set(table, "username", basic.username());
-            TomlStrings.set(table, "password", basic.password());
-        } else if (auth instanceof Auth.Bearer bearer) {
-            TomlStrings.set(typed("authorization", "bearer", "username", "password"), "token", bearer.token());
-        } else {
-            root.remove("authorization");
-        }
-    }
-
     private void writeBody(Body before, Body body) {
         if (body instanceof Body.Raw raw) {
             writeRaw(before, raw);
         } else if (body instanceof Body.UrlEncoded form) {
             writeForm(
-                    typed("body", "urlencoded", "format", "body", "files", "path", "content_type"),
+                    TomlStrings.typed(root, "body", "urlencoded", "format", "body", "files", "path", "content_type"),
                     "variables",
                     form.fields());
         } else if (body instanceof Body.Multipart form) {
-            MutableTomlTable table = typed("body", "multipart", "format", "body", "path", "content_type");
+            MutableTomlTable table =
+                    TomlStrings.typed(root, "body", "multipart", "format", "body", "path", "content_type");
             writeForm(table, "variables", form.fields());
             RowWriter.write(table, "files", form.files());
         } else if (body instanceof Body.FromFile file) {
-            MutableTomlTable table = typed("body", "file", "format", "body", "variables", "files");
+            MutableTomlTable table = TomlStrings.typed(root, "body", "file", "format", "body", "variables", "files");
             TomlStrings.set(table, "path", file.path());
             if (file.contentType().isEmpty()) {
                 table.remove("content_type");
@@ -124,23 +106,10 @@ final class RequestWriter {
             TomlStrings.set(root, "body", raw.text());
             return;
         }
-        MutableTomlTable table = typed("body", "raw", "variables", "files", "path", "content_type");
+        MutableTomlTable table = TomlStrings.typed(root, "body", "raw", "variables", "files", "path", "content_type");
         if (!(before instanceof Body.Raw old) || old.format() != raw.format()) {
             TomlStrings.set(table, "format", raw.format().key());
         }
         TomlStrings.set(table, "body", raw.text());
-    }
-
-    /** The table with its type set, and without the keys that belong to other types. */
-    private MutableTomlTable typed(String key, String type, String... otherKeys) {
-        if (!root.isTable(key)) {
-            root.remove(key);
-        }
-        MutableTomlTable table = root.getOrCreateTable(key);
-        if (!type.equals(table.get("type"))) {
-            table.set("type", type);
-            Arrays.stream(otherKeys).forEach(table::remove);
-        }
-        return table;
     }
 }

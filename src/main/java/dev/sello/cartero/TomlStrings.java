@@ -3,6 +3,7 @@ package dev.sello.cartero;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sello.platform.text.TomlText;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.tomlj.MutableTomlTable;
@@ -32,5 +33,18 @@ final class TomlStrings {
             return TomlValue.literal(text);
         }
         return text.contains("'''") || text.endsWith("'") ? text : TomlValue.multilineLiteral(text);
+    }
+
+    /** The table with its type set, and without the keys that belong to other types. */
+    static MutableTomlTable typed(MutableTomlTable root, String key, String type, String... otherKeys) {
+        if (!root.isTable(key)) {
+            root.remove(key);
+        }
+        MutableTomlTable table = root.getOrCreateTable(key);
+        if (!type.equals(table.get("type"))) {
+            table.set("type", type);
+            Arrays.stream(otherKeys).forEach(table::remove);
+        }
+        return table;
     }
 }

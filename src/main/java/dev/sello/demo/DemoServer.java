@@ -6,11 +6,11 @@ import static java.util.stream.Collectors.joining;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.sello.http.address.Login;
 import dev.sello.platform.files.Resources;
 import dev.sello.platform.process.Threads;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
-import dev.sello.request.Auth;
 import dev.sello.request.JsonText;
 import dev.sello.request.Query;
 import java.io.IOException;
@@ -77,8 +77,7 @@ public final class DemoServer implements AutoCloseable {
         switch (exchange.getRequestURI().getPath()) {
             case "/stamps" -> stamps(exchange);
             case "/echo" -> echo(exchange);
-            case "/basic" ->
-                guarded(exchange, authorization.equals(new Auth.Basic("demo", "open sesame").headerValue()));
+            case "/basic" -> guarded(exchange, authorization.equals(new Login("demo", "open sesame").headerValue()));
             case "/account" -> guarded(exchange, authorization.equals("Bearer " + TOKEN));
             case "/login" -> login(exchange);
             case "/albums" -> guarded(exchange, authorization.equals("Bearer " + SESSION));

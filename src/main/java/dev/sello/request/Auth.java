@@ -1,93 +1,96 @@
 package dev.sello.request;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
-import java.util.Base64;
-import java.util.function.UnaryOperator;
+/** The credentials of the Auth tab: a kind, and the values of its fields by key. An empty value is not kept. */
+public record Auth(AuthForm kind, Map<String, String> values) {
+    public static final Auth NONE = new Auth(new Nothing(), Map.of());
 
-/** The credentials of the Auth tab. */
-public sealed interface Auth {
-    Auth NONE = new None();
-
-    /** The password, token or client secret. */
-    String secret();
-
-    /** No credentials. */
-    record None() implements Auth {
+    private record Nothing() implements AuthForm {
         @Override
-        public String secret() {
+        public String table() {
             return "";
         }
-    }
 
-    /** HTTP Basic. */
-    record Basic(String username, String password) implements Auth {
         @Override
-        public String secret() {
-            return password;
-        }
-
-        public String headerValue() {
-            return "Basic " + Base64.getEncoder().encodeToString((username + ":" + password).getBytes(UTF_8));
+        public String type() {
+            return "";
         }
 
         @Override
-        public String toString() {
-            return "Basic";
-        }
-    }
-
-    /**
-     * OAuth 2 settings, from which a bearer token is obtained.
-     *
-     * @param interactive true for the authorization code grant with PKCE, false for client credentials
-     * @param secretInBody whether the server wants the client's credentials as form fields rather than Basic auth
-     * @param redirectPort for a server that accepts only one; empty for any free port
-     */
-    record OAuth2(
-            boolean interactive,
-            String tokenUrl,
-            String authorizationUrl,
-            String clientId,
-            String clientSecret,
-            String scope,
-            boolean secretInBody,
-            String redirectPort)
-            implements Auth {
-        @Override
-        public String secret() {
-            return clientSecret;
-        }
-
-        /** Changes the secret with one function and every other text with another. */
-        public OAuth2 map(UnaryOperator<String> text, UnaryOperator<String> secret) {
-            return new OAuth2(
-                    interactive,
-                    text.apply(tokenUrl),
-                    interactive ? text.apply(authorizationUrl) : "",
-                    text.apply(clientId),
-                    secret.apply(clientSecret),
-                    text.apply(scope),
-                    secretInBody,
-                    interactive ? text.apply(redirectPort) : "");
+        public String title() {
+            return "No auth";
         }
 
         @Override
-        public String toString() {
-            return "OAuth2";
+        public List<AuthField> fields() {
+            return List.of();
         }
     }
 
-    /** A bearer token. */
-    record Bearer(String token) implements Auth {
-        @Override
-        public String secret() {
-            return token;
-        }
+    public Auth {
+        values = values.entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty())
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
 
-        @Override
-        public String toString() {
-            return "Bearer";
-        }
+    /** With every choice at its default. */
+    public static Auth blank(AuthForm kind) {
+        return new Auth(
+                kind,
+                kind.fields().stream()
+                        .filter(field -> !field.choices().isEmpty())
+                        .collect(Collectors.toMap(
+                                AuthField::key, field -> field.choices().get(0).key())));
+    }
+
+    public boolean isNone() {
+        return equals(NONE);
+    }
+
+    public String get(AuthField field) {
+        return values.getOrDefault(field.key(), "");
+    }
+
+    public boolean isOn(AuthField flag) {
+        return !get(flag).isEmpty();
+    }
+
+    public Auth with(AuthField field, String value) {
+        Map<String, String> changed = new HashMap<>(values);
+        changed.put(field.key(), value);
+        return new Auth(kind, changed);
+    }
+
+    public Auth with(AuthField flag, boolean on) {
+        return with(flag, on ? "true" : "");
+    }
+
+    /** Changes every text, and drops the fields that do not apply. */
+    public Auth map(BiFunction<AuthField, String, String> change) {
+        Map<String, String> changed = new HashMap<>();
+        kind.fields().stream()
+                .filter(field -> field.applies().test(this))
+                .forEach(field ->
+                        changed.put(field.key(), field.holdsText() ? change.apply(field, get(field)) : get(field)));
+        return new Auth(kind, changed);
+    }
+
+    /** The passwords, tokens and keys that are filled in. */
+    public List<String> secrets() {
+        return kind.fields().stream()
+                .filter(AuthField::isSecret)
+                .map(this::get)
+                .filter(value -> !value.isEmpty())
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return kind.title();
     }
 }

@@ -77,14 +77,7 @@ public record Request(
         UnaryOperator<List<Field>> rows = list -> list.stream()
                 .map(row -> row.withName(change.apply(row.name())).withValue(change.apply(row.value())))
                 .toList();
-        Auth newAuth = auth;
-        if (auth instanceof Auth.Basic basic) {
-            newAuth = new Auth.Basic(change.apply(basic.username()), change.apply(basic.password()));
-        } else if (auth instanceof Auth.Bearer bearer) {
-            newAuth = new Auth.Bearer(change.apply(bearer.token()));
-        } else if (auth instanceof Auth.OAuth2 oauth) {
-            newAuth = oauth.map(change, change);
-        }
+        Auth newAuth = auth.map((field, text) -> change.apply(text));
         Body newBody = body;
         if (body instanceof Body.Raw raw) {
             newBody = new Body.Raw(raw.format(), change.apply(raw.text()));

@@ -1,8 +1,11 @@
 package dev.sello.send;
 
+import dev.sello.auth.AuthKind;
+import dev.sello.auth.AuthKinds;
+import dev.sello.auth.Signing;
 import dev.sello.auth.oauth.Tokens;
 import dev.sello.http.message.Prepared;
-import dev.sello.request.Auth;
+import dev.sello.problem.Failure;
 import dev.sello.request.Resolved;
 import java.io.IOException;
 
@@ -19,15 +22,18 @@ final class AuthorizeStep {
     /** The request is encoded first, so that nobody is asked to sign in for one that cannot be sent. */
     Signed run(Call call, Resolved resolved) throws IOException {
         Prepared prepared = Prepared.of(resolved, call.source().folder());
-        if (!(resolved.wire().auth() instanceof Auth.OAuth2 oauth)
-                || prepared.header("Authorization").isPresent()) {
+        AuthKind kind = AuthKinds.of(resolved.wire().auth()).orElse(null);
+        if (kind == null) {
             return new Signed(prepared, () -> {});
         }
-        Auth bearer = new Auth.Bearer(tokens.accessToken(oauth, exchanges.forCredentials(call), call.cancellation()));
-        return new Signed(
-                Prepared.of(
-                        new Resolved(resolved.wire().withAuth(bearer), resolved.shown(), resolved.redactor()),
-                        call.source().folder()),
-                () -> tokens.expire(oauth));
+        Signing signing =
+                new Signing(resolved, prepared, tokens, () -> exchanges.forCredentials(call), call.cancellation());
+        try {
+            return new Signed(kind.sign(signing), () -> kind.refused(signing));
+        } catch (Failure failure) {
+            // An authorization server may repeat what it was sent.
+
+            throw new Failure(failure.problem().mapText(resolved.redactor()::redactKnown));
+        }
     }
 }

@@ -1,7 +1,7 @@
 package dev.sello.send;
 
+import dev.sello.http.address.Login;
 import dev.sello.http.address.Url;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Credentials;
 import dev.sello.request.Field;
@@ -40,10 +40,10 @@ public final class KnownSecrets {
                         request.target().rows(), request.headers(), request.variables(), Body.fieldsOf(request.body()))
                 .flatMap(List::stream);
         Stream<String> credentials = Stream.concat(
-                Stream.of(request.auth().secret()),
+                request.auth().secrets().stream(),
                 request.url().isBlank()
                         ? Stream.of()
-                        : Url.credentials(request.url()).stream().map(Auth.Basic::password));
+                        : Url.credentials(request.url()).stream().map(Login::password));
         return Stream.concat(rows.filter(Credentials::isSecret).map(Field::value), credentials)
                 .filter(Credentials::isTyped)
                 .distinct()

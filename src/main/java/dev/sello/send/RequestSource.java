@@ -2,6 +2,7 @@ package dev.sello.send;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sello.auth.AuthKinds;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.checks.CheckSyntax;
 import dev.sello.http.message.Prepared;
@@ -13,6 +14,7 @@ import dev.sello.request.Body;
 import dev.sello.request.Checks;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
+import dev.sello.request.Resolved;
 import dev.sello.variables.Resolver;
 import dev.sello.variables.Scopes;
 import java.nio.file.Path;
@@ -60,9 +62,9 @@ public record RequestSource(
                             ? resolved.withBasics("", resolved.maxMillis(), "")
                             : resolved);
             // An uploaded file may be made later, and a URL with variables can be anything.
-            Prepared.of(
-                    resolver.resolve(request.withBody(Body.NONE).withUrl(urlIsKnown ? request.url() : "localhost")),
-                    null);
+            Resolved bare =
+                    resolver.resolve(request.withBody(Body.NONE).withUrl(urlIsKnown ? request.url() : "localhost"));
+            Prepared.of(bare, null).signedWith(AuthKinds.headers(bare.wire()));
             if (folder != null) {
                 Uploads.requireInside(folder, request.body());
             }

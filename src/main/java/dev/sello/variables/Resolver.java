@@ -3,6 +3,7 @@ package dev.sello.variables;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Problem;
 import dev.sello.request.Auth;
+import dev.sello.request.AuthField;
 import dev.sello.request.Body;
 import dev.sello.request.Checks;
 import dev.sello.request.Credentials;
@@ -15,9 +16,12 @@ import dev.sello.request.Request;
 import dev.sello.request.Resolved;
 import dev.sello.request.Target;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -117,23 +121,14 @@ public final class Resolver {
     }
 
     private Both<Auth> auth(Auth auth) {
-        if (auth instanceof Auth.Basic basic) {
-            Expanded user = plain(basic.username());
-            Expanded password = plain(basic.password());
-            return new Both<>(
-                    new Auth.Basic(user.text(), password.text()),
-                    new Auth.Basic(user.shown(), conceal(basic.password(), password)));
-        }
-        if (auth instanceof Auth.Bearer bearer) {
-            Expanded token = plain(bearer.token());
-            return new Both<>(new Auth.Bearer(token.text()), new Auth.Bearer(conceal(bearer.token(), token)));
-        }
-        if (auth instanceof Auth.OAuth2 oauth) {
-            return new Both<>(
-                    oauth.map(text -> plain(text).text(), text -> plain(text).text()),
-                    oauth.map(text -> plain(text).shown(), text -> conceal(text, plain(text))));
-        }
-        return new Both<>(auth, auth);
+        Map<AuthField, Expanded> expanded = new HashMap<>();
+        BiFunction<AuthField, String, Expanded> once =
+                (field, text) -> expanded.computeIfAbsent(field, key -> plain(text));
+        return new Both<>(
+                auth.map(once.andThen(Expanded::text)),
+                auth.map((field, text) -> field.isSecret() && !text.isEmpty()
+                        ? conceal(text, once.apply(field, text))
+                        : once.apply(field, text).shown()));
     }
 
     private Checks checks(Checks checks, Function<Expanded, String> form) {

@@ -2,6 +2,10 @@ package dev.sello.cartero;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.auth.BasicAuth;
+import dev.sello.auth.BearerAuth;
+import dev.sello.auth.OAuth2Auth;
+import dev.sello.auth.oauth.OAuthClient;
 import dev.sello.platform.text.Encoding;
 import dev.sello.platform.text.TextFile;
 import dev.sello.problem.Place;
@@ -81,9 +85,10 @@ class RoundTripTest {
         Arbitrary<Auth> auth = Arbitraries.oneOf(
                 Arbitraries.just(Auth.NONE),
                 Combinators.combine(Arbitraries.of(true, false), text, text)
-                        .as((flag, one, two) -> new Auth.OAuth2(flag, one, two, one, two, one, !flag, two)),
-                Combinators.combine(text, text).as(Auth.Basic::new),
-                text.map(Auth.Bearer::new));
+                        .as((flag, one, two) ->
+                                OAuth2Auth.of(new OAuthClient(flag, one, two, one, two, one, !flag, two))),
+                Combinators.combine(text, text).as(BasicAuth::of),
+                text.map(BearerAuth::of));
         Arbitrary<Body> body = Arbitraries.oneOf(
                 Arbitraries.just(Body.NONE),
                 rows.map(Body.UrlEncoded::new),

@@ -3,8 +3,8 @@ package dev.sello.variables;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.auth.BasicAuth;
 import dev.sello.http.message.Prepared;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
@@ -147,7 +147,7 @@ class VariablesTest extends Sandbox {
                         new Field("X-Own", "marked-secret", true, true),
                         Field.of("Cookie", "sid=cookie-secret")))
                 .withVariables(List.of(Field.of("N", "1")))
-                .withAuth(new Auth.Basic("ada", "auth-secret"))
+                .withAuth(BasicAuth.of("ada", "auth-secret"))
                 .withBody(new Body.UrlEncoded(List.of(Field.of("f", "{{KEY}}"))));
         Scope scope = Scopes.rows(request.variables())
                 .over(Scopes.values(

@@ -1,6 +1,6 @@
 package dev.sello.auth.oauth;
 
-import dev.sello.request.Auth;
+import dev.sello.http.address.Login;
 import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Percent;
@@ -20,7 +20,7 @@ record Refusal(String code, String description) {
             Set.of("server_error", "temporarily_unavailable", "slow_down", "invalid_client");
 
     /** Servers repeat what they were sent, so the client's credentials and the grant's are masked. */
-    static Refusal of(UnaryOperator<String> answer, Auth.OAuth2 settings, List<Field> grant) {
+    static Refusal of(UnaryOperator<String> answer, OAuthClient settings, List<Field> grant) {
         Stream<String> client = Stream.of(
                 settings.clientSecret(),
                 settings.clientId(),
@@ -43,8 +43,8 @@ record Refusal(String code, String description) {
                         : description);
     }
 
-    static Auth.Basic basic(Auth.OAuth2 settings) {
-        return new Auth.Basic(Percent.form(settings.clientId()), Percent.form(settings.clientSecret()));
+    static Login basic(OAuthClient settings) {
+        return new Login(Percent.form(settings.clientId()), Percent.form(settings.clientSecret()));
     }
 
     /** Whether the server turned the grant itself down. Some say so with status 200, and some with no code. */
@@ -63,7 +63,7 @@ record Refusal(String code, String description) {
         return (code.isEmpty() ? "" : code + ", ") + '"' + description + '"';
     }
 
-    String hint(Auth.OAuth2 settings, int status) {
+    String hint(OAuthClient settings, int status) {
         if (code.equals("invalid_client")) {
             return "Check the client's ID and secret. If the server wants them "
                     + (settings.secretInBody()

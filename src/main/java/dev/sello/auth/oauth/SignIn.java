@@ -7,13 +7,12 @@ import dev.sello.http.Cancellation;
 import dev.sello.http.address.Url;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
-import dev.sello.request.Auth;
 import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Query;
-import dev.sello.secrets.envcrypt.Gcm;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
@@ -33,7 +32,7 @@ final class SignIn {
     private final String state = randomText();
 
     /** Returns the form fields that redeem the code. The consumer is given the page to open. */
-    List<Field> run(Auth.OAuth2 settings, Consumer<String> openPage, Cancellation cancellation) {
+    List<Field> run(OAuthClient settings, Consumer<String> openPage, Cancellation cancellation) {
         String page = Url.parse(settings.authorizationUrl()).text();
         try (Callback callback = Callback.listen(settings.redirectPort().strip(), state)) {
             String redirect = callback.url();
@@ -81,7 +80,9 @@ final class SignIn {
     }
 
     private static String randomText() {
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(Gcm.random(32));
+        byte[] bytes = new byte[32];
+        new SecureRandom().nextBytes(bytes);
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
     }
 
     /** A parameter may come only once, so a field replaces the page's own of that name. */

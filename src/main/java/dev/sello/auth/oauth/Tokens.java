@@ -7,12 +7,12 @@ import dev.sello.http.Exchange;
 import dev.sello.http.Head;
 import dev.sello.http.Response;
 import dev.sello.http.message.Prepared;
+import dev.sello.http.message.SentHeader;
 import dev.sello.platform.text.Json;
 import dev.sello.platform.text.Tree;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Query;
@@ -38,7 +38,7 @@ public final class Tokens {
     private static final int LARGEST_ANSWER = 1 << 20;
 
     private final Map<String, String> environment;
-    private final Map<Auth.OAuth2, Token> tokens = new ConcurrentHashMap<>();
+    private final Map<OAuthClient, Token> tokens = new ConcurrentHashMap<>();
     private volatile Consumer<String> onSignIn = page -> {};
 
     private record Token(String access, String refresh, Instant expires) {}
@@ -59,7 +59,7 @@ public final class Tokens {
     }
 
     /** A token that is still valid: the one in memory, a refreshed one, or a new one. */
-    public String accessToken(Auth.OAuth2 settings, Exchange exchange, Cancellation cancellation) throws IOException {
+    public String accessToken(OAuthClient settings, Exchange exchange, Cancellation cancellation) throws IOException {
         Token token = tokens.get(settings);
         if (token == null || !token.expires().isAfter(Instant.now())) {
             Optional<Token> refreshed = token == null ? Optional.empty() : refresh(settings, token, exchange);
@@ -70,7 +70,7 @@ public final class Tokens {
     }
 
     /** After a 401. The request is not repeated, but the next send gets a fresh token. */
-    public void expire(Auth.OAuth2 settings) {
+    public void expire(OAuthClient settings) {
         tokens.computeIfPresent(settings, (key, token) -> new Token(token.access(), token.refresh(), Instant.EPOCH));
     }
 
@@ -82,7 +82,7 @@ public final class Tokens {
         return tokens.values().stream().flatMap(token -> Stream.of(token.access(), token.refresh()));
     }
 
-    private Token obtain(Auth.OAuth2 settings, Exchange exchange, Cancellation cancellation) throws IOException {
+    private Token obtain(OAuthClient settings, Exchange exchange, Cancellation cancellation) throws IOException {
         if (settings.tokenUrl().isBlank()
                 || (settings.interactive() && settings.authorizationUrl().isBlank())) {
             throw new Failure(
@@ -104,7 +104,7 @@ public final class Tokens {
     }
 
     /** Empty if only a new grant can help. Any other failure keeps the refresh token for the next send. */
-    private static Optional<Token> refresh(Auth.OAuth2 settings, Token old, Exchange exchange) throws IOException {
+    private static Optional<Token> refresh(OAuthClient settings, Token old, Exchange exchange) throws IOException {
         if (old.refresh().isEmpty()) {
             return Optional.empty();
         }
@@ -117,7 +117,7 @@ public final class Tokens {
                 : Optional.of(token(answer, settings, old.refresh()));
     }
 
-    private static Answer request(Auth.OAuth2 settings, List<Field> grant, Exchange exchange) throws IOException {
+    private static Answer request(OAuthClient settings, List<Field> grant, Exchange exchange) throws IOException {
         boolean basic = !settings.secretInBody() && !settings.clientSecret().isEmpty();
         Stream<Field> client = basic
                 ? Stream.of()
@@ -125,13 +125,17 @@ public final class Tokens {
                         Field.of("client_id", settings.clientId()), Field.of("client_secret", settings.clientSecret()));
         Request wire = Request.of("POST", settings.tokenUrl())
                 .withHeaders(List.of(Field.of("Accept", "application/json")))
-                .withAuth(basic ? Refusal.basic(settings) : Auth.NONE)
                 .withBody(new Body.UrlEncoded(Stream.concat(grant.stream(), client)
                         .filter(field -> !field.value().isEmpty())
                         .toList()));
         ByteArrayOutputStream answer = new ByteArrayOutputStream();
         Response response = exchange.send(
-                Prepared.of(new Resolved(wire, wire, Redactor.NONE), null),
+                Prepared.of(new Resolved(wire, wire, Redactor.NONE), null)
+                        .signedWith(
+                                basic
+                                        ? List.of(SentHeader.authorization(
+                                                Refusal.basic(settings).headerValue()))
+                                        : List.of()),
                 (head, body) -> answer.write(body.readNBytes(LARGEST_ANSWER)));
         if (response.cutShort() != null) {
             throw new Failure(response.cutShort());
@@ -140,7 +144,7 @@ public final class Tokens {
         return new Answer(response.head(), fields, Refusal.of(fields::text, settings, grant));
     }
 
-    private static Token token(Answer answer, Auth.OAuth2 settings, String keptRefresh) {
+    private static Token token(Answer answer, OAuthClient settings, String keptRefresh) {
         Head head = answer.head();
         if (!answer.hasToken()) {
             throw new Failure(

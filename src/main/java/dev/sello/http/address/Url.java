@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
-import dev.sello.request.Auth;
 import dev.sello.request.Percent;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -56,13 +55,12 @@ public record Url(boolean secure, String host, int port, String target) {
     }
 
     /** The {@code user:pass@} part of a typed URL. */
-    public static Optional<Auth.Basic> credentials(String typed) {
+    public static Optional<Login> credentials(String typed) {
         return Optional.ofNullable(parts(typed).group(2))
                 .filter(info -> !info.isEmpty())
                 .map(info -> {
                     String[] halves = info.split(":", 2);
-                    return new Auth.Basic(
-                            Percent.decode(halves[0]), halves.length == 1 ? "" : Percent.decode(halves[1]));
+                    return new Login(Percent.decode(halves[0]), halves.length == 1 ? "" : Percent.decode(halves[1]));
                 });
     }
 

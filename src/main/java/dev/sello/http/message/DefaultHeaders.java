@@ -3,7 +3,6 @@ package dev.sello.http.message;
 import dev.sello.http.address.Url;
 import dev.sello.http.body.ContentDecoding;
 import dev.sello.platform.files.Resources;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
@@ -18,8 +17,8 @@ public final class DefaultHeaders {
     private DefaultHeaders() {}
 
     /** For display before a send: credentials are masked and nothing is resolved. */
-    public static List<Field> preview(Request request) {
-        return of(request, request, "…").stream().map(SentHeader::shown).toList();
+    public static List<SentHeader> preview(Request request) {
+        return of(request, request, "…");
     }
 
     static List<SentHeader> of(Request wire, Request shown, String boundary) {
@@ -41,14 +40,11 @@ public final class DefaultHeaders {
         return headers;
     }
 
+    /** Credentials in the URL. An auth kind may replace them. */
     private static Optional<SentHeader> authorization(Request request) {
-        if (request.auth() instanceof Auth.Bearer bearer) {
-            return Optional.of(SentHeader.secret("Authorization", "Bearer " + bearer.token(), "Bearer " + Field.MASK));
-        }
-        Optional<Auth.Basic> credentials = request.auth() instanceof Auth.Basic basic
-                ? Optional.of(basic)
-                : request.url().isBlank() ? Optional.empty() : Url.credentials(request.url());
-        return credentials.map(found -> SentHeader.secret("Authorization", found.headerValue(), "Basic " + Field.MASK));
+        return request.url().isBlank()
+                ? Optional.empty()
+                : Url.credentials(request.url()).map(login -> SentHeader.authorization(login.headerValue()));
     }
 
     private static Optional<String> contentType(Body body, String boundary) {

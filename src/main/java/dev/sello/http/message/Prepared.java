@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request that is ready for the wire. */
@@ -168,5 +169,15 @@ public record Prepared(
     @Override
     public String toString() {
         return method + " " + shownUrl;
+    }
+
+    /** Adds credentials in place of any headers of their names, and hides them from then on. */
+    public Prepared signedWith(List<SentHeader> credentials) {
+        credentials.forEach(Prepared::check);
+        List<SentHeader> all = Stream.concat(
+                        headers.stream().filter(old -> credentials.stream().noneMatch(added -> added.is(old.name()))),
+                        credentials.stream())
+                .toList();
+        return new Prepared(method, url, shownUrl, all, payload, redactor.and(credentials(credentials)));
     }
 }

@@ -24,4 +24,9 @@ public record SentHeader(String name, String value, Field shown) {
     public String toString() {
         return shown.name() + ": " + shown.value();
     }
+
+    /** Only the scheme, which is the value's first word, is shown. */
+    public static SentHeader authorization(String value) {
+        return secret("Authorization", value, value.substring(0, value.indexOf(' ') + 1) + Field.MASK);
+    }
 }

@@ -1,10 +1,10 @@
 package dev.sello.http.proxy;
 
 import dev.sello.http.address.HostPattern;
+import dev.sello.http.address.Login;
 import dev.sello.http.address.Url;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
-import dev.sello.request.Auth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +15,7 @@ public record Proxies(String http, String https, String exclusions) {
     public static final Proxies NONE = new Proxies("", "", "");
 
     /** A proxy chosen for one URL. */
-    public record Route(Url address, Optional<Auth.Basic> credentials) {}
+    public record Route(Url address, Optional<Login> credentials) {}
 
     /** As curl reads them, but with {@code HTTP_PROXY} too, unless {@code http_proxy} is set to nothing. */
     public static Proxies fromEnvironment(Map<String, String> environment) {

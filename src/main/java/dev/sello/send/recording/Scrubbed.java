@@ -48,12 +48,7 @@ public final class Scrubbed {
     }
 
     private Auth auth(Auth auth) {
-        if (auth instanceof Auth.Basic basic) {
-            return new Auth.Basic(text(basic.username()), secret(basic.password()));
-        }
-        return auth instanceof Auth.Bearer bearer
-                ? new Auth.Bearer(secret(bearer.token()))
-                : auth instanceof Auth.OAuth2 oauth ? oauth.map(this::text, this::secret) : auth;
+        return auth.map((field, value) -> field.isSecret() ? secret(value) : text(value));
     }
 
     private Body body(Body body) {
@@ -92,8 +87,8 @@ public final class Scrubbed {
         } else if (body instanceof Body.Multipart form) {
             body = new Body.Multipart(refill(form.fields(), Body.fieldsOf(now.body())), form.files());
         }
-        boolean lacksCredentials = stored.auth().secret().contains(GAP)
-                && stored.auth().getClass().equals(now.auth().getClass());
+        boolean lacksCredentials = stored.auth().secrets().contains(GAP)
+                && stored.auth().kind().equals(now.auth().kind());
         return stored.withUrl(refill(stored.url(), now.url()))
                 .withHeaders(refill(stored.headers(), now.headers()))
                 .withVariables(refill(stored.variables(), now.variables()))

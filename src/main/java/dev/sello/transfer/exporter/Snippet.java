@@ -2,6 +2,9 @@ package dev.sello.transfer.exporter;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sello.auth.AuthKinds;
+import dev.sello.auth.BasicAuth;
+import dev.sello.http.address.Login;
 import dev.sello.http.address.Url;
 import dev.sello.http.message.Payload;
 import dev.sello.http.message.Prepared;
@@ -40,7 +43,7 @@ record Snippet(
         String method,
         String url,
         List<Field> headers,
-        Optional<Auth.Basic> basic,
+        Optional<Login> basic,
         Body body,
         Payload payload,
         References references) {
@@ -61,12 +64,11 @@ record Snippet(
                 : requireNonNullElse(parts.group(1), references.starts(parts.group(3)) ? "" : "http://")
                         + parts.group(3)
                         + references.around(parts.group(4), Percent::url);
-        Optional<Auth.Basic> basic = (wire.auth() instanceof Auth.Basic typed
-                        ? Optional.of(typed)
-                        : wire.auth() instanceof Auth.None ? Url.credentials(wire.url()) : Optional.<Auth.Basic>empty())
+        Optional<Login> basic = (wire.auth().isNone() ? Url.credentials(wire.url()) : BasicAuth.login(wire.auth()))
                 .filter(found -> wire.header("Authorization").isEmpty());
         Request rest = wire.withUrl("localhost").withAuth(basic.isPresent() ? Auth.NONE : wire.auth());
-        Prepared prepared = Prepared.of(new Resolved(rest, rest, Redactor.NONE), source.folder());
+        Prepared prepared = Prepared.of(new Resolved(rest, rest, Redactor.NONE), source.folder())
+                .signedWith(AuthKinds.headers(rest));
         return new Snippet(
                 wire.method(),
                 url,
@@ -81,16 +83,21 @@ record Snippet(
                 references);
     }
 
-    /** An OAuth 2 token is not fetched for an export, and credentials in the URL become Basic auth. */
+    /** Credentials in the URL become Basic auth. */
     private static Request withPlainAuth(Request request, References references) {
-        if (request.auth() instanceof Auth.OAuth2) {
-            return request.withAuth(new Auth.Bearer(references.marker("ACCESS_TOKEN")));
-        }
-        Optional<Auth.Basic> inUrl = request.url().isBlank() ? Optional.empty() : Url.credentials(request.url());
+        Auth auth = AuthKinds.of(request.auth())
+                .map(kind -> kind.forExport(request.auth(), references::marker))
+                .orElse(Auth.NONE);
+        Optional<Login> inUrl = request.url().isBlank() ? Optional.empty() : Url.credentials(request.url());
         return inUrl.isEmpty()
-                ? request
+                ? request.withAuth(auth)
                 : request.withUrl(request.url().replaceFirst("[^/?#]*@", ""))
-                        .withAuth(request.auth() instanceof Auth.None ? inUrl.get() : request.auth());
+                        .withAuth(
+                                auth.isNone()
+                                        ? BasicAuth.of(
+                                                inUrl.get().username(),
+                                                inUrl.get().password())
+                                        : auth);
     }
 
     private static Scope marking(Scope scope, References references) {
@@ -137,11 +144,7 @@ record Snippet(
                 : request.body() instanceof Body.Multipart form
                         ? new Body.Multipart(rows.apply(form.fields()), form.files())
                         : request.body();
-        Auth auth = request.auth() instanceof Auth.Basic basic
-                ? new Auth.Basic(basic.username(), secret.apply("PASSWORD", basic.password()))
-                : request.auth() instanceof Auth.Bearer bearer
-                        ? new Auth.Bearer(secret.apply("TOKEN", bearer.token()))
-                        : request.auth();
+        Auth auth = request.auth().map((field, value) -> field.isSecret() ? secret.apply(field.key(), value) : value);
         return request.withUrl(url)
                 .withHeaders(rows.apply(request.headers()))
                 .withBody(body)

@@ -1,8 +1,9 @@
 package dev.sello.transfer.importer;
 
+import dev.sello.auth.OAuth2Auth;
+import dev.sello.auth.oauth.OAuthClient;
 import dev.sello.platform.text.Tree;
 import dev.sello.problem.Place;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Checks;
 import dev.sello.request.Field;
@@ -218,7 +219,7 @@ final class BrunoImporter {
                             "additional parameters",
                             auth.get("additionalParameters")),
                     note);
-            return request.withAuth(new Auth.OAuth2(
+            return request.withAuth(OAuth2Auth.of(new OAuthClient(
                     flow.equals("authorization_code"),
                     auth.text("accessTokenUrl"),
                     auth.text("authorizationUrl"),
@@ -226,7 +227,7 @@ final class BrunoImporter {
                     client.text("clientSecret"),
                     auth.text("scope"),
                     client.text("placement").equals("body"),
-                    ""));
+                    "")));
         }
         return Requests.withAuth(request, auth.text("type"), auth, note);
     }

@@ -3,6 +3,8 @@ package dev.sello.transfer.importer;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.sello.auth.BasicAuth;
+import dev.sello.auth.BearerAuth;
 import dev.sello.http.message.Uploads;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -147,12 +149,12 @@ final class CurlImporter {
             case "range" -> defaults.put("Range", "bytes=" + value);
             case "cookie" -> cookie(value);
             case "user" ->
-                auth = new Auth.Basic(
+                auth = BasicAuth.of(
                         value.split(":", 2)[0],
                         value.contains(":")
                                 ? value.split(":", 2)[1]
                                 : "" + ShellWords.OPEN + "PASSWORD" + ShellWords.CLOSE);
-            case "oauth2-bearer" -> auth = new Auth.Bearer(value);
+            case "oauth2-bearer" -> auth = BearerAuth.of(value);
             case "url-query" -> query.add(value.startsWith("+") ? value.substring(1) : urlEncode(value));
             case "form", "form-string" -> form(value, name.equals("form"));
             case "upload-file" -> {
@@ -286,7 +288,7 @@ final class CurlImporter {
                         method.isEmpty() ? (posts ? "POST" : impliedMethod) : method,
                         added.isEmpty() ? url : url.replaceFirst("#.*", "") + (url.contains("?") ? "&" : "?") + added)
                 .withHeaders(headers)
-                .withAuth(basicAuth || !(auth instanceof Auth.Basic) ? auth : Auth.NONE);
+                .withAuth(basicAuth || BasicAuth.login(auth).isEmpty() ? auth : Auth.NONE);
         for (Map.Entry<String, String> header : defaults.entrySet()) {
             request = request.withDefaultHeader(header.getKey(), header.getValue());
         }

@@ -2,12 +2,12 @@ package dev.sello.transfer.importer;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sello.auth.BasicAuth;
 import dev.sello.http.message.Uploads;
 import dev.sello.platform.text.Json;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Credentials;
 import dev.sello.request.Field;
@@ -213,7 +213,7 @@ final class HttpFileImporter {
         Matcher basic = Pattern.compile("(?i)Basic ([^\\s:]+)[: ](.*)").matcher(header);
         return !basic.matches()
                 ? request
-                : without(request, "Authorization").withAuth(new Auth.Basic(basic.group(1), basic.group(2)));
+                : without(request, "Authorization").withAuth(BasicAuth.of(basic.group(1), basic.group(2)));
     }
 
     private static Request without(Request request, String header) {

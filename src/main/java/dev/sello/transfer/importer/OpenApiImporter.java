@@ -3,6 +3,8 @@ package dev.sello.transfer.importer;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.sello.auth.OAuth2Auth;
+import dev.sello.auth.oauth.OAuthClient;
 import dev.sello.content.Syntax;
 import dev.sello.content.format.TemplateFormatting;
 import dev.sello.platform.text.Json;
@@ -10,7 +12,6 @@ import dev.sello.platform.text.Tree;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
@@ -235,7 +236,7 @@ final class OpenApiImporter {
                                 key,
                                 scheme.text("in").equals("query"));
             } else if (flow.isPresent()) {
-                request = request.withAuth(new Auth.OAuth2(
+                request = request.withAuth(OAuth2Auth.of(new OAuthClient(
                         !client.isPresent(),
                         flow.text("tokenUrl"),
                         flow.text("authorizationUrl"),
@@ -243,7 +244,7 @@ final class OpenApiImporter {
                         "{{CLIENT_SECRET}}",
                         required.getValue().items().stream().map(Tree::text).collect(joining(" ")),
                         false,
-                        ""));
+                        "")));
             } else {
                 request = Requests.withAuth(
                         request,

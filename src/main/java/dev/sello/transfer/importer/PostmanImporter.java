@@ -2,11 +2,13 @@ package dev.sello.transfer.importer;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sello.auth.BearerAuth;
+import dev.sello.auth.OAuth2Auth;
+import dev.sello.auth.oauth.OAuthClient;
 import dev.sello.platform.text.Tree;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Percent;
@@ -224,7 +226,7 @@ final class PostmanImporter {
         if (type.equals("oauth2") && grant.matches("client_credentials|authorization_code.*")) {
             Requests.noteOAuthOptions(
                     OAUTH_OPTIONS.stream().collect(Collectors.toMap(name -> name, name -> values.get(name))), note);
-            return request.withAuth(new Auth.OAuth2(
+            return request.withAuth(OAuth2Auth.of(new OAuthClient(
                     !grant.equals("client_credentials"),
                     values.text("accessTokenUrl"),
                     values.text("authUrl"),
@@ -232,11 +234,11 @@ final class PostmanImporter {
                     values.text("clientSecret"),
                     values.text("scope"),
                     values.text("client_authentication").equals("body"),
-                    ""));
+                    "")));
         }
         if (type.equals("oauth2") && !values.text("accessToken").isEmpty()) {
             note.accept("of its OAuth 2 settings, only the token carries over.");
-            return request.withAuth(new Auth.Bearer(values.text("accessToken")));
+            return request.withAuth(BearerAuth.of(values.text("accessToken")));
         }
         return Requests.withAuth(request, type, values, note);
     }

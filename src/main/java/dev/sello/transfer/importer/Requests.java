@@ -2,8 +2,9 @@ package dev.sello.transfer.importer;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sello.auth.BasicAuth;
+import dev.sello.auth.BearerAuth;
 import dev.sello.platform.text.Tree;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Credentials;
 import dev.sello.request.Field;
@@ -115,8 +116,8 @@ final class Requests {
     static Request withAuth(Request request, String type, Tree values, Consumer<String> note) {
         return switch (type) {
             case "", "none", "noauth", "inherit" -> request;
-            case "basic" -> request.withAuth(new Auth.Basic(values.text("username"), values.text("password")));
-            case "bearer" -> request.withAuth(new Auth.Bearer(values.text("token")));
+            case "basic" -> request.withAuth(BasicAuth.of(values.text("username"), values.text("password")));
+            case "bearer" -> request.withAuth(BearerAuth.of(values.text("token")));
             case "apikey" ->
                 withApiKey(
                         request,

@@ -4,8 +4,7 @@ import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.scrolling;
 import static dev.sello.ui.kit.Controls.styled;
 
-import dev.sello.http.message.DefaultHeaders;
-import dev.sello.request.Auth;
+import dev.sello.auth.AuthKinds;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
@@ -92,14 +91,14 @@ public final class RequestPane {
         form.watch(
                 Request::variables,
                 rows -> sections.count("Variables", Field.active(rows).size()));
-        form.watch(Request::auth, auth -> sections.badge("Auth", auth instanceof Auth.None ? "" : "•", false));
+        form.watch(Request::auth, auth -> sections.badge("Auth", auth.isNone() ? "" : "•", false));
         form.watch(
                 request -> request.body() instanceof Body.None, none -> sections.badge("Body", none ? "" : "•", false));
         Request first = form.get();
         sections.select(
                 !(first.body() instanceof Body.None)
                         ? "Body"
-                        : first.auth() instanceof Auth.None || first.url().contains("?") ? "Params" : "Auth");
+                        : first.auth().isNone() || first.url().contains("?") ? "Params" : "Auth");
     }
 
     public Sections view() {
@@ -108,7 +107,7 @@ public final class RequestPane {
 
     private Node headers() {
         Pairs added = styled(new Pairs(), "muted-pairs");
-        form.watch(DefaultHeaders::preview, headers -> {
+        form.watch(AuthKinds::preview, headers -> {
             added.clear();
             if (!headers.isEmpty()) {
                 added.heading("Added by Sello, unless you set them");

@@ -3,8 +3,8 @@ package dev.sello.send.recording;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sello.auth.BearerAuth;
 import dev.sello.cartero.RequestDocument;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Redactor;
@@ -62,7 +62,7 @@ class HistoryTest extends Sandbox {
     @Test
     void typedSecretsAreTakenOutAndComeBackFromTheFile() {
         Request request = Request.of("POST", "http://ada:hunter2-url@h/?api_key=hunter2-query&x=1")
-                .withAuth(new Auth.Bearer("hunter2-token"))
+                .withAuth(BearerAuth.of("hunter2-token"))
                 .withHeaders(List.of(
                         new Field("X-Own", "hunter2-row", true, true), Field.of("Authorization", "Bearer {{T}}")))
                 .withBody(

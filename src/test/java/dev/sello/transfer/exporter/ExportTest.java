@@ -2,8 +2,8 @@ package dev.sello.transfer.exporter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.auth.BasicAuth;
 import dev.sello.cartero.RequestDocument;
-import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
@@ -47,7 +47,7 @@ class ExportTest extends Sandbox {
                                 body.equals(Body.NONE) ? "DELETE" : "POST",
                                 "{{API}}/a b?q=red fox&r=x%20y&k={{KEY}}&s=$x")
                         .withBody(body)
-                        .withAuth(new Auth.Basic("adá", "hunter2-pw"))
+                        .withAuth(BasicAuth.of("adá", "hunter2-pw"))
                         .withHeaders(List.of(
                                 Field.of("X-Hop", "it's $1 \"x\""),
                                 Field.of("X-Hop", "2"),

@@ -1,0 +1,35 @@
+package dev.sello.auth;
+
+import dev.sello.http.message.Prepared;
+import dev.sello.http.message.SentHeader;
+import dev.sello.request.Auth;
+import dev.sello.request.AuthForm;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A kind of credentials: the fields that it declares, and how it signs a request. A new one goes into {@link AuthKinds}. */
+public interface AuthKind extends AuthForm {
+    /** The headers that follow from the settings alone. They are also previewed, and put into exported code. */
+    default List<SentHeader> headers(Auth auth) {
+        return List.of();
+    }
+
+    /** For a kind that needs more than {@link #headers}. It may block. */
+    default Prepared sign(Signing signing) throws IOException {
+        return signing.with(headers(signing.auth()));
+    }
+
+    /** Called after a 401. */
+    default void refused(Signing signing) {}
+
+    /** Whether it keeps tokens that the user may want forgotten. */
+    default boolean keepsTokens() {
+        return false;
+    }
+
+    /** What exported code uses instead. The function gives a reference to an environment variable. */
+    default Auth forExport(Auth auth, UnaryOperator<String> variable) {
+        return auth;
+    }
+}
