@@ -142,6 +142,7 @@ public final class Database implements AutoCloseable {
     }
 
     private static Database connect(Path file) {
+        SqliteLibrary.settle();
         SQLiteConfig config = new SQLiteConfig();
         config.resetOpenMode(SQLiteOpenMode.CREATE);
         config.enforceForeignKeys(true);

@@ -34,4 +34,9 @@ public final class SqliteLibrary {
             // It is full, read-only or mounted without the right to execute.
         }
     }
+
+    /** From here on the library is the driver's choice, if none was loaded: a second copy in one process would crash it. */
+    static synchronized void settle() {
+        System.getProperties().putIfAbsent(FOLDER, "");
+    }
 }
