@@ -52,8 +52,8 @@ public final class Cli {
     }
 
     /** Only the command that is asked for is built, and none to open the window, since each costs start-up time. */
-    private Map<String, Supplier<Object>> commands() {
-        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    private Map<String, Supplier<Subcommand>> commands() {
+        Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("demo", () -> new DemoCommand(terminal, desktop));
         commands.put("send", () -> new SendCommand(terminal));
         commands.put("run", () -> new RunCommand(terminal));
@@ -71,7 +71,7 @@ public final class Cli {
             if (args.length == 2 && args[0].equals("send") && !args[1].startsWith("-")) {
                 return new SendCommand(terminal, path(args[1])).call();
             }
-            Map<String, Supplier<Object>> commands = commands();
+            Map<String, Supplier<Subcommand>> commands = commands();
             if (args.length > 0 && commands.containsKey(args[0])) {
                 return execute(Map.of(args[0], commands.get(args[0])), args);
             }
@@ -87,13 +87,13 @@ public final class Cli {
         return build(commands(), List.of());
     }
 
-    private CommandLine build(Map<String, Supplier<Object>> commands, List<String> words) {
+    private CommandLine build(Map<String, Supplier<Subcommand>> commands, List<String> words) {
         CommandLine line = new CommandLine(new Root());
         commands.values().forEach(command -> line.addSubcommand(Group.build(command.get(), words)));
         return line;
     }
 
-    private int execute(Map<String, Supplier<Object>> commands, String[] args) {
+    private int execute(Map<String, Supplier<Subcommand>> commands, String[] args) {
         return build(commands, Arrays.stream(args).skip(1).toList())
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setExpandAtFiles(false)

@@ -9,15 +9,17 @@ public final class ExpansionLimits {
 
     public static Problem tooDeep(String name) {
         return new Problem(
-                Kind.VARIABLE,
-                "The variable " + name + " is nested deeper than the limit of " + MAX_DEPTH + " levels.",
-                "Shorten the chain of variables.");
+                        Kind.VARIABLE,
+                        "The variable " + name + " is nested deeper than the limit of " + MAX_DEPTH + " levels.",
+                        "Shorten the chain of variables.")
+                .about(name);
     }
 
     public static Problem tooLong(String name) {
         return new Problem(
-                Kind.VARIABLE,
-                "With the variable " + name + " the text grows past the limit of 64 MiB.",
-                "Check for variables that repeat each other.");
+                        Kind.VARIABLE,
+                        "With the variable " + name + " the text grows past the limit of 64 MiB.",
+                        "Check for variables that repeat each other.")
+                .about(name);
     }
 }

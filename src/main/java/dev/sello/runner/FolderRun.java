@@ -27,7 +27,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -146,9 +145,8 @@ public final class FolderRun {
 
     /** A variable that an earlier request failed to capture is that failure's doing, not bad input. */
     private Problem explained(Problem problem) {
-        boolean follows = problem.message().startsWith("Undefined")
-                && uncaptured.stream()
-                        .anyMatch(name -> problem.message().matches(".* " + Pattern.quote(name) + "[,.].*"));
+        boolean follows = problem.reason() == Problem.Reason.UNDEFINED_VARIABLE
+                && problem.subjects().stream().anyMatch(uncaptured::contains);
         return follows
                 ? new Problem(
                         Kind.UNCAPTURED, problem.place(), problem.message(), "An earlier request failed to capture it.")

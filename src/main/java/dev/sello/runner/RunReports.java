@@ -12,10 +12,12 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
 
 /** A run as JSON and as JUnit XML. Neither holds a body or a secret. */
 public record RunReports(
@@ -50,7 +52,7 @@ public record RunReports(
                 .toList();
     }
 
-    public Object json() {
+    public Map<String, @Nullable Object> json() {
         return Json.object(
                 "total",
                 files.size(),

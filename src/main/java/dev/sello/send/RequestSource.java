@@ -19,7 +19,6 @@ import dev.sello.variables.Resolver;
 import dev.sello.variables.Scopes;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -82,9 +81,11 @@ public record RequestSource(
         if (document == null || !document.request().equals(request)) {
             return problem.orAt(place);
         }
-        Matcher named = Pattern.compile("(?:variables?|cycle:|header(?: name)?|file|check) \"?([^\\s,\"]*[^\\s,.\"])")
-                .matcher(problem.message());
-        String name = named.find() ? Pattern.quote(named.group(1)) : "(?!)";
+        String name = problem.subjects().stream()
+                .findFirst()
+                .filter(subject -> !subject.isEmpty())
+                .map(Pattern::quote)
+                .orElse("(?!)");
         String pattern =
                 switch (problem.kind()) {
                     case VARIABLE, DOTENV_OFF -> "\\{\\{\\s*" + name + "\\s*}}";

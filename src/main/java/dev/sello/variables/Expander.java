@@ -3,6 +3,7 @@ package dev.sello.variables;
 import dev.sello.problem.ExpansionLimits;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import java.util.ArrayList;
@@ -83,10 +84,11 @@ final class Expander {
     private Optional<Node> variable(String name, List<String> chain) {
         if (chain.contains(name)) {
             String cycle = String.join(" -> ", chain.subList(chain.indexOf(name), chain.size())) + " -> " + name;
-            throw new Failure(
-                    Kind.VARIABLE,
-                    "Variables refer to each other in a cycle: " + cycle + ".",
-                    "Give one of them a plain value.");
+            throw new Failure(new Problem(
+                            Kind.VARIABLE,
+                            "Variables refer to each other in a cycle: " + cycle + ".",
+                            "Give one of them a plain value.")
+                    .about(name));
         }
         Optional<Node> node = nodes.get(name);
         if (node == null && chain.size() < ExpansionLimits.MAX_DEPTH) {

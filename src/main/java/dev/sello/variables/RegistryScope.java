@@ -71,10 +71,11 @@ public final class RegistryScope implements Scope {
                         false,
                         () -> requireNonNull(registry).resolve(folder, binding.environment(), name).stream()
                                 .findFirst()
-                                .orElseThrow(() -> new Failure(
-                                        Kind.VARIABLE,
-                                        "The variable " + name + " has just been unbound.",
-                                        "Bind it again."))
+                                .orElseThrow(() -> new Failure(new Problem(
+                                                Kind.VARIABLE,
+                                                "The variable " + name + " has just been unbound.",
+                                                "Bind it again.")
+                                        .about(name)))
                                 .value()));
     }
 }

@@ -24,7 +24,7 @@ public abstract class Group extends Subcommand {
     protected abstract List<Subcommand> members();
 
     /** Builds only the member that is named, if one is, since each costs start-up time. */
-    public static CommandLine build(Object command, List<String> words) {
+    public static CommandLine build(Subcommand command, List<String> words) {
         CommandLine line = new CommandLine(command);
         if (command instanceof Group group) {
             List<Subcommand> named = group.members().stream()

@@ -3,6 +3,7 @@ package dev.sello.http.message;
 import dev.sello.http.address.Url;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.JsonText;
@@ -91,22 +92,26 @@ public record Prepared(
         String name = JsonText.escape(header.shown().name());
         if (!Request.isToken(header.name())) {
             // A whole "Name: value" line may have been pasted, so only its first word is quoted.
-            throw new Failure(
-                    Kind.HEADER,
-                    "The header name \"" + name.replaceFirst("(?s)([:=\\s]).+", "$1…") + "\" is not valid.",
-                    "A name has letters, digits and hyphens, and no colon or space.");
+            throw new Failure(new Problem(
+                            Kind.HEADER,
+                            "The header name \"" + name.replaceFirst("(?s)([:=\\s]).+", "$1…") + "\" is not valid.",
+                            "A name has letters, digits and hyphens, and no colon or space.")
+                    .about(name.replaceFirst("(?s)[:=\\s].+", "")));
         }
         if (header.value().indexOf('\n') >= 0 || header.value().indexOf('\r') >= 0) {
-            throw new Failure(
-                    Kind.HEADER,
-                    "The header " + name + " has a line break in its value.",
-                    "Remove it, here or in the variable.");
+            throw new Failure(new Problem(
+                            Kind.HEADER,
+                            "The header " + name + " has a line break in its value.",
+                            "Remove it, here or in the variable.")
+                    .about(name));
         }
         if (header.value().chars().anyMatch(c -> c > '~' || (c < ' ' && c != '\t'))) {
-            throw new Failure(
-                    Kind.HEADER,
-                    "The header " + name + " has a character outside printable ASCII, which would arrive as \"?\".",
-                    "Encode the value as the server expects, such as with percent escapes or Base64.");
+            throw new Failure(new Problem(
+                            Kind.HEADER,
+                            "The header " + name
+                                    + " has a character outside printable ASCII, which would arrive as \"?\".",
+                            "Encode the value as the server expects, such as with percent escapes or Base64.")
+                    .about(name));
         }
     }
 

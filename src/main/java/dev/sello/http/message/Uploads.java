@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
@@ -59,19 +60,21 @@ public final class Uploads {
         Path named = root.resolve(path);
         Path file = Files.exists(named) ? named.toRealPath() : named.normalize();
         if (!file.startsWith(root)) {
-            throw new Failure(
-                    Kind.BODY,
-                    "The file " + shownPath + " is outside the request's folder.",
-                    "Copy it into that folder, or into one below it.");
+            throw new Failure(new Problem(
+                            Kind.BODY,
+                            "The file " + shownPath + " is outside the request's folder.",
+                            "Copy it into that folder, or into one below it.")
+                    .about(shownPath));
         }
         return file;
     }
 
     static Failure missing(String shownPath) {
-        return new Failure(
-                Kind.BODY,
-                "The file " + shownPath + " does not exist or cannot be read.",
-                "The path is relative to the request's folder.");
+        return new Failure(new Problem(
+                        Kind.BODY,
+                        "The file " + shownPath + " does not exist or cannot be read.",
+                        "The path is relative to the request's folder.")
+                .about(shownPath));
     }
 
     /** The content type of a multipart file, from Java's own table so that it is the same on every machine. */

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -88,11 +89,12 @@ public final class Json {
             return new Tree(value);
         } catch (IOException e) {
             JsonLocation at = e instanceof JsonProcessingException located ? located.getLocation() : null;
-            throw new Failure(
-                    Kind.FILE,
-                    at == null ? place : place.at(at.getLineNr(), at.getColumnNr()),
-                    "This is not valid JSON.",
-                    "Check the text there.");
+            throw new Failure(new Problem(
+                            Kind.FILE,
+                            at == null ? place : place.at(at.getLineNr(), at.getColumnNr()),
+                            "This is not valid JSON.",
+                            "Check the text there.")
+                    .because(Problem.Reason.MALFORMED_JSON));
         }
     }
 

@@ -65,13 +65,15 @@ final class EnvParser {
                         parsed.value());
             }
             warnings.add(new Problem(
-                    Kind.FILE,
-                    place,
-                    "Skipped: the value's quote is not closed, or text follows it.",
-                    "Close the quote, or use the other kind around the whole value."));
+                            Kind.FILE,
+                            place,
+                            "Skipped: the value's quote is not closed, or text follows it.",
+                            "Close the quote, or use the other kind around the whole value.")
+                    .because(Problem.Reason.SKIPPED_LINE));
         } else if (!isBlankOrComment(start, end)) {
             warnings.add(new Problem(
-                    Kind.FILE, place, "Skipped: this line is not KEY=value.", "Correct it, or start it with #."));
+                            Kind.FILE, place, "Skipped: this line is not KEY=value.", "Correct it, or start it with #.")
+                    .because(Problem.Reason.SKIPPED_LINE));
         }
         return new EnvLine.Other(text.substring(start, nextLine(end)));
     }

@@ -65,13 +65,14 @@ public final class EnvCheck {
         if (exposure != Git.Exposure.SAFE) {
             boolean tracked = exposure == Git.Exposure.TRACKED;
             problems.add(new Problem(
-                    Kind.FILE,
-                    file.place(),
-                    "Git " + (tracked ? "tracks" : "does not ignore") + " this file, and it has plain secrets: "
-                            + String.join(", ", secrets) + ".",
-                    tracked
-                            ? "Encrypt it, or remove it with git rm --cached; change any secret that was pushed."
-                            : "Add it to .gitignore, or encrypt it."));
+                            Kind.FILE,
+                            file.place(),
+                            "Git " + (tracked ? "tracks" : "does not ignore") + " this file, and it has plain secrets: "
+                                    + String.join(", ", secrets) + ".",
+                            tracked
+                                    ? "Encrypt it, or remove it with git rm --cached; change any secret that was pushed."
+                                    : "Add it to .gitignore, or encrypt it.")
+                    .because(Problem.Reason.EXPOSED_TO_GIT));
         }
         if (askDotenvJava || JvmReading.isJvmProject(file)) {
             problems.addAll(JvmReading.differences(file, process));

@@ -73,7 +73,7 @@ public final class EnvCrypt {
     /** What the user should know before relying on an encrypted file. */
     public static List<Problem> caveats(EnvDocument original, Form form, Predicate<String> chosen) {
         Stream<Problem> skipped = original.warnings().stream()
-                .filter(warning -> warning.message().startsWith("Skipped"))
+                .filter(warning -> warning.reason() == Problem.Reason.SKIPPED_LINE)
                 .map(warning -> new Problem(
                         Kind.FILE,
                         warning.place(),

@@ -61,26 +61,38 @@ final class Operations {
     /** One line in, one line out. */
     synchronized String answer(String line) {
         try {
-            Tree json = Json.parse(line, new Place("the message", 0, 0));
+            Tree json = parse(line);
             if (!(json.get("v").value() instanceof Integer version) || version != VERSION) {
                 throw new Failure(
                         Kind.USAGE,
                         "The message must be a JSON object with \"v\": " + VERSION + ".",
                         "No other version of the protocol is known.");
             }
-            return Json.write(Json.object("v", VERSION, "ok", true, "result", perform(new Message(json))));
+            return Json.write(Json.object(
+                    "v",
+                    VERSION,
+                    "ok",
+                    true,
+                    "result",
+                    perform(new Message(json)).value()));
         } catch (Failure failure) {
-            Problem problem = failure.problem();
-            return refusal(
-                    problem.message().contains("not valid JSON")
-                            ? new Problem(Kind.USAGE, "The message is not valid JSON.", "")
-                            : problem);
+            return refusal(failure.problem());
         } catch (RuntimeException | OutOfMemoryError e) {
             return refusal(Failure.problemOf(e));
         }
     }
 
-    private @Nullable Object perform(Message message) {
+    private static Tree parse(String line) {
+        try {
+            return Json.parse(line, new Place("the message", 0, 0));
+        } catch (Failure unreadable) {
+            throw unreadable.problem().reason() == Problem.Reason.MALFORMED_JSON
+                    ? new Failure(Kind.USAGE, "The message is not valid JSON.", "")
+                    : unreadable;
+        }
+    }
+
+    private Tree perform(Message message) {
         String operation = message.text("op");
         switch (operation) {
             case "init" ->
@@ -98,13 +110,14 @@ final class Operations {
                                 : Optional.of(message.text("newPassword")));
             case "backup" -> store.backUp(message.path("file"));
             case "restore" -> {
-                return store.restore(message.path("file")).map(Path::toString).orElse(null);
+                return new Tree(
+                        store.restore(message.path("file")).map(Path::toString).orElse(null));
             }
             case "export" -> {
-                return SocketExport.perform(message, store, folders);
+                return new Tree(SocketExport.perform(message, store, folders));
             }
             case "status" -> {
-                return Json.object(
+                return new Tree(Json.object(
                         "manager",
                         managed,
                         "exists",
@@ -114,46 +127,54 @@ final class Operations {
                         "locked",
                         store.exists() && store.isLocked(),
                         "secrets",
-                        store.exists() ? store.database().number("SELECT count(*) FROM secrets") : 0);
+                        store.exists() ? store.database().number("SELECT count(*) FROM secrets") : 0));
             }
             case "set", "remove", "bind", "unbind", "import", "copied", "add-environment", "remove-environment" -> {
                 Seal seal = store.seal();
-                List<Object> results = new ArrayList<>();
+                List<Map<String, @Nullable Object>> results = new ArrayList<>();
                 store.database()
                         .transaction(
                                 () -> write(operation, message, new Tables(store.database(), () -> seal), results));
-                return operation.equals("import") ? results : null;
+                return new Tree(operation.equals("import") ? results : null);
             }
             default -> {
                 return read(operation, message, new Tables(store.database(), store::seal));
             }
         }
-        return null;
+        return new Tree(null);
     }
 
-    private static Object read(String operation, Message message, Tables tables) {
-        return switch (operation) {
-            case "get" ->
-                Json.object("value", tables.value(message.name("name")), "notes", tables.notes(message.name("name")));
-            case "list" ->
-                tables
-                        .search(
-                                message.optional("search").orElse(""),
-                                message.json().get("limit").number(-1))
-                        .stream()
-                        .map(Secret::toJson)
-                        .toList();
-            case "where" ->
-                tables.where(message.name("name")).stream().map(Binding::toJson).toList();
-            case "bindings" ->
-                message.optionalPath("folder").map(tables::reaching).orElseGet(tables::bindings).stream()
-                        .map(Binding::toJson)
-                        .toList();
-            case "environments" -> tables.environments(message.path("project").toString());
-            case "resolve" -> resolve(message, tables);
-            case "stale" -> tables.staleCopies();
-            default -> throw new Failure(Kind.USAGE, "The op is not known.", "");
-        };
+    private static Tree read(String operation, Message message, Tables tables) {
+        return new Tree(
+                switch (operation) {
+                    case "get" ->
+                        Json.object(
+                                "value",
+                                tables.value(message.name("name")),
+                                "notes",
+                                tables.notes(message.name("name")));
+                    case "list" ->
+                        tables
+                                .search(
+                                        message.optional("search").orElse(""),
+                                        message.json().get("limit").number(-1))
+                                .stream()
+                                .map(Secret::toJson)
+                                .toList();
+                    case "where" ->
+                        tables.where(message.name("name")).stream()
+                                .map(Binding::toJson)
+                                .toList();
+                    case "bindings" ->
+                        message.optionalPath("folder").map(tables::reaching).orElseGet(tables::bindings).stream()
+                                .map(Binding::toJson)
+                                .toList();
+                    case "environments" ->
+                        tables.environments(message.path("project").toString());
+                    case "resolve" -> resolve(message, tables);
+                    case "stale" -> tables.staleCopies();
+                    default -> throw new Failure(Kind.USAGE, "The op is not known.", "");
+                });
     }
 
     static Collection<Binding> inForce(Tables tables, Path folder, String environment) {
@@ -168,7 +189,7 @@ final class Operations {
         return Binding.inForce(reaching, environment).values();
     }
 
-    private static Object resolve(Message message, Tables tables) {
+    private static List<Map<String, @Nullable Object>> resolve(Message message, Tables tables) {
         Optional<String> only = message.optional("variable");
         return inForce(tables, message.path("folder"), message.environment()).stream()
                 .filter(binding -> only.isEmpty() || only.get().equals(binding.variable()))
@@ -184,7 +205,8 @@ final class Operations {
                 .toList();
     }
 
-    private static void write(String operation, Message message, Tables tables, List<Object> results) {
+    private static void write(
+            String operation, Message message, Tables tables, List<Map<String, @Nullable Object>> results) {
         switch (operation) {
             case "set" ->
                 tables.set(

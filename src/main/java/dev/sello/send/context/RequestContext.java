@@ -59,7 +59,12 @@ public record RequestContext(
         if (dotenv instanceof DotenvState.Broken broken) {
             throw new Failure(broken.problem());
         }
-        return new Resolver(scope, this::undefined).resolve(request);
+        return new Resolver(
+                        scope,
+                        names -> undefined(names)
+                                .because(Problem.Reason.UNDEFINED_VARIABLE)
+                                .about(names))
+                .resolve(request);
     }
 
     private Problem undefined(Set<String> names) {

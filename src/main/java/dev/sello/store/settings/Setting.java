@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.tomlj.MutableTomlTable;
+import org.tomlj.TomlValue;
 
 /**
  * One preference.
@@ -13,7 +15,13 @@ import java.util.function.Function;
  * @param decode gives the value that a TOML value stands for, or is empty for an invalid one
  */
 public record Setting<T>(
-        String key, T fallback, String expected, Function<Object, Optional<T>> decode, Function<T, Object> encode) {
+        String key, T fallback, String expected, Function<TomlValue, Optional<T>> decode, Encoder<T> encode) {
+    /** Sets a key to the TOML value that stands for a setting's value. */
+    @FunctionalInterface
+    public interface Encoder<T> {
+        void write(MutableTomlTable table, String key, T value);
+    }
+
     public static final Setting<String> THEME = choice("appearance.theme", "system", "light", "dark");
     public static final Setting<String> FONT = text("appearance.font");
     public static final Setting<Integer> FONT_SIZE = number("appearance.font-size", 13, 9, 28);
@@ -43,7 +51,7 @@ public record Setting<T>(
             List.of(),
             "a list of { host, certificate, key }",
             CertificateRule::decode,
-            CertificateRule::encode);
+            (table, key, rules) -> table.set(key, CertificateRule.encode(rules)));
 
     static final List<Setting<?>> ALL = List.of(
             THEME,
@@ -70,12 +78,17 @@ public record Setting<T>(
             CONCEAL,
             CERTIFICATES);
 
+    /** The value that a whole number stands for, if this setting allows it. */
+    public Optional<T> fromNumber(long number) {
+        return decode.apply(TomlValue.parse(Long.toString(number)));
+    }
+
     private static Setting<Boolean> flag(String key, boolean fallback) {
-        return new Setting<>(key, fallback, "true or false", value -> as(Boolean.class, value), value -> value);
+        return new Setting<>(key, fallback, "true or false", value -> as(Boolean.class, value), MutableTomlTable::set);
     }
 
     private static Setting<String> text(String key) {
-        return new Setting<>(key, "", "text", value -> as(String.class, value), value -> value);
+        return new Setting<>(key, "", "text", value -> as(String.class, value), MutableTomlTable::set);
     }
 
     private static Setting<String> choice(String key, String... choices) {
@@ -86,7 +99,7 @@ public record Setting<T>(
                 value -> as(String.class, value)
                         .map(text -> text.toLowerCase(Locale.ROOT))
                         .filter(List.of(choices)::contains),
-                value -> value);
+                MutableTomlTable::set);
     }
 
     private static Setting<Integer> number(String key, int fallback, int min, int max) {
@@ -97,10 +110,10 @@ public record Setting<T>(
                 value -> as(Long.class, value)
                         .filter(number -> number >= min && number <= max)
                         .map(Long::intValue),
-                Integer::longValue);
+                (table, name, number) -> table.set(name, number.longValue()));
     }
 
-    private static <T> Optional<T> as(Class<T> type, Object value) {
-        return Optional.of(value).filter(type::isInstance).map(type::cast);
+    private static <T> Optional<T> as(Class<T> type, TomlValue value) {
+        return Optional.of(value.get()).filter(type::isInstance).map(type::cast);
     }
 }

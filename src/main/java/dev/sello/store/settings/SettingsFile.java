@@ -58,7 +58,7 @@ public final class SettingsFile {
         if (entry == null) {
             return settings;
         }
-        Optional<T> value = setting.decode().apply(entry.value().get());
+        Optional<T> value = setting.decode().apply(entry.value());
         if (value.isEmpty()) {
             TomlPosition position = requireNonNull(entry.position());
             problems.add(new Problem(
@@ -78,7 +78,7 @@ public final class SettingsFile {
     private <T> void rewrite(Setting<T> setting, T value) {
         TextFile source = Files.exists(file) ? TextFile.read(file, 4) : TextFile.of("version = " + VERSION + "\n");
         MutableTomlTable table = parse(source);
-        table.set(setting.key(), setting.encode().apply(value));
+        setting.encode().write(table, setting.key(), value);
         AtomicFile.writePrivate(file, source.withText(TomlText.write(table)).bytes());
     }
 

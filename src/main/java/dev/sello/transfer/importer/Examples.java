@@ -3,13 +3,10 @@ package dev.sello.transfer.importer;
 import dev.sello.platform.text.Tree;
 import dev.sello.request.Percent;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +32,7 @@ final class Examples {
 
     private final Tree root;
     private final Consumer<String> note;
-    private final Set<Object> entered = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Deque<Tree> entered = new ArrayDeque<>();
     private int budget = MOST_VALUES;
 
     /** For one operation. */
@@ -100,18 +97,19 @@ final class Examples {
                 .or(schema.get("default"))
                 .or(schema.get("const"))
                 .or(firstOf(schema.get("enum")));
-        Object identity = schema.value();
+
         if (given.isPresent()
-                || identity == null
+                || schema.value() == null
                 || budget-- <= 0
                 || entered.size() > DEEPEST
-                || !entered.add(identity)) {
+                || entered.stream().anyMatch(outer -> outer.value() == schema.value())) {
             return given.value();
         }
+        entered.push(schema);
         try {
             return make(schema);
         } finally {
-            entered.remove(identity);
+            entered.pop();
         }
     }
 

@@ -40,21 +40,28 @@ public final class ImportPlan {
     private final Map<Path, Map<String, String>> environments = new LinkedHashMap<>();
     private final List<String> notes;
 
+    /** What a folder holds. */
+    private sealed interface Child {}
+
+    private record ItemAt(int index) implements Child {}
+
+    private record Subfolder(Batch.Folder folder) implements Child {}
+
     public ImportPlan(Batch batch) {
         List<Batch.Item> items = batch.items();
-        Map<Batch.Folder, Set<Object>> children = new HashMap<>();
+        Map<Batch.Folder, Set<Child>> children = new HashMap<>();
         for (int i = 0; i < items.size(); i++) {
-            Object child = i;
+            Child child = new ItemAt(i);
             for (Batch.Folder folder = items.get(i).folder(); folder != null; folder = folder.parent) {
                 children.computeIfAbsent(folder, key -> new LinkedHashSet<>()).add(child);
-                child = folder;
+                child = new Subfolder(folder);
             }
         }
         // A number in front keeps the order, and makes each name unique.
-        Map<Object, String> prefixes = new HashMap<>();
-        for (Set<Object> siblings : children.values()) {
+        Map<Child, String> prefixes = new HashMap<>();
+        for (Set<Child> siblings : children.values()) {
             int number = 0;
-            for (Object sibling : siblings) {
+            for (Child sibling : siblings) {
                 prefixes.put(
                         sibling,
                         siblings.size() == 1
@@ -72,8 +79,9 @@ public final class ImportPlan {
         for (int i = 0; i < items.size(); i++) {
             requests.put(
                     pathOf(items.get(i).folder(), prefixes)
-                            .resolve(
-                                    prefixes.get(i) + safe(items.get(i).name(), "request") + RequestDocument.EXTENSION),
+                            .resolve(prefixes.get(new ItemAt(i))
+                                    + safe(items.get(i).name(), "request")
+                                    + RequestDocument.EXTENSION),
                     items.get(i));
         }
         batch.environmentValues().forEach((name, values) -> environments.put(environmentFile(name), values));
@@ -86,11 +94,11 @@ public final class ImportPlan {
         }
     }
 
-    private static Path pathOf(Batch.Folder folder, Map<Object, String> prefixes) {
+    private static Path pathOf(Batch.Folder folder, Map<Child, String> prefixes) {
         if (folder.parent == null) {
             return Path.of("");
         }
-        String name = prefixes.get(folder) + safe(folder.name, "folder");
+        String name = prefixes.get(new Subfolder(folder)) + safe(folder.name, "folder");
         return pathOf(folder.parent, prefixes).resolve(RequestFiles.isSkipped(name) ? name + "-requests" : name);
     }
 

@@ -1,5 +1,6 @@
 package dev.sello.ui.async;
 
+import dev.sello.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Callable;
@@ -19,6 +20,10 @@ public final class Latest {
     }
 
     public <T> void run(Callable<T> work, Consumer<T> done) {
+        run(work, done, background::report);
+    }
+
+    public <T> void run(Callable<T> work, Consumer<T> done, Consumer<Problem> failed) {
         next = () -> background.<Runnable>run(
                 () -> {
                     try {
@@ -29,7 +34,7 @@ public final class Latest {
                     }
                 },
                 this::finish,
-                problem -> finish(() -> background.report(problem)));
+                problem -> finish(() -> failed.accept(problem)));
         if (!busy) {
             startNext();
         }

@@ -28,6 +28,7 @@ import dev.sello.secrets.envcrypt.Form;
 import dev.sello.secrets.envcrypt.KeyFile;
 import dev.sello.secrets.envcrypt.Unlocked;
 import dev.sello.send.context.ContextSources;
+import dev.sello.ui.async.Latest;
 import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.kit.Focus;
@@ -71,10 +72,11 @@ public final class EnvEditor {
     private final EnvRows rows;
     private final StackPane body = new StackPane();
     private final VBox content = new VBox();
-    private long lastReading;
+    private final Latest reading;
 
     private EnvEditor(Services services, Path folder, String first) {
         this.services = services;
+        reading = new Latest(services.background());
         files = new EnvFolder(folder, services);
         crypt = new EnvCrypt(
                 services.keyring(),
@@ -119,23 +121,21 @@ public final class EnvEditor {
 
     private void reload() {
         Path file = file();
-        long reading = ++lastReading;
-        services.background()
-                .run(
-                        () -> files.view(file),
-                        view -> {
-                            if (reading == lastReading) {
-                                Focus.keep(content, () -> display(view));
-                            }
-                        },
-                        problem -> {
-                            if (reading == lastReading) {
-                                notices.getChildren().setAll(Notices.error(Notices.brief(problem)));
-                                show(notices, true);
-                                body.getChildren().clear();
-                                tools.setDisable(true);
-                            }
-                        });
+        reading.run(
+                () -> files.view(file),
+                view -> {
+                    if (!reading.isBusy()) {
+                        Focus.keep(content, () -> display(view));
+                    }
+                },
+                problem -> {
+                    if (!reading.isBusy()) {
+                        notices.getChildren().setAll(Notices.error(Notices.brief(problem)));
+                        show(notices, true);
+                        body.getChildren().clear();
+                        tools.setDisable(true);
+                    }
+                });
     }
 
     private void display(EnvFolder.View view) {
@@ -195,11 +195,11 @@ public final class EnvEditor {
         }
         List<Problem> problems = view.findings().problems();
         problems.stream()
-                .sorted(Comparator.comparing(problem -> !problem.message().startsWith("Git ")))
+                .sorted(Comparator.comparing(problem -> problem.reason() != Problem.Reason.EXPOSED_TO_GIT))
                 .limit(MOST_FINDINGS)
                 .forEach(problem -> {
                     HBox banner = Notices.warning(Notices.brief(problem));
-                    if (view.findings().shouldBeIgnored() && problem.message().startsWith("Git ")) {
+                    if (view.findings().shouldBeIgnored() && problem.reason() == Problem.Reason.EXPOSED_TO_GIT) {
                         banner.getChildren()
                                 .add(button("Add to .gitignore", () -> perform(() -> Git.ignore(file)), "small"));
                     }

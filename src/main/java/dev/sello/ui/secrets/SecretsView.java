@@ -42,6 +42,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** All secrets as cards, beside one project's environments. */
@@ -58,8 +59,10 @@ public final class SecretsView extends StackPane {
     private final VBox notices = new VBox();
     private final HBox columns = styled(new HBox(), "environment-columns");
     private final Node main;
-    private Object shownBoard = "";
+    private @Nullable ShownBoard shownBoard;
     private final TextField search = field("Search secrets", "Search");
+
+    private record ShownBoard(Optional<SecretsModel.Board> board, boolean encrypted) {}
 
     public SecretsView(Services services, Lifetime lifetime) {
         this.services = services;
@@ -148,8 +151,9 @@ public final class SecretsView extends StackPane {
         }
         showStore(snapshot.status());
         showProjects(snapshot);
-        if (!shownBoard.equals(List.of(snapshot.board(), snapshot.status().encrypted()))) {
-            shownBoard = List.of(snapshot.board(), snapshot.status().encrypted());
+        ShownBoard wanted = new ShownBoard(snapshot.board(), snapshot.status().encrypted());
+        if (!wanted.equals(shownBoard)) {
+            shownBoard = wanted;
             showBoard(snapshot);
         }
     }

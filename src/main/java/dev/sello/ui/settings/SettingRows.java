@@ -80,7 +80,7 @@ final class SettingRows {
         show(complaint, false);
         field.textProperty().subscribe((before, text) -> {
             Optional<Integer> value = text.strip().matches("[0-9]{1,9}")
-                    ? setting.decode().apply(Long.valueOf(text.strip()))
+                    ? setting.fromNumber(Long.parseLong(text.strip()))
                     : Optional.empty();
             show(complaint, value.isEmpty());
             value.ifPresent(valid -> preferences.set(setting, valid));

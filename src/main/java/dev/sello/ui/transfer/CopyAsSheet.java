@@ -33,10 +33,10 @@ public final class CopyAsSheet {
         VBox content = new VBox();
         Sheet sheet = new Sheet("Copy as", content).sized(760, 520);
         Viewer viewer = grow(styled(new Viewer("Code", false, services, sheet.lifetime()), "inset"));
-        Picker<String> language = styled(
+        Picker<Choice> language = styled(
                 new Picker<>(
                         "Language",
-                        Arrays.stream(Language.values()).map(Language::title).toList()),
+                        Arrays.stream(Language.values()).map(Choice::new).toList()),
                 "small");
         CheckBox reveal = new CheckBox("Reveal secrets");
         StackPane notice = new StackPane();
@@ -49,10 +49,7 @@ public final class CopyAsSheet {
                 "accent");
         Latest exporting = new Latest(services.background());
         Runnable update = () -> {
-            Language chosen = Arrays.stream(Language.values())
-                    .filter(candidate -> candidate.title().equals(language.getValue()))
-                    .findFirst()
-                    .orElseThrow();
+            Language chosen = language.getValue().language();
             boolean revealed = reveal.isSelected();
             copy.setDisable(true);
             exporting.run(
@@ -74,6 +71,13 @@ public final class CopyAsSheet {
         content.getChildren().addAll(row("sheet-strip", language, spacer(), reveal), notice, viewer);
         services.sheets().show(sheet.focusing(language));
         update.run();
+    }
+
+    private record Choice(Language language) {
+        @Override
+        public String toString() {
+            return language.title();
+        }
     }
 
     private record Rendered(ShownText code, String note, boolean failed) {}

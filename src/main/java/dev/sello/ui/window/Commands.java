@@ -85,7 +85,7 @@ final class Commands {
                                 "Import…", "Shortcut+I", () -> ImportSheet.open(services, panes::openFolder))),
                         List.of(Action.of(
                                 "Settings…", "Shortcut+Comma", () -> SettingsSheet.open(services, "Appearance"))),
-                        List.of(Action.of("Quit", "Shortcut+Q", window::quit))));
+                        List.of(menus.evenOverSheets(Action.of("Quit", "Shortcut+Q", window::quit)))));
     }
 
     private void addRequestMenu(Menus menus) {
@@ -210,8 +210,7 @@ final class Commands {
     private void zoom(long step) {
         Preferences preferences = services.preferences();
         Setting.FONT_SIZE
-                .decode()
-                .apply(preferences.get(Setting.FONT_SIZE) + step)
+                .fromNumber(preferences.get(Setting.FONT_SIZE) + step)
                 .ifPresent(size -> preferences.set(Setting.FONT_SIZE, size));
     }
 }

@@ -13,9 +13,11 @@ import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.kit.Action;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javafx.scene.Scene;
 import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Menu;
@@ -32,6 +34,7 @@ import javafx.scene.layout.VBox;
 final class Menus {
     private final MenuBar bar = new MenuBar();
     private final Map<String, List<Action>> actions = new LinkedHashMap<>();
+    private final Set<Action> overSheets = new HashSet<>();
     private final Sheets sheets;
 
     Menus(Sheets sheets) {
@@ -40,6 +43,12 @@ final class Menus {
 
     MenuBar bar() {
         return bar;
+    }
+
+    /** Lets the action's shortcut work while a sheet is open. */
+    Action evenOverSheets(Action action) {
+        overSheets.add(action);
+        return action;
     }
 
     /** Each group is set off by a line. The items are built when the menu opens. */
@@ -88,8 +97,7 @@ final class Menus {
         KeyEvent key = usualSpelling(pressed);
         all().stream()
                 .filter(action -> action.keys() != null && action.keys().match(key))
-                .filter(action -> action.enabled().getAsBoolean()
-                        && (!sheets.anyOpen() || action.title().equals("Quit")))
+                .filter(action -> action.enabled().getAsBoolean() && (!sheets.anyOpen() || overSheets.contains(action)))
                 .findFirst()
                 .ifPresent(action -> {
                     pressed.consume();
