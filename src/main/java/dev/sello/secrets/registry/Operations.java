@@ -88,7 +88,7 @@ final class Operations {
         } catch (Failure unreadable) {
             throw unreadable.problem().reason() == Problem.Reason.MALFORMED_JSON
                     ? new Failure(Kind.USAGE, "The message is not valid JSON.", "")
-                    : unreadable;
+                    : new Failure(Kind.USAGE, unreadable.problem().message(), "");
         }
     }
 
