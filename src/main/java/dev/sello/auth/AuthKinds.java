@@ -17,7 +17,7 @@ public final class AuthKinds {
 
     /** Empty if the request has no auth. */
     public static Optional<AuthKind> of(Auth auth) {
-        return ALL.stream().filter(auth.kind()::equals).findFirst();
+        return auth.kind() instanceof AuthKind kind ? Optional.of(kind) : Optional.empty();
     }
 
     /** The headers that the request's auth adds without asking anyone. */

@@ -76,8 +76,8 @@ public record OAuth2Auth() implements AuthKind {
 
     @Override
     public Prepared sign(Signing signing) throws IOException {
-        if (signing.request().header("Authorization").isPresent()) {
-            return signing.request();
+        if (signing.prepared().header("Authorization").isPresent()) {
+            return signing.prepared();
         }
         String token = signing.tokens()
                 .accessToken(client(signing.auth()), signing.exchange().get(), signing.cancellation());

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
  * @param exchange for talking to an authorization server
  */
 public record Signing(
-        Resolved resolved, Prepared request, Tokens tokens, Supplier<Exchange> exchange, Cancellation cancellation) {
+        Resolved resolved, Prepared prepared, Tokens tokens, Supplier<Exchange> exchange, Cancellation cancellation) {
     /** With its variables filled in. */
     public Auth auth() {
         return resolved.wire().auth();
@@ -25,6 +25,6 @@ public record Signing(
 
     /** The request with these headers, apart from any that the user typed, which win. */
     public Prepared with(List<SentHeader> credentials) {
-        return request.signedWith(AuthKinds.untyped(credentials, resolved.wire()));
+        return prepared.signedWith(AuthKinds.untyped(credentials, resolved.wire()));
     }
 }

@@ -3,8 +3,8 @@ package dev.sello.cartero;
 import dev.sello.auth.AuthKind;
 import dev.sello.auth.AuthKinds;
 import dev.sello.request.Auth;
+import dev.sello.request.AuthDeclaration;
 import dev.sello.request.AuthField;
-import dev.sello.request.AuthForm;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,7 +95,7 @@ final class AuthCodec {
     }
 
     static void write(MutableTomlTable root, Auth auth) {
-        AuthForm kind = auth.kind();
+        AuthDeclaration kind = auth.kind();
         TABLES.stream().filter(name -> !name.equals(kind.table())).forEach(root::remove);
         if (auth.isNone()) {
             return;
@@ -125,7 +125,7 @@ final class AuthCodec {
         return AuthKinds.ALL.stream().filter(kind -> kind.table().equals(table));
     }
 
-    private static Stream<String> keys(AuthForm kind) {
+    private static Stream<String> keys(AuthDeclaration kind) {
         return Stream.concat(
                 kind.type().isEmpty() ? Stream.of() : Stream.of("type"),
                 kind.fields().stream().map(AuthField::key));

@@ -1,9 +1,9 @@
 package dev.sello.checks;
 
 import dev.sello.problem.Failure;
-import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Redactor;
+import dev.sello.request.SecretNames;
 import java.util.function.Supplier;
 
 /** How a check came out, before its secrets are masked. */
@@ -22,7 +22,7 @@ public record Verdict(String subject, String expected, Seen seen) {
         CREDENTIAL;
 
         static Exposure of(String subject, boolean comparesWithSecret) {
-            return Credentials.isName(subject) ? CREDENTIAL : comparesWithSecret ? COMPARED_WITH_SECRET : ANSWER;
+            return SecretNames.isName(subject) ? CREDENTIAL : comparesWithSecret ? COMPARED_WITH_SECRET : ANSWER;
         }
     }
 

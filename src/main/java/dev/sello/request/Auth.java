@@ -7,10 +7,10 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /** The credentials of the Auth tab: a kind, and the values of its fields by key. An empty value is not kept. */
-public record Auth(AuthForm kind, Map<String, String> values) {
+public record Auth(AuthDeclaration kind, Map<String, String> values) {
     public static final Auth NONE = new Auth(new Nothing(), Map.of());
 
-    private record Nothing() implements AuthForm {
+    private record Nothing() implements AuthDeclaration {
         @Override
         public String table() {
             return "";
@@ -39,7 +39,7 @@ public record Auth(AuthForm kind, Map<String, String> values) {
     }
 
     /** With every choice at its default. */
-    public static Auth blank(AuthForm kind) {
+    public static Auth blank(AuthDeclaration kind) {
         return new Auth(
                 kind,
                 kind.fields().stream()
@@ -49,7 +49,7 @@ public record Auth(AuthForm kind, Map<String, String> values) {
     }
 
     public boolean isNone() {
-        return equals(NONE);
+        return kind instanceof Nothing;
     }
 
     public String get(AuthField field) {

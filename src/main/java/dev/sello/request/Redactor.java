@@ -46,7 +46,7 @@ public final class Redactor {
 
     /** For a server's text that is stored or reported. It also hides the values of fields named like credentials. */
     public String redactAnswer(String text) {
-        return Credentials.hideInText(redactKnown(text));
+        return SecretNames.hideInText(redactKnown(text));
     }
 
     /** For text that is the request's own or is made from it, where even a very short value is no coincidence. */

@@ -120,7 +120,7 @@ public record Request(
         return header(name).isPresent()
                 ? this
                 : withHeaders(Stream.concat(
-                                headers.stream(), Stream.of(new Field(name, value, true, Credentials.isName(name))))
+                                headers.stream(), Stream.of(new Field(name, value, true, SecretNames.isName(name))))
                         .toList());
     }
 }

@@ -3,10 +3,10 @@ package dev.sello.send;
 import dev.sello.http.address.Login;
 import dev.sello.http.address.Url;
 import dev.sello.request.Body;
-import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
+import dev.sello.request.SecretNames;
 import dev.sello.secrets.dotenv.EnvDocument;
 import dev.sello.send.context.RequestContext;
 import java.util.HashMap;
@@ -28,7 +28,7 @@ public final class KnownSecrets {
         for (EnvDocument file : context.files()) {
             file.entries().stream()
                     .filter(entry ->
-                            entry.value().text().length() >= SHORTEST_UNUSED || Credentials.isName(entry.key()))
+                            entry.value().text().length() >= SHORTEST_UNUSED || SecretNames.isName(entry.key()))
                     .forEach(entry -> secrets.put(entry.value().text(), Placeholder.of(entry.key())));
         }
         secrets.putAll(typedInto(request));
@@ -44,8 +44,8 @@ public final class KnownSecrets {
                 request.url().isBlank()
                         ? Stream.of()
                         : Url.credentials(request.url()).stream().map(Login::password));
-        return Stream.concat(rows.filter(Credentials::isSecret).map(Field::value), credentials)
-                .filter(Credentials::isTyped)
+        return Stream.concat(rows.filter(SecretNames::isSecret).map(Field::value), credentials)
+                .filter(SecretNames::isTyped)
                 .distinct()
                 .collect(Collectors.toMap(value -> value, value -> Field.MASK));
     }

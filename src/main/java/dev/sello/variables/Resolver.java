@@ -6,7 +6,6 @@ import dev.sello.request.Auth;
 import dev.sello.request.AuthField;
 import dev.sello.request.Body;
 import dev.sello.request.Checks;
-import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
@@ -14,6 +13,7 @@ import dev.sello.request.Query;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
 import dev.sello.request.Resolved;
+import dev.sello.request.SecretNames;
 import dev.sello.request.Target;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,11 +94,11 @@ public final class Resolver {
         String shown = Query.mapValues(url.shownAsUrl(), target.secretParams(), value -> Field.MASK);
         List<String> namedLikeSecrets = Query.rows(shown).stream()
                 .map(Field::name)
-                .filter(Credentials::isName)
+                .filter(SecretNames::isName)
                 .toList();
         return new Both<>(
                 url.text(),
-                Query.mapValues(shown, namedLikeSecrets, value -> Credentials.isTyped(value) ? Field.MASK : value));
+                Query.mapValues(shown, namedLikeSecrets, value -> SecretNames.isTyped(value) ? Field.MASK : value));
     }
 
     private Both<List<Field>> rows(List<Field> rows) {
@@ -121,9 +121,9 @@ public final class Resolver {
     }
 
     private Both<Auth> auth(Auth auth) {
-        Map<AuthField, Expanded> expanded = new HashMap<>();
+        Map<String, Expanded> expanded = new HashMap<>();
         BiFunction<AuthField, String, Expanded> once =
-                (field, text) -> expanded.computeIfAbsent(field, key -> plain(text));
+                (field, text) -> expanded.computeIfAbsent(field.key(), key -> plain(text));
         return new Both<>(
                 auth.map(once.andThen(Expanded::text)),
                 auth.map((field, text) -> field.isSecret() && !text.isEmpty()

@@ -1,11 +1,11 @@
 package dev.sello.auth.oauth;
 
 import dev.sello.http.address.Login;
-import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Query;
 import dev.sello.request.Redactor;
+import dev.sello.request.SecretNames;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -27,13 +27,13 @@ record Refusal(String code, String description) {
                 basic(settings).headerValue().substring("Basic ".length()));
         Stream<String> sent = Stream.of(grant, Query.rows(settings.tokenUrl()), Query.rows(settings.authorizationUrl()))
                 .flatMap(List::stream)
-                .filter(field -> SECRET_FIELDS.contains(field.name()) || Credentials.isSecret(field))
+                .filter(field -> SECRET_FIELDS.contains(field.name()) || SecretNames.isSecret(field))
                 .map(Field::value);
         Redactor redactor = new Redactor(Stream.concat(client, sent)
                 .distinct()
                 .collect(Collectors.toMap(secret -> secret, secret -> Field.MASK)));
         String error = answer.apply("error");
-        String description = Credentials.hideInText(redactor.redact(answer.apply("error_description")))
+        String description = SecretNames.hideInText(redactor.redact(answer.apply("error_description")))
                 .replaceAll("[\\s\\p{Cc}\\p{Cf}]+", " ")
                 .strip();
         return new Refusal(

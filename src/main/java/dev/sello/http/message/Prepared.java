@@ -119,7 +119,7 @@ public record Prepared(
         Map<String, String> found = new HashMap<>();
         for (SentHeader header : headers) {
             if (CREDENTIAL_HEADERS.contains(header.name().toLowerCase(Locale.ROOT))) {
-                found.put(header.value().strip().replaceFirst("^[A-Za-z]+ +", ""), Field.MASK);
+                found.put(SentHeader.withoutScheme(header.value().strip()), Field.MASK);
             }
         }
         return found;

@@ -25,8 +25,15 @@ public record SentHeader(String name, String value, Field shown) {
         return shown.name() + ": " + shown.value();
     }
 
-    /** Only the scheme, which is the value's first word, is shown. */
+    /** Only a scheme, such as {@code Bearer}, is shown. */
     public static SentHeader authorization(String value) {
-        return secret("Authorization", value, value.substring(0, value.indexOf(' ') + 1) + Field.MASK);
+        return secret(
+                "Authorization",
+                value,
+                value.substring(0, value.length() - withoutScheme(value).length()) + Field.MASK);
+    }
+
+    static String withoutScheme(String value) {
+        return value.replaceFirst("^[A-Za-z][A-Za-z0-9-]{0,23} +", "");
     }
 }

@@ -28,10 +28,8 @@ public final class ContextLoader {
     private final Map<String, String> process;
     private final Keyring keyring;
     private final Registry registry;
-    private final Map<Sharing, CookiesAndCaptures> shared = new ConcurrentHashMap<>();
-
-    /** The requests that share cookies and captures. */
-    private record Sharing(Path collection, String environment) {}
+    /** By collection and environment. A record as the key would cost a short send 20 ms for its hashCode. */
+    private final Map<Map.Entry<Path, String>, CookiesAndCaptures> shared = new ConcurrentHashMap<>();
 
     public ContextLoader(DataFolders folders, Map<String, String> process, Keyring keyring, Registry registry) {
         this.folders = folders;
@@ -65,7 +63,7 @@ public final class ContextLoader {
             below = below.over(Scopes.dotenv(loaded.variables(), keyring));
         }
         CookiesAndCaptures memory = shared.computeIfAbsent(
-                new Sharing(collection(folder, options), site.environment()), key -> new CookiesAndCaptures());
+                Map.entry(collection(folder, options), site.environment()), key -> new CookiesAndCaptures());
         Scope above = Scopes.values(options.overrides(), "--var", false)
                 .over(Scopes.values(memory.captures(), "a capture", true));
         return new RequestContext(site, above, below.over(bound), dotenv, bound, memory);

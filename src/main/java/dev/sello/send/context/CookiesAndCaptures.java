@@ -1,10 +1,10 @@
 package dev.sello.send.context;
 
 import dev.sello.http.cookies.CookieJar;
-import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Redactor;
+import dev.sello.request.SecretNames;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,7 +28,7 @@ public record CookiesAndCaptures(
     public Map<String, String> secrets() {
         Map<String, String> secrets = new HashMap<>();
         BiConsumer<String, String> note = (value, label) -> {
-            if (value.length() >= Redactor.DISTINCTIVE_LENGTH || Credentials.isName(label.replace("}}", ""))) {
+            if (value.length() >= Redactor.DISTINCTIVE_LENGTH || SecretNames.isName(label.replace("}}", ""))) {
                 secrets.put(value, label);
             }
         };

@@ -9,10 +9,10 @@ import dev.sello.http.Head;
 import dev.sello.http.Response;
 import dev.sello.platform.bytes.Bytes;
 import dev.sello.problem.Problem;
-import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
+import dev.sello.request.SecretNames;
 import dev.sello.send.CheckedResponse;
 import dev.sello.send.KnownSecrets;
 import dev.sello.send.RequestSource;
@@ -61,7 +61,7 @@ public final class Recorder {
                 .map(header -> header.name() + ": "
                         + (header.name().equals("set-cookie")
                                 ? header.value().replaceFirst("=[^;]*", "=" + Field.MASK)
-                                : Credentials.isName(header.name()) ? Field.MASK : clean.apply(header.value()))
+                                : SecretNames.isName(header.name()) ? Field.MASK : clean.apply(header.value()))
                         + "\n")
                 .collect(joining());
         return new Recording(

@@ -3,12 +3,12 @@ package dev.sello.send.recording;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Checks;
-import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Query;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
+import dev.sello.request.SecretNames;
 import dev.sello.request.Target;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -30,7 +30,7 @@ public final class Scrubbed {
         String url = Query.mapValues(
                 target.url(),
                 Field.active(target.rows()).stream()
-                        .filter(Credentials::isSecret)
+                        .filter(SecretNames::isSecret)
                         .map(Field::name)
                         .toList(),
                 scrubbed::secret);
@@ -64,16 +64,16 @@ public final class Scrubbed {
 
     private List<Field> rows(List<Field> rows) {
         return rows.stream()
-                .map(row -> row.withValue(Credentials.isSecret(row) ? secret(row.value()) : text(row.value())))
+                .map(row -> row.withValue(SecretNames.isSecret(row) ? secret(row.value()) : text(row.value())))
                 .toList();
     }
 
     private String secret(String value) {
-        return Credentials.isTyped(value) ? GAP : value;
+        return SecretNames.isTyped(value) ? GAP : value;
     }
 
     private String text(String text) {
-        return Credentials.hideInText(Placeholder.mapText(text, redactor::redact))
+        return SecretNames.hideInText(Placeholder.mapText(text, redactor::redact))
                 .replace(Field.MASK, GAP);
     }
 

@@ -11,7 +11,6 @@ import dev.sello.http.message.Prepared;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Checks;
-import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
@@ -19,6 +18,7 @@ import dev.sello.request.Query;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
 import dev.sello.request.Resolved;
+import dev.sello.request.SecretNames;
 import dev.sello.send.RequestSource;
 import dev.sello.send.context.RequestContext;
 import dev.sello.variables.Scope;
@@ -104,7 +104,7 @@ record Snippet(
         return Scope.of(
                 Set.copyOf(scope.names()),
                 name -> scope.find(name)
-                        .map(found -> found.secret() || Credentials.isName(name)
+                        .map(found -> found.secret() || SecretNames.isName(name)
                                 ? new Variable(name, found.source(), true, false, () -> references.marker(name))
                                 : found)
                         .orElseThrow());
@@ -116,7 +116,7 @@ record Snippet(
             if (references.isIn(value) || value.isBlank()) {
                 return value;
             }
-            if (!Credentials.isTyped(value)) {
+            if (!SecretNames.isTyped(value)) {
                 // Whatever it refers to is a secret here, marked or not.
                 return Placeholder.in(value).stream()
                         .reduce(
@@ -128,11 +128,11 @@ record Snippet(
             return references.fresh(hint);
         };
         UnaryOperator<List<Field>> rows = list -> Field.active(list).stream()
-                .map(row -> Credentials.isSecret(row) ? row.withValue(secret.apply(row.name(), row.value())) : row)
+                .map(row -> SecretNames.isSecret(row) ? row.withValue(secret.apply(row.name(), row.value())) : row)
                 .toList();
         String url = request.url();
         for (String name : Field.active(request.target().rows()).stream()
-                .filter(Credentials::isSecret)
+                .filter(SecretNames::isSecret)
                 .map(Field::name)
                 .distinct()
                 .toList()) {

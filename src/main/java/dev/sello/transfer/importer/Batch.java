@@ -3,10 +3,10 @@ package dev.sello.transfer.importer;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
-import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
+import dev.sello.request.SecretNames;
 import dev.sello.variables.Resolver;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Scopes;
@@ -128,7 +128,7 @@ public final class Batch {
             for (Placeholder used : Placeholder.in(texts.remove())) {
                 if (!used.escaped() && available.containsKey(used.name()) && seen.add(used.name())) {
                     String value = translate(available.getOrDefault(used.name(), ""), where);
-                    rows.add(new Field(used.name(), value, true, Credentials.isName(used.name())));
+                    rows.add(new Field(used.name(), value, true, SecretNames.isName(used.name())));
                     texts.add(value);
                 }
             }

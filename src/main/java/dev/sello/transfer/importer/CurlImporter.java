@@ -11,11 +11,11 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
-import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
+import dev.sello.request.SecretNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -184,7 +184,7 @@ final class CurlImporter {
     private void header(String line) {
         String[] parts = line.split(":", 2);
         if (parts.length == 2 && !parts[1].isBlank()) {
-            headers.add(new Field(parts[0].strip(), parts[1].strip(), true, Credentials.isName(parts[0])));
+            headers.add(new Field(parts[0].strip(), parts[1].strip(), true, SecretNames.isName(parts[0])));
         } else if (parts.length == 1 && line.endsWith(";")) {
             headers.add(Field.of(line.substring(0, line.length() - 1), ""));
         } else {

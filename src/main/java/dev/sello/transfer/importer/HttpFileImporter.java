@@ -9,10 +9,10 @@ import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.request.Body;
-import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.Query;
 import dev.sello.request.Request;
+import dev.sello.request.SecretNames;
 import dev.sello.request.Target;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -195,7 +195,7 @@ final class HttpFileImporter {
                         header.group(1),
                         header.group(2),
                         !comment.matches(),
-                        Credentials.isName(header.group(1)) && !header.group(2).contains("{{")));
+                        SecretNames.isName(header.group(1)) && !header.group(2).contains("{{")));
             } else if (!comment.matches()) {
                 throw new Failure(
                         Kind.FILE, place.at(at + 1, 1), "This is not a header.", "Put an empty line before the body.");

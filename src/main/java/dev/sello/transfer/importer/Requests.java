@@ -6,13 +6,13 @@ import dev.sello.auth.BasicAuth;
 import dev.sello.auth.BearerAuth;
 import dev.sello.platform.text.Tree;
 import dev.sello.request.Body;
-import dev.sello.request.Credentials;
 import dev.sello.request.Field;
 import dev.sello.request.JsonText;
 import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Query;
 import dev.sello.request.Request;
+import dev.sello.request.SecretNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -174,7 +174,7 @@ final class Requests {
                 item.text(nameKey),
                 item.text("value"),
                 !off,
-                Credentials.isName(item.text(nameKey)) && !item.text("value").contains("{{"));
+                SecretNames.isName(item.text(nameKey)) && !item.text("value").contains("{{"));
     }
 
     static Map<String, String> values(List<Field> rows) {

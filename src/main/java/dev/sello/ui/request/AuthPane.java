@@ -6,7 +6,7 @@ import static dev.sello.ui.kit.Controls.show;
 
 import dev.sello.auth.AuthKinds;
 import dev.sello.request.Auth;
-import dev.sello.request.AuthForm;
+import dev.sello.request.AuthDeclaration;
 import dev.sello.request.Request;
 import dev.sello.ui.async.Lazy;
 import dev.sello.ui.async.Lifetime;
@@ -27,9 +27,9 @@ final class AuthPane extends VBox {
     private final Picker<String> type = new Picker<>(
             "Auth type",
             Stream.concat(Stream.of(Auth.NONE.kind()), AuthKinds.ALL.stream())
-                    .map(AuthForm::title)
+                    .map(AuthDeclaration::title)
                     .toList());
-    private final Map<String, Lazy<AuthFields>> forms = new HashMap<>();
+    private final Map<String, Lazy<AuthKindForm>> forms = new HashMap<>();
     private final StackPane page = new StackPane();
     private final Node overridden = Notices.warning("The Authorization row in Headers is sent instead of this.");
     private final Node plainText = Notices.info(
@@ -37,7 +37,7 @@ final class AuthPane extends VBox {
 
     AuthPane(RequestForm form, Services services, Lifetime lifetime) {
         AuthKinds.ALL.forEach(
-                kind -> forms.put(kind.title(), new Lazy<>(() -> new AuthFields(kind, form, services, lifetime))));
+                kind -> forms.put(kind.title(), new Lazy<>(() -> new AuthKindForm(kind, form, services, lifetime))));
         page.setAlignment(Pos.TOP_LEFT);
         form.watch(Request::auth, this::display);
         form.watch(
@@ -45,7 +45,7 @@ final class AuthPane extends VBox {
                         && request.header("Authorization").isPresent(),
                 on -> show(overridden, on));
         type.onPick(() -> chosenForm()
-                .ifPresentOrElse(AuthFields::choose, () -> form.edit(request -> request.withAuth(Auth.NONE))));
+                .ifPresentOrElse(AuthKindForm::choose, () -> form.edit(request -> request.withAuth(Auth.NONE))));
         getStyleClass().addAll("page", "form");
         getChildren().addAll(type, page, overridden, plainText);
     }
@@ -61,7 +61,7 @@ final class AuthPane extends VBox {
         show(plainText, auth.secrets().stream().anyMatch(secret -> !secret.startsWith("{")));
     }
 
-    private Optional<AuthFields> chosenForm() {
+    private Optional<AuthKindForm> chosenForm() {
         return Optional.ofNullable(forms.get(type.getValue())).map(Lazy::get);
     }
 }

@@ -3,14 +3,14 @@ package dev.sello.request;
 import java.util.regex.Pattern;
 
 /** Recognises credentials by their names, for those that nobody has marked as secret. */
-public final class Credentials {
+public final class SecretNames {
     private static final String WORD = "(?:token|secret|passw(?:or)?d|api[-_]?key|authorization|cookie)";
     private static final Pattern NAME = Pattern.compile("(?i).*" + WORD + "(?:[-_]?key)?(?:'])?");
     private static final Pattern IN_JSON =
             Pattern.compile("(?i)(" + WORD + "\"\\s*+:\\s*+\")(?!\\{\\{)(?:[^\"\\\\]++|\\\\.)++");
     private static final Pattern IN_FORM = Pattern.compile("(?i)(" + WORD + "=)(?!\\{\\{)[^&\\s\"']++");
 
-    private Credentials() {}
+    private SecretNames() {}
 
     public static boolean isName(String name) {
         return NAME.matcher(name.strip()).matches();

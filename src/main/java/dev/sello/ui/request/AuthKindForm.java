@@ -20,14 +20,14 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 
 /** The form of one auth kind, made from its declaration. It keeps what was typed while another kind is chosen. */
-final class AuthFields extends VBox {
+final class AuthKindForm extends VBox {
     private final RequestForm form;
     private final Services services;
     private final Lifetime lifetime;
     private final List<Consumer<Auth>> displays = new ArrayList<>();
     private Auth auth;
 
-    AuthFields(AuthKind kind, RequestForm form, Services services, Lifetime lifetime) {
+    AuthKindForm(AuthKind kind, RequestForm form, Services services, Lifetime lifetime) {
         this.form = form;
         this.services = services;
         this.lifetime = lifetime;

@@ -3,7 +3,7 @@ package dev.sello.request;
 import java.util.List;
 
 /** What an auth kind declares. Its file keys, expansion, masking, history and form all follow from this. */
-public interface AuthForm {
+public interface AuthDeclaration {
     /** The root table that it is written in. */
     String table();
 
