@@ -14,13 +14,28 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A request together with the file text it came from, which a save edits rather than replaces. */
+/** A request, or a folder's settings, with the file text it came from, which a save edits rather than replaces. */
 public record RequestDocument(Request request, TextFile source, List<Problem> warnings) {
     public static final String EXTENSION = ".cartero";
+    public static final String FOLDER_FILE = "sello.toml";
     public static final int MAX_MEBIBYTES = 32;
 
     public static RequestDocument read(Path file) {
-        return parse(TextFile.read(file, MAX_MEBIBYTES), Place.of(file));
+        TextFile text = TextFile.read(file, MAX_MEBIBYTES);
+        return isFolderFile(file) ? parseFolder(text, Place.of(file)) : parse(text, Place.of(file));
+    }
+
+    public static RequestDocument parseFolder(TextFile source, Place place) {
+        return new RequestReader(source, place).readFolder();
+    }
+
+    /** Folder settings that have never been a file. */
+    public static RequestDocument ofFolder(Request settings) {
+        return new RequestDocument(Request.of("GET", ""), TextFile.of("version = 1\n"), List.of()).with(settings);
+    }
+
+    public static boolean isFolderFile(Path file) {
+        return String.valueOf(file.getFileName()).equalsIgnoreCase(FOLDER_FILE);
     }
 
     public static RequestDocument parse(TextFile source, Place place) {

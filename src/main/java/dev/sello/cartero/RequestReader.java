@@ -4,7 +4,6 @@ import dev.sello.platform.text.TextFile;
 import dev.sello.platform.text.TomlText;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
-import dev.sello.problem.Problem;
 import dev.sello.request.Body;
 import dev.sello.request.Request;
 import dev.sello.request.Target;
@@ -20,18 +19,12 @@ import org.tomlj.TomlTable;
 final class RequestReader {
     static final String SECRET_PARAMS = "secret-params";
 
-    static final Set<String> ROOT_KEYS = Stream.concat(
-                    Stream.of(
-                            "version",
-                            "url",
-                            "method",
-                            "headers",
-                            "variables",
-                            "body",
-                            "inactive-params",
-                            "expect",
-                            "capture"),
+    private static final List<String> SHARED_KEYS = Stream.concat(
+                    Stream.of("version", "headers", "variables", "expect", OptionsCodec.TABLE),
                     AuthCodec.TABLES.stream())
+            .toList();
+    static final Set<String> ROOT_KEYS = Stream.concat(
+                    SHARED_KEYS.stream(), Stream.of("url", "method", "body", "inactive-params", "capture"))
             .collect(Collectors.toUnmodifiableSet());
 
     private final TextFile source;
@@ -57,17 +50,37 @@ final class RequestReader {
                 tables.rows(root, "inactive-params").stream()
                         .map(row -> row.withActive(false))
                         .toList());
-        Request request = new Request(
-                method(root),
-                target,
-                tables.rows(root, "headers"),
-                tables.rows(root, "variables"),
-                AuthCodec.read(root, findings),
-                body(root),
-                ChecksCodec.read(root, findings));
-        List<Problem> warnings = Stream.concat(source.encodingWarning(place).stream(), findings.finish().stream())
-                .toList();
-        return new RequestDocument(request, source, warnings);
+        return finish(root, Request.of(method(root), "").withTarget(target).withBody(body(root)));
+    }
+
+    /** Only Sello reads this file, so an unknown key is an error: ignoring one would send requests without it. */
+    RequestDocument readFolder() {
+        TomlTable root = TomlText.parse(source.text(), place, Kind.REQUEST_FILE);
+        findings.allowOnly(
+                root,
+                RequestDocument.FOLDER_FILE,
+                Stream.concat(SHARED_KEYS.stream(), Stream.of(FolderKeysCodec.ENVIRONMENTS, FolderKeysCodec.ROOT))
+                        .toList());
+        findings.finish();
+        if (Findings.entry(root, "version") != null) {
+            checkVersion(root);
+        }
+        return finish(root, Request.of("GET", "").withFolder(FolderKeysCodec.read(root, findings)));
+    }
+
+    /** Adds what requests and folders both have. */
+    private RequestDocument finish(TomlTable root, Request own) {
+        Request request = own.withHeaders(tables.rows(root, "headers"))
+                .withVariables(tables.rows(root, "variables"))
+                .withAuth(AuthCodec.read(root, findings))
+                .withChecks(ChecksCodec.read(root, findings))
+                .withOptions(OptionsCodec.read(root, findings))
+                .withDescription(LeadingComment.read(source.text()));
+        return new RequestDocument(
+                request,
+                source,
+                Stream.concat(source.encodingWarning(place).stream(), findings.finish().stream())
+                        .toList());
     }
 
     private void checkVersion(TomlTable root) {

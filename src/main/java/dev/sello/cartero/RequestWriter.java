@@ -25,11 +25,16 @@ final class RequestWriter {
     static String edit(TextFile source, Request before, Request after) {
         RequestWriter writer = new RequestWriter(source.text());
         writer.write(before, after);
-        return TomlText.write(writer.root);
+        String text = TomlText.write(writer.root);
+        return before.description().equals(after.description())
+                ? text
+                : LeadingComment.replace(text, after.description(), source.lineEnd());
     }
 
     private void write(Request before, Request after) {
-        TomlStrings.set(root, "url", after.url());
+        if (!before.url().equals(after.url())) {
+            TomlStrings.set(root, "url", after.url());
+        }
         if (!before.method().equals(after.method())) {
             TomlStrings.set(root, "method", after.method());
         }
@@ -38,6 +43,7 @@ final class RequestWriter {
         }
         writeRows(root, "headers", before.headers(), after.headers());
         writeRows(root, "variables", before.variables(), after.variables());
+        FolderKeysCodec.write(root, before.folder(), after.folder());
         if (!before.auth().equals(after.auth())) {
             AuthCodec.write(root, after.auth());
         }
@@ -49,6 +55,7 @@ final class RequestWriter {
                 "inactive-params",
                 before.target().inactiveParams(),
                 after.target().inactiveParams());
+        OptionsCodec.write(root, before.options(), after.options());
         ChecksCodec.write(root, before.checks(), after.checks());
     }
 

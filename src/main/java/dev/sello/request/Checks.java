@@ -66,4 +66,15 @@ public record Checks(
     public String toString() {
         return "Checks[" + count() + "]";
     }
+
+    /** These after an outer folder's. Where both give a status, a time or a text, the nearer one counts. */
+    public Checks after(Checks outer) {
+        return new Checks(
+                status.isEmpty() ? outer.status : status,
+                maxMillis.isEmpty() ? outer.maxMillis : maxMillis,
+                bodyContains.isEmpty() ? outer.bodyContains : bodyContains,
+                Stream.concat(outer.headers.stream(), headers.stream()).toList(),
+                Stream.concat(outer.json.stream(), json.stream()).toList(),
+                captures);
+    }
 }

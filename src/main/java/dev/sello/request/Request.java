@@ -10,7 +10,16 @@ import java.util.stream.Stream;
 
 /** A request as the user wrote it, placeholders included. */
 public record Request(
-        String method, Target target, List<Field> headers, List<Field> variables, Auth auth, Body body, Checks checks) {
+        String method,
+        Target target,
+        List<Field> headers,
+        List<Field> variables,
+        Auth auth,
+        Body body,
+        Checks checks,
+        RequestOptions options,
+        String description,
+        FolderKeys folder) {
     /** The methods that Cartero knows. */
     public static final List<String> COMMON_METHODS =
             List.of("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "HEAD", "TRACE");
@@ -24,7 +33,7 @@ public record Request(
     }
 
     public Request(String method, Target target, List<Field> headers, List<Field> variables, Auth auth, Body body) {
-        this(method, target, headers, variables, auth, body, Checks.NONE);
+        this(method, target, headers, variables, auth, body, Checks.NONE, RequestOptions.NONE, "", FolderKeys.NONE);
     }
 
     public static Request of(String method, String url) {
@@ -41,11 +50,11 @@ public record Request(
     }
 
     public Request withMethod(String newMethod) {
-        return new Request(newMethod, target, headers, variables, auth, body, checks);
+        return new Request(newMethod, target, headers, variables, auth, body, checks, options, description, folder);
     }
 
     public Request withTarget(Target newTarget) {
-        return new Request(method, newTarget, headers, variables, auth, body, checks);
+        return new Request(method, newTarget, headers, variables, auth, body, checks, options, description, folder);
     }
 
     public Request withUrl(String newUrl) {
@@ -53,23 +62,35 @@ public record Request(
     }
 
     public Request withHeaders(List<Field> newHeaders) {
-        return new Request(method, target, newHeaders, variables, auth, body, checks);
+        return new Request(method, target, newHeaders, variables, auth, body, checks, options, description, folder);
     }
 
     public Request withVariables(List<Field> newVariables) {
-        return new Request(method, target, headers, newVariables, auth, body, checks);
+        return new Request(method, target, headers, newVariables, auth, body, checks, options, description, folder);
     }
 
     public Request withAuth(Auth newAuth) {
-        return new Request(method, target, headers, variables, newAuth, body, checks);
+        return new Request(method, target, headers, variables, newAuth, body, checks, options, description, folder);
     }
 
     public Request withBody(Body newBody) {
-        return new Request(method, target, headers, variables, auth, newBody, checks);
+        return new Request(method, target, headers, variables, auth, newBody, checks, options, description, folder);
     }
 
     public Request withChecks(Checks newChecks) {
-        return new Request(method, target, headers, variables, auth, body, newChecks);
+        return new Request(method, target, headers, variables, auth, body, newChecks, options, description, folder);
+    }
+
+    public Request withOptions(RequestOptions newOptions) {
+        return new Request(method, target, headers, variables, auth, body, checks, newOptions, description, folder);
+    }
+
+    public Request withDescription(String newDescription) {
+        return new Request(method, target, headers, variables, auth, body, checks, options, newDescription, folder);
+    }
+
+    public Request withFolder(FolderKeys newFolder) {
+        return new Request(method, target, headers, variables, auth, body, checks, options, description, newFolder);
     }
 
     /** Applies a change to every text in which placeholders expand, apart from the checks. */
@@ -95,7 +116,10 @@ public record Request(
                 rows.apply(variables),
                 newAuth,
                 newBody,
-                checks);
+                checks,
+                options,
+                description,
+                folder);
     }
 
     public List<String> texts() {

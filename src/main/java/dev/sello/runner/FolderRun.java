@@ -105,7 +105,7 @@ public final class FolderRun {
             return new Result(file, "", "", 0, Duration.ZERO, List.of(), broken.problem());
         }
         RequestContext context =
-                byFolder.computeIfAbsent(requireNonNull(source.folder()), folder -> enter(folder, listener));
+                byFolder.computeIfAbsent(requireNonNull(source.folder()), folder -> enter(folder, file, listener));
         try (Spool body = spools.create()) {
             try {
                 CheckedResponse sent =
@@ -133,8 +133,8 @@ public final class FolderRun {
         }
     }
 
-    private RequestContext enter(Path folder, Listener listener) {
-        RequestContext found = contexts.load(folder, options);
+    private RequestContext enter(Path folder, Path file, Listener listener) {
+        RequestContext found = contexts.load(folder, file, options);
         if (byFolder.values().stream()
                 .noneMatch(earlier ->
                         earlier.sources().layers().equals(found.sources().layers()))) {

@@ -23,8 +23,9 @@ public final class Sender {
     }
 
     /** Blocks. Throws a failure if there is no response to show; an I/O error is the receiver's own. */
-    public CheckedResponse send(Call call, Receiver receiver) throws IOException {
+    public CheckedResponse send(Call written, Receiver receiver) throws IOException {
         try {
+            Call call = InheritStep.run(written);
             Resolved request = ResolveStep.run(call);
             Signed signed = authorize.run(call, request);
             try (Evidence evidence =
@@ -34,7 +35,7 @@ public final class Sender {
             }
         } catch (Failure failure) {
             throw new Failure(
-                    failure.problems().stream().map(call.source()::locate).toList());
+                    failure.problems().stream().map(written.source()::locate).toList());
         }
     }
 }

@@ -51,21 +51,22 @@ public final class Resolver {
         requireAllDefined();
         return new Resolved(
                 new Request(
-                        request.method(),
-                        Target.of(url.wire()),
-                        headers.wire(),
-                        List.of(),
-                        auth.wire(),
-                        body.wire(),
-                        checks),
+                                request.method(),
+                                Target.of(url.wire()),
+                                headers.wire(),
+                                List.of(),
+                                auth.wire(),
+                                body.wire())
+                        .withChecks(checks)
+                        .withOptions(request.options()),
                 new Request(
-                        request.method(),
-                        Target.of(url.shown()),
-                        headers.shown(),
-                        List.of(),
-                        auth.shown(),
-                        body.shown(),
-                        checks(request.checks(), Expanded::shown)),
+                                request.method(),
+                                Target.of(url.shown()),
+                                headers.shown(),
+                                List.of(),
+                                auth.shown(),
+                                body.shown())
+                        .withChecks(checks(request.checks(), Expanded::shown)),
                 new Redactor(expander.secrets()));
     }
 

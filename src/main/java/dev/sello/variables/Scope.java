@@ -1,8 +1,11 @@
 package dev.sello.variables;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One source of variables. */
@@ -42,5 +45,12 @@ public interface Scope {
                 return names;
             }
         };
+    }
+
+    /** This scope with only the names that pass. */
+    default Scope only(Predicate<String> kept) {
+        return of(
+                names().stream().filter(kept).collect(Collectors.toCollection(LinkedHashSet::new)),
+                name -> find(name).orElseThrow());
     }
 }

@@ -37,11 +37,15 @@ public final class Scopes {
 
     /** The request's own rows; the last active one of a name wins. */
     public static Scope rows(List<Field> rows) {
+        return rows(rows, "this request");
+    }
+
+    public static Scope rows(List<Field> rows, String source) {
         Map<String, Field> last = new LinkedHashMap<>();
         Field.active(rows).forEach(row -> last.put(row.name().strip(), row));
         return Scope.of(last.keySet(), name -> {
             Field row = requireNonNull(last.get(name));
-            return new Variable(name, "this request", row.secret(), true, row::value);
+            return new Variable(name, source, row.secret(), true, row::value);
         });
     }
 

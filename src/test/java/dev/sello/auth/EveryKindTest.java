@@ -98,7 +98,7 @@ class EveryKindTest extends Sandbox {
         RequestSource source = new RequestSource(filled(blank, SECRET), null, null);
         Parts parts = Parts.build(folders(), environment, new FixedPassword("unused"));
         SendSettings settings = SendSettings.of(Settings.DEFAULTS);
-        RequestContext context = parts.contexts().load(null, settings);
+        RequestContext context = parts.contexts().load(null, null, settings);
         try (Spool body = parts.spools().create()) {
             CheckedResponse sent = parts.sender()
                     .send(

@@ -108,7 +108,8 @@ class RoundTripTest {
                         List.of(Field.of(key, value)),
                         List.of(new Checks.Capture(key, source, words))));
         return Combinators.combine(Arbitraries.of("GET", "POST", "PROPFIND"), target, rows, rows, auth, body, checks)
-                .as(Request::new);
+                .as((verb, where, sent, defined, credentials, content, expected) ->
+                        new Request(verb, where, sent, defined, credentials, content).withChecks(expected));
     }
 
     @Property(seed = "1")

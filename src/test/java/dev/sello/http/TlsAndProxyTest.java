@@ -67,7 +67,7 @@ class TlsAndProxyTest extends Sandbox {
         SendSettings options = SendSettings.of(settings);
         return parts.sender()
                 .send(
-                        new Call(source, parts.contexts().load(null, options), options, new Cancellation()),
+                        new Call(source, parts.contexts().load(null, null, options), options, new Cancellation()),
                         (head, body) -> body.readAllBytes())
                 .response();
     }

@@ -41,7 +41,7 @@ public final class ExportCommand extends Subcommand {
         SendSettings options = variables.apply(settings());
         RequestSource source = RequestSource.read(file, terminal::warn);
         Parts parts = parts(variables.passwordFiles());
-        RequestContext context = parts.contexts().load(source.folder(), options);
+        RequestContext context = parts.contexts().load(source.folder(), source.file(), options);
         review(context, parts.keyring());
         Language.Code code = language.export(source, context, reveal);
         terminal.print(terminal.interactive() ? Printable.of(code.text()) : code.text());

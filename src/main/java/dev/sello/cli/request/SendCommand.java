@@ -70,7 +70,7 @@ public final class SendCommand extends Subcommand {
         SendSettings options = network.apply(variables.apply(settings()));
         RequestSource source = RequestSource.read(file, terminal::warn);
         Parts parts = parts(variables.passwordFiles());
-        RequestContext context = parts.contexts().load(source.folder(), options);
+        RequestContext context = parts.contexts().load(source.folder(), source.file(), options);
         review(context, parts.keyring());
         OutputFile destination = OutputFile.isStandardOutput(output) ? null : new OutputFile(requireNonNull(output));
         try (Spool spool = parts.spools().create()) {

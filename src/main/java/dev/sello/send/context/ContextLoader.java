@@ -2,6 +2,8 @@ package dev.sello.send.context;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sello.collection.FolderFiles;
+import dev.sello.collection.Inheritance;
 import dev.sello.platform.files.DataFolders;
 import dev.sello.platform.files.FileStamp;
 import dev.sello.platform.process.OperatingSystem;
@@ -18,6 +20,7 @@ import dev.sello.variables.RegistryScope;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Scopes;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,7 @@ public final class ContextLoader {
     private final Map<String, String> process;
     private final Keyring keyring;
     private final Registry registry;
+    private final FolderFiles folderFiles;
     /** By collection and environment. A record as the key would cost a short send 20 ms for its hashCode. */
     private final Map<Map.Entry<Path, String>, CookiesAndCaptures> shared = new ConcurrentHashMap<>();
 
@@ -36,6 +40,7 @@ public final class ContextLoader {
         this.process = process;
         this.keyring = keyring;
         this.registry = registry;
+        this.folderFiles = new FolderFiles(folders.userHome());
     }
 
     /** Reads no file, so it is cheap enough to ask whether anything has changed. */
@@ -43,41 +48,67 @@ public final class ContextLoader {
         long captures = shared.values().stream()
                 .mapToLong(memory -> memory.changes().get())
                 .sum();
+        List<Path> above = folder == null ? List.of() : folderFiles.above(folder);
         return ContextSources.of(
                 folder,
                 options,
+                above,
                 new ContextSources.Revision(
-                        FileStamp.of(registry.files().database()), captures, collection(folder, options)));
+                        FileStamp.of(registry.files().database()),
+                        above.stream().map(FileStamp::of).toList(),
+                        captures,
+                        collection(folder, options)));
     }
 
     /** Reads the {@code .env} files afresh, if loading is on. */
-    public RequestContext load(@Nullable Path folder, SendSettings options) {
+    public RequestContext load(@Nullable Path folder, @Nullable Path request, SendSettings options) {
+        Inheritance inheritance = folder == null ? Inheritance.NONE : folderFiles.load(folder, request);
         ContextSources site = sources(folder, options);
         RegistryScope bound =
                 folder == null ? RegistryScope.NONE : new RegistryScope(registry, folder, site.environment());
-        DotenvState dotenv = dotenv(site, bound);
+        DotenvState dotenv = dotenv(site, bound, inheritance);
         Scope below = site.usesProcess()
                 ? Scopes.values(OperatingSystem.current().variables(process), "the process environment", true)
                 : Scopes.EMPTY;
+        Scope environment = inheritance.environment(site.environment());
         if (dotenv instanceof DotenvState.Loaded loaded) {
-            below = below.over(Scopes.dotenv(loaded.variables(), keyring));
+            Scope files = Scopes.dotenv(loaded.variables(), keyring);
+            // A committed environment yields to that environment's own files, and wins over the plain .env.
+
+            environment = files.only(name -> EnvFiles.defines(
+                            List.of(loaded.variables()
+                                    .find(name)
+                                    .orElseThrow()
+                                    .file()
+                                    .path()),
+                            site.environment()))
+                    .over(environment)
+                    .over(files);
         }
         CookiesAndCaptures memory = shared.computeIfAbsent(
                 Map.entry(collection(folder, options), site.environment()), key -> new CookiesAndCaptures());
         Scope above = Scopes.values(options.overrides(), "--var", false)
                 .over(Scopes.values(memory.captures(), "a capture", true));
-        return new RequestContext(site, above, below.over(bound), dotenv, bound, memory);
+        return new RequestContext(
+                site,
+                above,
+                below.over(environment).over(bound).over(inheritance.variables()),
+                inheritance,
+                dotenv,
+                bound,
+                memory);
     }
 
     private static Path collection(@Nullable Path folder, SendSettings options) {
         return options.collections().apply(requireNonNullElse(folder, Path.of("")));
     }
 
-    private DotenvState dotenv(ContextSources site, RegistryScope bound) {
+    private DotenvState dotenv(ContextSources site, RegistryScope bound, Inheritance inheritance) {
         Path folder = site.folder();
         if (folder != null
                 && !site.environment().isEmpty()
                 && !EnvFiles.defines(site.layers(), site.environment())
+                && !inheritance.environments().contains(site.environment())
                 && !bound.environments().contains(site.environment())) {
             return new DotenvState.Broken(
                     site.loadsDotenv()

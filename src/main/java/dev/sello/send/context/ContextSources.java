@@ -32,13 +32,17 @@ public record ContextSources(
         List<FileStamp> stamps,
         Optional<Problem> unloadedLocal,
         Revision revision) {
-    public static final ContextSources NOWHERE =
-            of(null, SendSettings.of(Settings.DEFAULTS), new Revision(FileStamp.MISSING, 0, Path.of("")));
+    public static final ContextSources NOWHERE = of(
+            null,
+            SendSettings.of(Settings.DEFAULTS),
+            List.of(),
+            new Revision(FileStamp.MISSING, List.of(), 0, Path.of("")));
 
-    /** The state of the other sources: the registry, the count of changes to captures, and whose captures they are. */
-    public record Revision(FileStamp registry, long captures, Path collection) {}
+    /** The state of the other sources: the registry, folder settings, the count of changes to captures, and whose captures they are. */
+    public record Revision(FileStamp registry, List<FileStamp> folderFiles, long captures, Path collection) {}
 
-    public static ContextSources of(@Nullable Path folder, SendSettings options, Revision revision) {
+    public static ContextSources of(
+            @Nullable Path folder, SendSettings options, List<Path> folderFiles, Revision revision) {
         boolean loads = options.settings().get(Setting.DOTENV);
         boolean process = options.settings().get(Setting.PROCESS_ENV);
         if (folder == null) {
@@ -47,6 +51,7 @@ public record ContextSources(
         }
         Path project = EnvFiles.nearestFolder(folder)
                 .or(() -> Git.repositoryOf(folder))
+                .or(() -> folderFiles.stream().map(Path::getParent).reduce((inner, outer) -> outer))
                 .orElse(folder);
         String environment = options.environments().apply(project);
         List<Path> layers = loads ? EnvFiles.layers(folder, environment) : List.of();

@@ -1,5 +1,6 @@
 package dev.sello.send.context;
 
+import dev.sello.collection.Inheritance;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
@@ -20,6 +21,7 @@ public record RequestContext(
         ContextSources sources,
         Scope above,
         Scope below,
+        Inheritance inheritance,
         DotenvState dotenv,
         RegistryScope registry,
         CookiesAndCaptures memory) {
@@ -27,6 +29,7 @@ public record RequestContext(
             ContextSources.NOWHERE,
             Scopes.EMPTY,
             Scopes.EMPTY,
+            Inheritance.NONE,
             new DotenvState.Off(),
             RegistryScope.NONE,
             new CookiesAndCaptures());
@@ -39,7 +42,8 @@ public record RequestContext(
 
     /** The environments that can be chosen. It asks the registry, so the first call blocks. */
     public List<String> environments() {
-        return Stream.concat(sources.environments().stream(), registry.environments().stream())
+        return Stream.of(sources.environments(), inheritance.environments(), registry.environments())
+                .flatMap(List::stream)
                 .filter(name -> !name.equals(Binding.DEFAULT))
                 .distinct()
                 .sorted()
@@ -52,7 +56,12 @@ public record RequestContext(
     }
 
     public List<Problem> warnings() {
-        return dotenv instanceof DotenvState.Loaded loaded ? loaded.variables().warnings() : List.of();
+        return Stream.concat(
+                        inheritance.warnings().stream(),
+                        dotenv instanceof DotenvState.Loaded loaded
+                                ? loaded.variables().warnings().stream()
+                                : Stream.of())
+                .toList();
     }
 
     public Resolved resolve(Request request, Scope scope) {

@@ -36,13 +36,14 @@ public final class Scrubbed {
                 scrubbed::secret);
         Checks checks = request.checks();
         return new Request(
-                request.method(),
-                new Target(scrubbed.text(url), target.secretParams(), scrubbed.rows(target.inactiveParams())),
-                scrubbed.rows(request.headers()),
-                scrubbed.rows(request.variables()),
-                scrubbed.auth(request.auth()),
-                scrubbed.body(request.body()),
-                checks.withBasics(checks.status(), checks.maxMillis(), scrubbed.text(checks.bodyContains()))
+                        request.method(),
+                        new Target(scrubbed.text(url), target.secretParams(), scrubbed.rows(target.inactiveParams())),
+                        scrubbed.rows(request.headers()),
+                        scrubbed.rows(request.variables()),
+                        scrubbed.auth(request.auth()),
+                        scrubbed.body(request.body()))
+                .withOptions(request.options())
+                .withChecks(checks.withBasics(checks.status(), checks.maxMillis(), scrubbed.text(checks.bodyContains()))
                         .withHeaders(scrubbed.rows(checks.headers()))
                         .withJson(scrubbed.rows(checks.json())));
     }

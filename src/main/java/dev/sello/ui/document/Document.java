@@ -152,6 +152,7 @@ public final class Document {
     /** Reloads the variables from outside the request, if their files or settings have changed. */
     public void checkContext(SendSettings options) {
         Path folder = form.folder().orElse(null);
+        Path own = file().orElse(null);
         ContextSources known = form.context().get().sources();
 
         services.background()
@@ -160,7 +161,7 @@ public final class Document {
                             if (services.contexts().sources(folder, options).equals(known)) {
                                 return Optional.<RequestContext>empty();
                             }
-                            RequestContext found = services.contexts().load(folder, options);
+                            RequestContext found = services.contexts().load(folder, own, options);
                             found.environments(); // so that the FX thread never waits for the registry
                             return Optional.of(found);
                         },

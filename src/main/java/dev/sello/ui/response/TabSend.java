@@ -55,7 +55,7 @@ public final class TabSend {
         services.background()
                 .run(
                         () -> {
-                            RequestContext context = services.contexts().load(source.folder(), options);
+                            RequestContext context = services.contexts().load(source.folder(), source.file(), options);
                             if (context.dotenv() instanceof DotenvState.Loaded loaded) {
                                 loaded.leftOpen()
                                         .forEach(file -> Platform.runLater(

@@ -53,7 +53,11 @@ public final class CopyAsSheet {
             boolean revealed = reveal.isSelected();
             copy.setDisable(true);
             exporting.run(
-                    () -> render(chosen, source, services.contexts().load(source.folder(), options), revealed),
+                    () -> render(
+                            chosen,
+                            source,
+                            services.contexts().load(source.folder(), source.file(), options),
+                            revealed),
                     rendered -> {
                         viewer.show(rendered.code());
                         copy.setDisable(rendered.failed() || exporting.isBusy());

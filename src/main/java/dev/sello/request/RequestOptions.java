@@ -1,0 +1,39 @@
+package dev.sello.request;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The options that a file sets, as valid text. One that is absent is inherited, while an empty list is a value. */
+public record RequestOptions(Map<RequestOption, List<String>> values) {
+    public static final RequestOptions NONE = new RequestOptions(Map.of());
+
+    public RequestOptions {
+        values = Map.copyOf(values);
+    }
+
+    public Optional<String> get(RequestOption option) {
+        return list(option).stream().findFirst();
+    }
+
+    public List<String> list(RequestOption option) {
+        return values.getOrDefault(option, List.of());
+    }
+
+    public RequestOptions with(RequestOption option, List<String> value) {
+        return new RequestOptions(Map.of(option, List.copyOf(value))).over(this);
+    }
+
+    public RequestOptions without(RequestOption option) {
+        Map<RequestOption, List<String>> rest = new HashMap<>(values);
+        rest.remove(option);
+        return new RequestOptions(rest);
+    }
+
+    public RequestOptions over(RequestOptions outer) {
+        Map<RequestOption, List<String>> all = new HashMap<>(outer.values);
+        all.putAll(values);
+        return new RequestOptions(all);
+    }
+}
