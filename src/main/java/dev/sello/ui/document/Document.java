@@ -41,6 +41,7 @@ public final class Document {
 
     private final String id;
     private final Services services;
+    private final Supplier<Optional<Path>> openFolder;
     private final Lifetime lifetime = new Lifetime();
     private final RequestForm form = new RequestForm(BLANK, this::folder);
     private final TabSend sending;
@@ -64,7 +65,9 @@ public final class Document {
 
     private Runnable onRebased = () -> {};
 
-    public Document(String id, Services services) {
+    /** Until it has a file, the request belongs to whichever folder is open. */
+    public Document(String id, Supplier<Optional<Path>> openFolder, Services services) {
+        this.openFolder = openFolder;
         this.id = id;
         this.services = services;
         this.sending = new TabSend(services, lifetime);
@@ -113,8 +116,8 @@ public final class Document {
     }
 
     public Document duplicate(String newId) {
-        Document copy = new Document(newId, services);
-        copy.startFrom(base, form.get(), folder());
+        Document copy = new Document(newId, openFolder, services);
+        copy.startFrom(base, form.get(), ownFolder());
         return copy;
     }
 
@@ -217,6 +220,10 @@ public final class Document {
     }
 
     private Optional<Path> folder() {
+        return ownFolder().or(openFolder);
+    }
+
+    private Optional<Path> ownFolder() {
         return file().map(Path::getParent).or(() -> borrowedFolder);
     }
 

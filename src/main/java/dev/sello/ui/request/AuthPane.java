@@ -35,7 +35,7 @@ final class AuthPane extends VBox {
     private final Node plainText = Notices.info(
             "Typed here, it is saved in the file as plain text. To keep it out of git, use a {{VARIABLE}} from .env.");
 
-    AuthPane(RequestForm form, Services services, Lifetime lifetime) {
+    AuthPane(RequestForm form, RequestActions actions, Services services, Lifetime lifetime) {
         AuthKinds.ALL.forEach(
                 kind -> forms.put(kind.title(), new Lazy<>(() -> new AuthKindForm(kind, form, services, lifetime))));
         page.setAlignment(Pos.TOP_LEFT);

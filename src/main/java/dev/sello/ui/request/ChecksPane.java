@@ -27,7 +27,7 @@ final class ChecksPane extends VBox {
     private final Services services;
     private final Lifetime lifetime;
 
-    ChecksPane(RequestForm form, Services services, Lifetime lifetime) {
+    ChecksPane(RequestForm form, RequestActions actions, Services services, Lifetime lifetime) {
         this.form = form;
         this.services = services;
         this.lifetime = lifetime;

@@ -61,7 +61,7 @@ public final class RequestForm {
         return scope;
     }
 
-    /** The folder of the request's file, once it has one. */
+    /** The folder of the request's file or, until it has one, the folder that it belongs to. */
     public Optional<Path> folder() {
         return folder.get();
     }

@@ -49,7 +49,7 @@ public final class Workspace {
         recent.setAll(startup.session().recent());
         Optional<Document> chosen = Optional.empty();
         for (Startup.Restored tab : startup.tabs()) {
-            Document document = new Document(tab.id(), services);
+            Document document = new Document(tab.id(), folder::get, services);
             if (tab.draft() != null) {
                 document.restore(tab.draft(), tab.disk());
             } else {
@@ -85,13 +85,13 @@ public final class Workspace {
     }
 
     public Document create() {
-        return add(new Document(newId(), services));
+        return add(new Document(newId(), folder::get, services));
     }
 
     /** Opens an unsaved request that takes its variables from a folder. */
-    Document create(Request request, Optional<Path> folder) {
-        Document document = new Document(newId(), services);
-        document.startFrom(null, request, folder);
+    Document create(Request request, Optional<Path> origin) {
+        Document document = new Document(newId(), folder::get, services);
+        document.startFrom(null, request, origin);
         return add(document);
     }
 
@@ -134,7 +134,7 @@ public final class Workspace {
         }
         remember(disk.file());
         return find(disk.file()).or(() -> {
-            Document document = new Document(newId(), services);
+            Document document = new Document(newId(), folder::get, services);
             document.load(disk);
             documents.add(document);
             return Optional.of(document);
