@@ -29,6 +29,7 @@ public record Parts(
         Tokens tokens = new Tokens(process);
         Spools spools = new Spools(folders.cache());
         LocalServers localServers = new LocalServers();
+        ContextLoader contexts = new ContextLoader(folders, process, keyring, registry);
         Exchanges exchanges = new Exchanges(folders, process, new TlsContexts(passwords, process), localServers);
         return new Parts(
                 keyring,
@@ -36,7 +37,7 @@ public record Parts(
                 tokens,
                 spools,
                 localServers,
-                new ContextLoader(folders, process, keyring, registry),
-                new Sender(exchanges, tokens, spools));
+                contexts,
+                new Sender(contexts, exchanges, tokens, spools));
     }
 }

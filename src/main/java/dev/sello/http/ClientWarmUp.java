@@ -50,8 +50,8 @@ public final class ClientWarmUp {
             Threads.start("warm-up-server", () -> answer(server));
             Request request = Request.of("POST", "localhost:" + server.getLocalPort())
                     .withBody(new Body.Raw(Body.Format.JSON, "$"));
-            Network direct =
-                    new Network(PATIENCE, false, 0, Long.MAX_VALUE, Proxies.NONE, new Trust(true, null, List.of()));
+            Network direct = new Network(
+                    PATIENCE, false, 0, Long.MAX_VALUE, Proxies.NONE, new Trust(true, null, List.of()), false);
             new Exchange(direct, null, new Cancellation(), new CookieJar())
                     .timed(
                             Prepared.of(new Resolved(request, request, Redactor.NONE), null),

@@ -74,7 +74,7 @@ final class Dialer {
         Duration patience = share.isZero() || share.compareTo(PATIENCE_PER_ADDRESS) > 0 ? PATIENCE_PER_ADDRESS : share;
         for (int i = 0; ; i++) {
             try {
-                return open(attempts.get(i), addresses > 1 && i < addresses ? patience : null, true);
+                return open(attempts.get(i), addresses > 1 && i < addresses ? patience : null, network.offerHttp2());
             } catch (ExecutionException e) {
                 if (i < addresses && Diagnosis.wasSilent(e)) {
                     attempts.add(attempts.get(i));

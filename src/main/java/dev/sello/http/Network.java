@@ -11,4 +11,10 @@ import java.time.Duration;
  * @param maxSize of the decoded body, in bytes
  */
 public record Network(
-        Duration timeout, boolean followRedirects, int maxRedirects, long maxSize, Proxies proxies, Trust trust) {}
+        Duration timeout,
+        boolean followRedirects,
+        int maxRedirects,
+        long maxSize,
+        Proxies proxies,
+        Trust trust,
+        boolean offerHttp2) {}

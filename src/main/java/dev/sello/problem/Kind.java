@@ -1,5 +1,6 @@
 package dev.sello.problem;
 
+import java.net.URL;
 /** The kinds of problem that have their own wording. */
 public enum Kind {
     FILE("Cannot use this file", false),
@@ -14,7 +15,8 @@ public enum Kind {
     URL("The URL is not valid", false),
     HEADER("A header cannot be sent", false),
     CHECK("A check is not valid", false),
-    UNCAPTURED("A capture is missing", false),
+    UNCAPTURED("An earlier request failed", false),
+    NEEDS("A needed request cannot be sent", false),
     BODY("The body cannot be sent", false),
     NETWORK_SETTING("A network setting is not valid", false),
     UNKNOWN_HOST("Unknown host", true),

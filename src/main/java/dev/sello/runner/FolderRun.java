@@ -16,6 +16,7 @@ import dev.sello.send.CheckedResponse;
 import dev.sello.send.RequestSource;
 import dev.sello.send.SendOutcome;
 import dev.sello.send.Sender;
+import dev.sello.send.SentFirst;
 import dev.sello.send.context.ContextLoader;
 import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
@@ -49,7 +50,8 @@ public final class FolderRun {
             int status,
             Duration time,
             List<CheckResult> checks,
-            @Nullable Problem problem) {
+            @Nullable Problem problem,
+            List<SentFirst> sentFirst) {
         public boolean passed() {
             return problem == null && checks.stream().allMatch(CheckResult::passed);
         }
@@ -102,7 +104,7 @@ public final class FolderRun {
         try {
             source = RequestSource.read(file);
         } catch (Failure broken) {
-            return new Result(file, "", "", 0, Duration.ZERO, List.of(), broken.problem());
+            return new Result(file, "", "", 0, Duration.ZERO, List.of(), broken.problem(), List.of());
         }
         RequestContext context =
                 byFolder.computeIfAbsent(requireNonNull(source.folder()), folder -> enter(folder, file, listener));
@@ -119,11 +121,20 @@ public final class FolderRun {
                         response.head().status(),
                         response.time(),
                         sent.checks(),
-                        response.cutShort());
+                        response.cutShort(),
+                        sent.sentFirst());
             } catch (Failure | IOException e) {
                 Problem problem = Failure.problemOf(e);
                 listener.attempted(new SendOutcome(source, context, body, null, problem));
-                return new Result(file, source.request().method(), "", 0, Duration.ZERO, List.of(), explained(problem));
+                return new Result(
+                        file,
+                        source.request().method(),
+                        "",
+                        0,
+                        Duration.ZERO,
+                        List.of(),
+                        explained(problem),
+                        List.of());
             } finally {
                 source.request().checks().captures().stream()
                         .map(Checks.Capture::name)

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sello.checks.CheckResult;
 import dev.sello.content.page.Printable;
 import dev.sello.platform.text.Json;
+import dev.sello.send.SentFirst;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -86,7 +87,9 @@ public record RunReports(
                                         ? null
                                         : result.problem().describe(),
                                 "checks",
-                                checks(result.checks())))
+                                checks(result.checks()),
+                                "sentFirst",
+                                sentFirst(result.sentFirst())))
                         .toList());
     }
 
@@ -165,5 +168,23 @@ public record RunReports(
 
     private static String seconds(Duration duration) {
         return BigDecimal.valueOf(duration.toMillis(), 3).toPlainString();
+    }
+
+    public static List<Map<String, @Nullable Object>> sentFirst(List<SentFirst> requests) {
+        return requests.stream()
+                .map(first -> Json.object(
+                        "name",
+                        first.name(),
+                        "method",
+                        first.method(),
+                        "url",
+                        first.url(),
+                        "status",
+                        first.status(),
+                        "timeMs",
+                        first.time().toMillis(),
+                        "passed",
+                        first.passed()))
+                .toList();
     }
 }

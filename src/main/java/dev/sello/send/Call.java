@@ -4,10 +4,13 @@ import dev.sello.http.Cancellation;
 import dev.sello.request.Request;
 import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
  * One send: the request, what surrounds it, and the means to stop it.
  *
+ * @param waiting the requests that need this one, outermost first
  * @param request the source's request as the steps so far have left it
  */
 public record Call(
@@ -15,13 +18,19 @@ public record Call(
         Request request,
         RequestContext context,
         SendSettings settings,
-        Cancellation cancellation) {
+        Cancellation cancellation,
+        List<Path> waiting) {
     public Call(RequestSource source, RequestContext context, SendSettings settings, Cancellation cancellation) {
-        this(source, source.request(), context, settings, cancellation);
+        this(source, source.request(), context, settings, cancellation, List.of());
     }
 
     Call with(Request changed) {
-        return new Call(source, changed, context, settings, cancellation);
+        return new Call(source, changed, context, settings, cancellation, waiting);
+    }
+
+    /** The settings with the request's options in force. */
+    SendSettings settingsInForce() {
+        return settings.under(request.options());
     }
 
     @Override

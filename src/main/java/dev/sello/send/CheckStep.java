@@ -30,7 +30,8 @@ final class CheckStep {
                 Stream.concat(expected.stream(), captured.stream())
                         .map(verdict -> verdict.masked(redactor))
                         .toList(),
-                redactor);
+                redactor,
+                List.of());
     }
 
     private Redactor redactor(Call call, Resolved request, Head head) {

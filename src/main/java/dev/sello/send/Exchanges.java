@@ -11,6 +11,7 @@ import dev.sello.http.tls.Trust;
 import dev.sello.platform.files.DataFolders;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
+import dev.sello.request.RequestOption;
 import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
 import dev.sello.store.settings.Setting;
@@ -36,7 +37,7 @@ public final class Exchanges {
     }
 
     Exchange forRequest(Call call) {
-        CookieJar jar = call.settings().settings().get(Setting.COOKIES)
+        CookieJar jar = call.settingsInForce().settings().get(Setting.COOKIES)
                 ? call.context().memory().cookies()
                 : null;
         return new Exchange(network(call), tls, call.cancellation(), jar);
@@ -46,14 +47,21 @@ public final class Exchanges {
     Exchange forCredentials(Call call) {
         Network network = network(call);
         return new Exchange(
-                new Network(network.timeout(), false, 0, Long.MAX_VALUE, network.proxies(), network.trust()),
+                new Network(
+                        network.timeout(),
+                        false,
+                        0,
+                        Long.MAX_VALUE,
+                        network.proxies(),
+                        network.trust(),
+                        network.offerHttp2()),
                 tls,
                 call.cancellation(),
                 null);
     }
 
     private Network network(Call call) {
-        SendSettings options = call.settings();
+        SendSettings options = call.settingsInForce();
         RequestContext context = call.context();
         Settings settings = options.settings();
         // The request's own rows are left out, so that a shared file cannot choose the proxy.
@@ -78,9 +86,8 @@ public final class Exchanges {
                 options.maxSize(),
                 proxies.excluding(settings.get(Setting.NO_PROXY) + "," + localServers.asExclusions()),
                 new Trust(
-                        settings.get(Setting.VALIDATE_TLS),
-                        optionalPath(settings.get(Setting.EXTRA_CA)),
-                        certificates));
+                        settings.get(Setting.VALIDATE_TLS), optionalPath(settings.get(Setting.EXTRA_CA)), certificates),
+                !call.request().options().list(RequestOption.HTTP).contains("1.1"));
     }
 
     private @Nullable Path optionalPath(String typed) {

@@ -89,7 +89,7 @@ public record RequestSource(
         String pattern =
                 switch (problem.kind()) {
                     case VARIABLE, DOTENV_OFF -> "\\{\\{\\s*" + name + "\\s*}}";
-                    case HEADER, BODY, CHECK -> name;
+                    case HEADER, BODY, CHECK, NEEDS -> name;
                     case NETWORK_SETTING, PASSWORD, CANCELLED, USAGE, OAUTH -> "(?!)";
                     default -> "^\\s*url\\s*=";
                 };

@@ -7,16 +7,19 @@ import dev.sello.http.Receiver;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.problem.Failure;
 import dev.sello.request.Resolved;
+import dev.sello.send.context.ContextLoader;
 import java.io.IOException;
 import java.util.List;
 
 /** Sends one request, as its steps. The window, the terminal and the runner all come through here. */
 public final class Sender {
+    private final NeedsStep needs;
     private final AuthorizeStep authorize;
     private final ExchangeStep exchange;
     private final CheckStep check;
 
-    public Sender(Exchanges exchanges, Tokens tokens, Spools spools) {
+    public Sender(ContextLoader contexts, Exchanges exchanges, Tokens tokens, Spools spools) {
+        needs = new NeedsStep(contexts, this);
         authorize = new AuthorizeStep(exchanges, tokens);
         exchange = new ExchangeStep(exchanges, spools);
         check = new CheckStep(tokens);
@@ -26,12 +29,15 @@ public final class Sender {
     public CheckedResponse send(Call written, Receiver receiver) throws IOException {
         try {
             Call call = InheritStep.run(written);
+            List<SentFirst> sentFirst = needs.run(call);
             Resolved request = ResolveStep.run(call);
             Signed signed = authorize.run(call, request);
             try (Evidence evidence =
                     exchange.run(call, signed, request.wire().checks().needsBody(), receiver)) {
                 List<Verdict> captured = CaptureStep.run(call, request, evidence);
-                return check.run(call, request, evidence, captured);
+                CheckedResponse response = check.run(call, request, evidence, captured);
+                NeedsStep.note(call, response);
+                return response.after(sentFirst);
             }
         } catch (Failure failure) {
             throw new Failure(

@@ -29,7 +29,7 @@ class Http2Test extends Sandbox {
 
     private final List<String> protocols = new CopyOnWriteArrayList<>();
 
-    private Result sendAgainst(String frames) throws Exception {
+    private Result sendAgainst(String frames, String... lines) throws Exception {
         try (ServerSocket listening = Certificates.create(project)
                 .getServerSocketFactory()
                 .createServerSocket(0, 5, InetAddress.getByName("127.0.0.1"))) {
@@ -42,7 +42,7 @@ class Http2Test extends Sandbox {
                     }
                 }
             });
-            request("r", "POST", "https://127.0.0.1:" + listening.getLocalPort());
+            request("r", "POST", "https://127.0.0.1:" + listening.getLocalPort(), lines);
             return send("-k", "-i");
         }
     }
@@ -91,5 +91,14 @@ class Http2Test extends Sandbox {
                                 ? "(?s)0 HTTP/2 200.*"
                                 : "(?s)0 HTTP/2 200.*|3 .*\\(GOAWAY\\).*was not repeated.*");
         assertThat(protocols).containsExactly("h2");
+    }
+
+    @Test
+    void anOptionKeepsHttp2FromBeingOffered() throws Exception {
+        assertThat(sendAgainst(INTERNAL_ERROR, "[options]", "http = '1.1'")
+                        .succeeded()
+                        .out())
+                .startsWith("HTTP/1.1 200");
+        assertThat(protocols).containsExactly("");
     }
 }

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
+import dev.sello.request.RequestOption;
+import dev.sello.request.RequestOptions;
 import dev.sello.send.context.SendSettings;
 import dev.sello.store.settings.CertificateRule;
 import dev.sello.store.settings.Setting;
 import dev.sello.store.settings.Settings;
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +63,7 @@ final class NetworkFlags {
             throw new Failure(Kind.USAGE, "--key needs --cert.", "Name the certificate too.");
         }
         Settings settings = options.settings();
-        settings = follow ? settings.with(Setting.FOLLOW_REDIRECTS, true) : settings;
+
         settings = insecure ? settings.with(Setting.VALIDATE_TLS, false) : settings;
         settings = proxy == null
                 ? settings
@@ -72,9 +74,17 @@ final class NetworkFlags {
                     Setting.CERTIFICATES,
                     List.of(new CertificateRule("*", certificate.toString(), Objects.toString(key, ""))));
         }
+        RequestOptions flags = follow
+                ? RequestOptions.NONE.with(RequestOption.FOLLOW_REDIRECTS, List.of("true"))
+                : RequestOptions.NONE;
+        if (timeout != null) {
+            flags = flags.with(
+                    RequestOption.TIMEOUT,
+                    List.of(BigDecimal.valueOf((long) Math.ceil(timeout * 1000), 3)
+                            .toPlainString()));
+        }
         return options.withSettings(settings)
-                .withLimits(
-                        timeout == null ? options.timeout() : Duration.ofMillis((long) Math.ceil(timeout * 1000)),
-                        requireNonNullElse(maxSize, options.maxSize()));
+                .withFlags(flags)
+                .withLimits(options.timeout(), requireNonNullElse(maxSize, options.maxSize()));
     }
 }

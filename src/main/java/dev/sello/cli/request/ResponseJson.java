@@ -47,6 +47,8 @@ final class ResponseJson {
             json.writeStringField("protocol", head.protocol());
             json.writeFieldName("warnings");
             Json.write(json, head.warnings().stream().map(Problem::describe).toList());
+            json.writeFieldName("sentFirst");
+            Json.write(json, RunReports.sentFirst(sent.sentFirst()));
             json.writeFieldName("checks");
             Json.write(json, RunReports.checks(sent.checks()));
             json.writeArrayFieldStart("redirects");

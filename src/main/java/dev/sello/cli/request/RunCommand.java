@@ -147,6 +147,7 @@ public final class RunCommand extends Subcommand {
         terminal.print(Ansi.paint(
                         result.passed() ? "pass" : "FAIL", result.passed() ? Ansi.GREEN : Ansi.RED, terminal.colours())
                 + "  " + Printable.of(name) + Ansi.paint(outcome, Ansi.DIM, terminal.colours()) + "\n");
+        result.sentFirst().forEach(first -> terminal.println("      " + first.describe()));
         result.failures().forEach(failure -> terminal.println("      " + failure));
     }
 

@@ -91,6 +91,7 @@ public final class SendCommand extends Subcommand {
                         }
                     });
             Response response = sent.response();
+            sent.sentFirst().forEach(first -> terminal.note(first.describe()));
             response.head().warnings().forEach(warning -> terminal.warn(warning.orAt(Place.of(file))));
             sent.checks().stream()
                     .filter(check -> !check.passed())

@@ -19,9 +19,18 @@ import java.util.function.BiConsumer;
  *     They outlive a lock: a locked value cannot be read to be masked, so its echo would reach the history in clear
  */
 public record CookiesAndCaptures(
-        CookieJar cookies, Map<String, String> captures, Map<String, String> spent, AtomicLong changes) {
+        CookieJar cookies,
+        Map<String, String> captures,
+        Map<String, String> spent,
+        AtomicLong changes,
+        PassedRequests passed) {
     public CookiesAndCaptures() {
-        this(new CookieJar(), new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), new AtomicLong());
+        this(
+                new CookieJar(),
+                new ConcurrentHashMap<>(),
+                new ConcurrentHashMap<>(),
+                new AtomicLong(),
+                new PassedRequests());
     }
 
     /** Each secret here with what stands for it. A short one, such as an id, counts only if it is named like a secret. */

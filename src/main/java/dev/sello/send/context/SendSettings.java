@@ -1,10 +1,14 @@
 package dev.sello.send.context;
 
+import dev.sello.request.RequestOption;
+import dev.sello.request.RequestOptions;
 import dev.sello.store.settings.Setting;
 import dev.sello.store.settings.Settings;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -12,6 +16,7 @@ import java.util.function.UnaryOperator;
  * What one send goes by: the settings, with whatever the command line overrides.
  *
  * @param overrides the values of {@code --var}
+ * @param flags the options that the command line sets, which win over a request's
  * @param collections gives the folder whose cookies and captures a request's folder shares
  * @param environments gives the environment that is chosen for a project's folder; empty for none
  */
@@ -21,7 +26,8 @@ public record SendSettings(
         Function<Path, String> environments,
         Duration timeout,
         long maxSize,
-        UnaryOperator<Path> collections) {
+        UnaryOperator<Path> collections,
+        RequestOptions flags) {
     public static SendSettings of(Settings settings) {
         return new SendSettings(
                 settings,
@@ -29,31 +35,63 @@ public record SendSettings(
                 project -> "",
                 Duration.ofSeconds(settings.get(Setting.TIMEOUT)),
                 (long) settings.get(Setting.MAX_SIZE) << 20,
-                folder -> folder);
+                folder -> folder,
+                RequestOptions.NONE);
     }
 
     public SendSettings withSettings(Settings newSettings) {
-        return new SendSettings(newSettings, overrides, environments, timeout, maxSize, collections);
+        return new SendSettings(newSettings, overrides, environments, timeout, maxSize, collections, flags);
     }
 
     public SendSettings withOverrides(Map<String, String> newOverrides) {
-        return new SendSettings(settings, Map.copyOf(newOverrides), environments, timeout, maxSize, collections);
+        return new SendSettings(settings, Map.copyOf(newOverrides), environments, timeout, maxSize, collections, flags);
     }
 
     public SendSettings withEnvironments(Function<Path, String> newEnvironments) {
-        return new SendSettings(settings, overrides, newEnvironments, timeout, maxSize, collections);
+        return new SendSettings(settings, overrides, newEnvironments, timeout, maxSize, collections, flags);
     }
 
     public SendSettings withLimits(Duration newTimeout, long newMaxSize) {
-        return new SendSettings(settings, overrides, environments, newTimeout, newMaxSize, collections);
+        return new SendSettings(settings, overrides, environments, newTimeout, newMaxSize, collections, flags);
     }
 
     public SendSettings withCollections(UnaryOperator<Path> newCollections) {
-        return new SendSettings(settings, overrides, environments, timeout, maxSize, newCollections);
+        return new SendSettings(settings, overrides, environments, timeout, maxSize, newCollections, flags);
+    }
+
+    public SendSettings withFlags(RequestOptions newFlags) {
+        return new SendSettings(settings, overrides, environments, timeout, maxSize, collections, newFlags);
+    }
+
+    /** A flag wins over the request's option, and that over the setting. */
+    public SendSettings under(RequestOptions requested) {
+        RequestOptions options = flags.over(requested);
+        Settings changed = set(
+                settings,
+                Setting.FOLLOW_REDIRECTS,
+                options.get(RequestOption.FOLLOW_REDIRECTS).map(Boolean::valueOf));
+        changed = set(
+                changed,
+                Setting.MAX_REDIRECTS,
+                options.get(RequestOption.MAX_REDIRECTS).map(Integer::valueOf));
+        changed =
+                set(changed, Setting.COOKIES, options.get(RequestOption.COOKIES).map(Boolean::valueOf));
+        return withSettings(changed)
+                .withLimits(
+                        options.get(RequestOption.TIMEOUT)
+                                .map(seconds -> Duration.ofMillis(new BigDecimal(seconds)
+                                        .movePointRight(3)
+                                        .longValue()))
+                                .orElse(timeout),
+                        maxSize);
+    }
+
+    private static <T> Settings set(Settings settings, Setting<T> setting, Optional<T> value) {
+        return value.isPresent() ? settings.with(setting, value.get()) : settings;
     }
 
     @Override
     public String toString() {
-        return "Options" + overrides.keySet();
+        return "SendSettings" + overrides.keySet();
     }
 }
