@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** The kinds that Sello knows. */
 public final class AuthKinds {
-    public static final List<AuthKind> ALL = List.of(new BasicAuth(), new BearerAuth(), new OAuth2Auth());
+    public static final List<AuthKind> ALL = List.of(new BasicAuth(), new BearerAuth(), new OAuth2Auth(), new NoAuth());
 
     private AuthKinds() {}
 

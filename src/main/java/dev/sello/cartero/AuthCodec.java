@@ -6,6 +6,7 @@ import dev.sello.request.Auth;
 import dev.sello.request.AuthDeclaration;
 import dev.sello.request.AuthField;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +57,30 @@ final class AuthCodec {
                 .findFirst()
                 .orElse(null);
         if (kind == null) {
-            if (!type.equals("none")) {
+            Optional<AuthKind> elsewhere = AuthKinds.ALL.stream()
+                    .filter(one -> !type.isEmpty() && one.type().equals(type))
+                    .findFirst();
+            if (type.equals("none")) {
+                return Auth.NONE;
+            }
+            if (elsewhere.isPresent()) {
+                findings.error(
+                        Findings.entry(table, "type"),
+                        "The type \"" + type + "\" belongs in ["
+                                + elsewhere.get().table() + "].",
+                        "Rename the table [" + name + "] to [" + elsewhere.get().table() + "].");
+            } else {
                 findings.unknown(
                         table,
                         "type",
                         "authorization type",
-                        kinds.stream().map(AuthKind::type).collect(Collectors.joining(", ")) + " or none");
+                        kinds.stream()
+                                        .map(AuthKind::type)
+                                        .filter(one -> !one.equals("none"))
+                                        .map(one -> one + ", ")
+                                        .collect(Collectors.joining())
+                                        .replaceFirst(", $", " or ")
+                                + "none");
             }
             return Auth.NONE;
         }
@@ -75,6 +94,10 @@ final class AuthCodec {
                     auth.with(field, findings.text(table, field.key()).orElse(""));
                 case FLAG -> auth.with(field, findings.flag(table, field.key(), false));
                 case CHOICE -> auth.with(field, choice(kind, field, table, owner, findings));
+                case OPTIONAL_CHOICE ->
+                    Findings.entry(table, field.key()) == null
+                            ? auth
+                            : auth.with(field, choice(kind, field, table, owner, findings));
             };
         }
         return auth;
@@ -111,7 +134,10 @@ final class AuthCodec {
                                 .filter(key -> keys(kind).noneMatch(key::equals))
                                 .toArray(String[]::new));
         for (AuthField field : kind.fields()) {
-            if (auth.get(field).isEmpty() && !kind.table().equals(CARTEROS)) {
+            boolean implied = field.shape() == AuthField.Shape.OPTIONAL_CHOICE
+                    && Findings.entry(table, field.key()) == null
+                    && auth.get(field).equals(field.choices().get(0).key());
+            if (implied || (auth.get(field).isEmpty() && !kind.table().equals(CARTEROS))) {
                 table.remove(field.key());
             } else if (field.shape() == AuthField.Shape.FLAG) {
                 table.set(field.key(), true);

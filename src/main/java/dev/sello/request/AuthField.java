@@ -19,7 +19,9 @@ public record AuthField(
         TEXT,
         SECRET,
         FLAG,
-        CHOICE
+        CHOICE,
+        /** A choice that the file may leave out, which means the first. */
+        OPTIONAL_CHOICE
     }
 
     /** A keyword in the file, and what the window calls it. */
@@ -44,6 +46,11 @@ public record AuthField(
 
     public static AuthField choice(String key, String label, Choice... choices) {
         return new AuthField(key, label, Shape.CHOICE, "", List.of(choices), auth -> true);
+    }
+
+    /** A choice whose key may be absent, which means the first. */
+    public static AuthField optionalChoice(String key, String label, Choice... choices) {
+        return new AuthField(key, label, Shape.OPTIONAL_CHOICE, "", List.of(choices), auth -> true);
     }
 
     /** Limits it to when a choice is one of these. */

@@ -50,7 +50,7 @@ class EveryKindTest extends Sandbox {
     private Request filled(Auth blank, String secret) {
         server.answer((arrived, socket) -> RawServer.json("{\"access_token\":\"issued-token\",\"echo\":\""
                         + String.join(" ", arrived.headerLines()).replace('"', ' ') + " " + arrived.target() + " "
-                        + SECRET + "\"}")
+                        + (blank.kind().fields().isEmpty() ? "" : SECRET) + "\"}")
                 .answer(arrived, socket));
         return Request.of("GET", server.url("/"))
                 .withAuth(blank.map((field, empty) ->

@@ -38,7 +38,7 @@ final class AuthKindForm extends VBox {
                     switch (field.shape()) {
                         case TEXT, SECRET -> text(field);
                         case FLAG -> flag(field);
-                        case CHOICE -> choice(field);
+                        case CHOICE, OPTIONAL_CHOICE -> choice(field);
                     };
             displays.add(now -> show(node, field.applies().test(now)));
             getChildren().add(node);
