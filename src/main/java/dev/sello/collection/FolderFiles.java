@@ -13,16 +13,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the {@code sello.toml} files above a folder. Each is parsed once for as long as it stays the same. */
 public final class FolderFiles {
     private final Path home;
+    private final BiPredicate<Path, Path> sameOwner;
     private final Map<Path, Parsed> parsed = new ConcurrentHashMap<>();
 
     private record Parsed(FileStamp stamp, FolderLayer layer) {}
 
     public FolderFiles(Path home) {
+        this(home, FolderFiles::haveOneOwner);
+    }
+
+    FolderFiles(Path home, BiPredicate<Path, Path> sameOwner) {
+        this.sameOwner = sameOwner;
         this.home = home;
     }
 
@@ -45,7 +52,7 @@ public final class FolderFiles {
         List<FolderLayer> layers = new ArrayList<>();
         List<Problem> warnings = new ArrayList<>();
         for (Path file : above(folder)) {
-            if (!haveOneOwner(file, request != null && Files.exists(request) ? request : folder)) {
+            if (!sameOwner.test(file, request != null && Files.exists(request) ? request : folder)) {
                 warnings.add(new Problem(
                         Kind.FILE,
                         Place.of(file),

@@ -2,6 +2,7 @@ package dev.sello.collection;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sello.cartero.KeyPlaces;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.request.Request;
 import dev.sello.request.RequestOption;
@@ -48,5 +49,9 @@ public record FolderLayer(Path file, RequestDocument document) {
             }
         }
         return options;
+    }
+
+    public KeyPlaces places() {
+        return new KeyPlaces(document, file);
     }
 }

@@ -2,6 +2,7 @@ package dev.sello.collection;
 
 import dev.sello.cartero.RequestDocument;
 import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.request.Auth;
 import dev.sello.request.Field;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -119,5 +121,17 @@ public record Inheritance(Path folder, List<FolderLayer> layers, List<Problem> w
     /** The folder that a request's paths must stay inside. */
     public Path boundary() {
         return layers.isEmpty() ? folder : layers.get(0).folder();
+    }
+
+    /** For a name that is neither a shared environment nor one of the others, which have {@code .env} files. */
+    public Problem unknownEnvironment(String name, List<String> others, boolean loadsDotenv) {
+        String choices = Stream.concat(environments().stream(), others.stream())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(", "));
+        return new Problem(
+                loadsDotenv ? Kind.VARIABLE : Kind.DOTENV_OFF,
+                "There is no environment named " + name + " for " + folder + ".",
+                "Choose from " + choices + (loadsDotenv ? "." : ", or switch on .env loading if it has a .env file."));
     }
 }

@@ -3,6 +3,7 @@ package dev.sello.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sello.cartero.RequestDocument;
+import dev.sello.collection.RequestFiles;
 import dev.sello.http.proxy.LocalServers;
 import dev.sello.platform.files.AtomicFile;
 import dev.sello.platform.files.DataFolders;
@@ -47,10 +48,14 @@ public final class Demo implements AutoCloseable {
                 AtomicFile.writePrivate(copy, Resources.text("demo/" + name).getBytes(UTF_8));
             }
             if (RequestDocument.isRequestFile(copy)) {
-                pointAt(copy, "http://" + server.hostAndPort());
+
                 requests.add(copy);
             }
         }
+        String origin = "http://" + server.hostAndPort();
+        pointAt(folder.resolve(RequestDocument.FOLDER_FILE), origin);
+        // In a copy from an earlier release, each request has the address itself.
+        RequestFiles.under(List.of(folder)).forEach(file -> pointAt(file, origin));
         return requests;
     }
 

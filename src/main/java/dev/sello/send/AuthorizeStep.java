@@ -21,7 +21,8 @@ final class AuthorizeStep {
 
     /** The request is encoded first, so that nobody is asked to sign in for one that cannot be sent. */
     Signed run(Call call, Resolved resolved) throws IOException {
-        Prepared prepared = Prepared.of(resolved, call.source().folder());
+        Prepared prepared =
+                Prepared.of(resolved, call.source().uploadFolder(call.context().inheritance()));
         AuthKind kind = AuthKinds.of(resolved.wire().auth()).orElse(null);
         if (kind == null) {
             return new Signed(prepared, () -> {});

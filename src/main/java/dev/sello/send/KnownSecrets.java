@@ -31,6 +31,7 @@ public final class KnownSecrets {
                             entry.value().text().length() >= SHORTEST_UNUSED || SecretNames.isName(entry.key()))
                     .forEach(entry -> secrets.put(entry.value().text(), Placeholder.of(entry.key())));
         }
+        context.inheritance().layers().forEach(layer -> secrets.putAll(typedInto(layer.settings())));
         secrets.putAll(typedInto(request));
         return secrets;
     }
@@ -39,12 +40,17 @@ public final class KnownSecrets {
         Stream<Field> rows = Stream.of(
                         request.target().rows(), request.headers(), request.variables(), Body.fieldsOf(request.body()))
                 .flatMap(List::stream);
+        Stream<Field> shared = request.folder().environments().values().stream().flatMap(List::stream);
         Stream<String> credentials = Stream.concat(
                 request.auth().secrets().stream(),
                 request.url().isBlank()
                         ? Stream.of()
                         : Url.credentials(request.url()).stream().map(Login::password));
-        return Stream.concat(rows.filter(SecretNames::isSecret).map(Field::value), credentials)
+        return Stream.concat(
+                        Stream.concat(rows, shared)
+                                .filter(SecretNames::isSecret)
+                                .map(Field::value),
+                        credentials)
                 .filter(SecretNames::isTyped)
                 .distinct()
                 .collect(Collectors.toMap(value -> value, value -> Field.MASK));

@@ -5,20 +5,28 @@ import static java.util.Objects.requireNonNull;
 import dev.sello.auth.AuthKinds;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.checks.CheckSyntax;
+import dev.sello.collection.Inheritance;
 import dev.sello.http.message.Prepared;
+import dev.sello.http.message.UploadFolder;
 import dev.sello.http.message.Uploads;
 import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Body;
 import dev.sello.request.Checks;
+import dev.sello.request.Field;
+import dev.sello.request.JsonText;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
 import dev.sello.request.Resolved;
 import dev.sello.variables.Resolver;
 import dev.sello.variables.Scopes;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +45,13 @@ public record RequestSource(
     }
 
     public static RequestSource read(Path file) {
+        if (RequestDocument.isFolderFile(file)) {
+            throw new Failure(
+                    Kind.USAGE,
+                    Place.of(file),
+                    "This file holds a folder's settings, and is not a request.",
+                    "Name a .cartero file, or send the whole folder with sello run.");
+        }
         RequestDocument document = RequestDocument.read(file);
         return new RequestSource(document.request(), file, document);
     }
@@ -49,38 +64,82 @@ public record RequestSource(
     }
 
     /** Finds what would stop a send whatever the outside variables are: cycles, and a bad URL or header. */
-    public void checkWithoutVariables() {
-        Resolver resolver = new Resolver(Scopes.rows(request.variables()).over(Scopes.standIns("1")), names -> {
-            throw new IllegalStateException("every name has a stand-in");
-        });
+    public void checkWithoutVariables(Inheritance inheritance, String environment) {
+        Request whole = inheritance.apply(request, file);
+        Resolver resolver = new Resolver(
+                Scopes.rows(request.variables())
+                        .over(inheritance.environment(environment))
+                        .over(inheritance.variables())
+                        .over(Scopes.standIns("1")),
+                names -> {
+                    throw new IllegalStateException("every name has a stand-in");
+                });
         try {
             boolean urlIsKnown = Placeholder.in(request.url()).isEmpty();
-            Checks resolved = resolver.resolve(request).wire().checks();
+            Checks resolved = resolver.resolve(whole).wire().checks();
             CheckSyntax.validate(
-                    request.checks().status().contains("{{")
+                    whole.checks().status().contains("{{")
                             ? resolved.withBasics("", resolved.maxMillis(), "")
                             : resolved);
             // An uploaded file may be made later, and a URL with variables can be anything.
             Resolved bare =
-                    resolver.resolve(request.withBody(Body.NONE).withUrl(urlIsKnown ? request.url() : "localhost"));
+                    resolver.resolve(whole.withBody(Body.NONE).withUrl(urlIsKnown ? request.url() : "localhost"));
             Prepared.of(bare, null).signedWith(AuthKinds.headers(bare.wire()));
-            if (folder != null) {
-                Uploads.requireInside(folder, request.body());
+            UploadFolder uploads = uploadFolder(inheritance);
+            if (uploads != null) {
+                Uploads.requireInside(uploads, request.body());
             }
         } catch (Failure failure) {
-            throw new Failure(locate(failure.problem()));
+            throw new Failure(locate(failure.problem(), inheritance));
         }
     }
 
-    /** Points a problem at the line that most likely caused it. */
-    public Problem locate(Problem problem) {
+    public @Nullable UploadFolder uploadFolder(Inheritance inheritance) {
+        return folder == null
+                ? null
+                : new UploadFolder(folder, inheritance.layers().isEmpty() ? folder : inheritance.boundary());
+    }
+
+    /** Points a problem at the line that most likely caused it, here or in a folder's settings. */
+    public Problem locate(Problem problem, Inheritance inheritance) {
+        Pattern cause = cause(problem);
+        Optional<Place> inherited =
+                inheritance.layers().isEmpty() ? Optional.empty() : inherited(problem, cause, inheritance);
+        if (inherited.isPresent()) {
+            return problem.orAt(inherited.get());
+        }
         if (file == null) {
             return problem;
         }
         Place place = Place.of(file);
-        if (document == null || !document.request().equals(request)) {
-            return problem.orAt(place);
+        return problem.orAt(
+                document == null || !document.request().equals(request) ? place : document.locate(place, cause));
+    }
+
+    private Optional<Place> inherited(Problem problem, Pattern cause, Inheritance inheritance) {
+        if (problem.kind() == Kind.HEADER) {
+            // Of a name that is not valid, the subject is the first word.
+            Predicate<Field> named = row -> problem.subjects()
+                    .contains(JsonText.escape(row.name().strip()).replaceFirst("(?s)[:=\\s].+", ""));
+            if (request.headers().stream().anyMatch(named)) {
+                return Optional.empty();
+            }
+            return inheritance.headers().stream()
+                    .filter(row -> named.test(row.value()))
+                    .findFirst()
+                    .map(row -> row.layer().places().of("headers", row.value().name()));
         }
+        if (!List.of(Kind.VARIABLE, Kind.DOTENV_OFF, Kind.CHECK).contains(problem.kind())
+                || cause.matcher(RequestDocument.of(request).source().text()).find()) {
+            return Optional.empty();
+        }
+        return inheritance.layers().stream()
+                .map(layer -> layer.document().locate(Place.of(layer.file()), cause))
+                .filter(place -> place.line() > 0)
+                .reduce((outer, inner) -> inner);
+    }
+
+    private static Pattern cause(Problem problem) {
         String name = problem.subjects().stream()
                 .findFirst()
                 .filter(subject -> !subject.isEmpty())
@@ -93,6 +152,6 @@ public record RequestSource(
                     case NETWORK_SETTING, PASSWORD, CANCELLED, USAGE, OAUTH -> "(?!)";
                     default -> "^\\s*url\\s*=";
                 };
-        return problem.orAt(document.locate(place, Pattern.compile(pattern)));
+        return Pattern.compile(pattern);
     }
 }

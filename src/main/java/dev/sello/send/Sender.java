@@ -40,8 +40,10 @@ public final class Sender {
                 return response.after(sentFirst);
             }
         } catch (Failure failure) {
-            throw new Failure(
-                    failure.problems().stream().map(written.source()::locate).toList());
+            throw new Failure(failure.problems().stream()
+                    .map(problem ->
+                            written.source().locate(problem, written.context().inheritance()))
+                    .toList());
         }
     }
 }

@@ -133,5 +133,26 @@ final class CollectionBenchmarks {
                 figures.get("quickOpenStall"),
                 figures.get("historyStall"),
                 figures.get("runStall"));
+        Map<String, Double> plain = openGroups(bench, "plain", false);
+        Map<String, Double> shared = openGroups(bench, "shared", true);
+        Bench.report(
+                "10,000 files in 500 folders with settings, against none: tree on screen; last file found",
+                "%.2fx; %.2fx",
+                shared.get("tree") / plain.get("tree"),
+                shared.get("found") / plain.get("found"));
+    }
+
+    private static Map<String, Double> openGroups(Bench bench, String name, boolean settings) throws Exception {
+        for (int i = 0; i < 10_000; i++) {
+            String group = name + "/group-" + i / 20;
+            bench.request(group + "/request-" + i, "/small?n=" + i, "");
+            if (settings && i % 20 == 0) {
+                Files.writeString(
+                        bench.folder.resolve(group).resolve("sello.toml"),
+                        "version = 1\n[variables]\nGROUP = '" + i + "'\n[headers]\nX-Group = '{{GROUP}}'\n");
+            }
+        }
+        bench.environment.put("BENCH_FOLDER", bench.folder.resolve(name).toString());
+        return bench.probe("folders", bench.folder.resolve("typical.cartero"));
     }
 }

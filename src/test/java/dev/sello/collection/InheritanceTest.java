@@ -3,12 +3,17 @@ package dev.sello.collection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sello.cartero.RequestDocument;
+import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
 import dev.sello.request.Field;
 import dev.sello.request.FolderKeys;
 import dev.sello.request.Request;
 import dev.sello.request.RequestOption;
 import dev.sello.request.RequestOptions;
 import dev.sello.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -79,5 +84,23 @@ class InheritanceTest extends Sandbox {
                 .contains("[environments.a] # first\nX = '1'\n", "timeout = 1.5");
         assertThat(RequestDocument.read(project.resolve("sello.toml")).request())
                 .isEqualTo(edited);
+    }
+
+    /** Only root can give a file away, so for anyone else the owners are stated. */
+    @Test
+    void aFileOfAnotherUserIsSkippedWithAWarning() throws IOException {
+        Path foreign = write("sello.toml", "[headers]\nX-Outer = '1'");
+        Path own = write("in/sello.toml", "");
+        Path request = request("in/r", "GET", "/");
+        FolderFiles files = new FolderFiles(root, (file, other) -> !file.equals(foreign));
+        if (System.getProperty("user.name").equals("root")) {
+            Files.setOwner(
+                    foreign,
+                    foreign.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody"));
+            files = new FolderFiles(root);
+        }
+        Inheritance found = files.load(request.getParent(), request);
+        assertThat(found.layers()).extracting(FolderLayer::file).containsExactly(own);
+        assertThat(found.warnings()).extracting(Problem::place).containsExactly(Place.of(foreign));
     }
 }

@@ -1,6 +1,5 @@
 package dev.sello.cli.env;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.cartero.RequestDocument;
@@ -8,6 +7,7 @@ import dev.sello.cli.command.PasswordFiles;
 import dev.sello.cli.command.Subcommand;
 import dev.sello.cli.terminal.Terminal;
 import dev.sello.cli.terminal.TerminalPasswords;
+import dev.sello.collection.Inheritance;
 import dev.sello.platform.files.TemporaryFiles;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -22,6 +22,7 @@ import dev.sello.secrets.envcrypt.Keyring;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -64,24 +65,26 @@ abstract class DecryptingCommand extends Subcommand {
 
     /** The variables of a {@code .env} file, or of the files that apply to a folder or a request. */
     final EnvVariables load(@Nullable Path named, String environment) {
-        return load(named, environment, hint -> {});
+        return load(named, environment, Inheritance.NONE, hint -> {});
     }
 
     /** The listener is told of a {@code .env.local} that is passed over. */
-    final EnvVariables load(@Nullable Path named, String environment, Consumer<Problem> onUnloaded) {
-        Path path = requireNonNullElse(named, terminal.workingFolder())
-                .toAbsolutePath()
-                .normalize();
-        List<Path> files = List.of(path);
-        if (Files.isDirectory(path)
-                || (Files.exists(path) && (RequestDocument.isRequestFile(path) || !environment.isEmpty()))) {
-            Path folder = Files.isDirectory(path) ? path : requireNonNull(path.getParent());
+    final EnvVariables load(
+            @Nullable Path named, String environment, Inheritance inheritance, Consumer<Problem> onUnloaded) {
+        List<Path> files = List.of(absolute(named));
+        Path folder = searchedFolder(named, environment).orElse(null);
+        if (folder != null) {
             files = EnvFiles.layers(folder, environment);
             EnvFiles.unloadedLocal(folder, environment).ifPresent(onUnloaded);
-            if (!environment.isEmpty() && !EnvFiles.defines(files, environment)) {
-                throw new Failure(EnvFiles.unknown(environment, folder));
+            if (!environment.isEmpty()
+                    && !EnvFiles.defines(files, environment)
+                    && !inheritance.environments().contains(environment)) {
+                throw new Failure(
+                        inheritance.environments().isEmpty()
+                                ? EnvFiles.unknown(environment, folder)
+                                : inheritance.unknownEnvironment(environment, EnvFiles.environments(folder), true));
             }
-            if (files.isEmpty()) {
+            if (files.isEmpty() && inheritance.layers().isEmpty()) {
                 throw noFile(folder);
             }
         }
@@ -96,5 +99,22 @@ abstract class DecryptingCommand extends Subcommand {
                 Place.of(folder),
                 "There is no .env file in this folder or above it.",
                 "Name one, or create it.");
+    }
+
+    /** Empty if the path names the one {@code .env} file to read. */
+    final Optional<Path> searchedFolder(@Nullable Path named, String environment) {
+        Path path = absolute(named);
+        if (Files.isDirectory(path)) {
+            return Optional.of(path);
+        }
+        boolean searches =
+                RequestDocument.isRequestFile(path) || RequestDocument.isFolderFile(path) || !environment.isEmpty();
+        return searches && Files.exists(path) ? Optional.ofNullable(path.getParent()) : Optional.empty();
+    }
+
+    private Path absolute(@Nullable Path named) {
+        return requireNonNullElse(named, terminal.workingFolder())
+                .toAbsolutePath()
+                .normalize();
     }
 }

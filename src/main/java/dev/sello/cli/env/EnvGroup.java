@@ -1,5 +1,6 @@
 package dev.sello.cli.env;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -9,6 +10,8 @@ import dev.sello.cli.terminal.ChildProcess;
 import dev.sello.cli.terminal.Exit;
 import dev.sello.cli.terminal.JsonOutput;
 import dev.sello.cli.terminal.Terminal;
+import dev.sello.collection.FolderFiles;
+import dev.sello.collection.Inheritance;
 import dev.sello.content.Units;
 import dev.sello.platform.text.Json;
 import dev.sello.problem.Failure;
@@ -20,12 +23,12 @@ import dev.sello.secrets.dotenv.EnvFiles;
 import dev.sello.secrets.dotenv.EnvQuoting;
 import dev.sello.secrets.dotenv.EnvVariables;
 import dev.sello.secrets.envcrypt.EnvCheck;
-import dev.sello.secrets.envcrypt.Form;
 import dev.sello.secrets.envcrypt.Unlocked;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -78,43 +81,58 @@ public final class EnvGroup extends Group {
 
         @Override
         public Integer call() throws IOException {
-            EnvVariables variables = load(path, environment, terminal::warn);
-            List<EnvVariables.Definition> found = variables.names().stream()
-                    .map(name -> variables.find(name).orElseThrow())
-                    .toList();
+            Inheritance inheritance = inheritance();
+            EnvVariables variables = load(path, environment, inheritance, terminal::warn);
+            Map<String, String> decrypted = reveal ? crypt().values(variables) : Map.of();
+            ListedVariables listed = new ListedVariables(
+                    variables, inheritance, environment, name -> requireNonNull(decrypted.get(name)));
+            List<ListedVariables.Definition> found = listed.inForce();
             if (reveal && json) {
-                JsonOutput.print(terminal.out(), crypt().values(variables));
+                Map<String, String> values = new LinkedHashMap<>();
+                found.forEach(one -> values.put(one.name(), one.value().get()));
+                JsonOutput.print(terminal.out(), values);
             } else if (reveal) {
-                crypt().values(variables)
-                        .forEach((name, value) -> terminal.println(name + "=" + EnvQuoting.quote(value)));
+                found.forEach(one -> terminal.println(
+                        one.name() + "=" + EnvQuoting.quote(one.value().get())));
             } else if (json) {
                 JsonOutput.print(
                         terminal.out(),
                         found.stream()
                                 .map(one -> Json.object(
                                         "name",
-                                        one.entry().key(),
+                                        one.name(),
                                         "file",
                                         one.place().file(),
                                         "line",
-                                        one.entry().line(),
+                                        one.place().line(),
                                         "encrypted",
-                                        Form.of(one.entry()) != Form.PLAIN,
+                                        one.encrypted(),
                                         "overrides",
-                                        variables.overriddenFiles(one.entry().key())))
+                                        listed.overriddenBy(one)))
                                 .toList());
             } else {
                 terminal.table(found.stream()
                         .map(one -> List.of(
-                                one.entry().key(),
+                                one.name(),
                                 one.place().toString(),
-                                Form.of(one.entry()) == Form.PLAIN ? "" : "encrypted",
-                                variables.overriddenFiles(one.entry().key()).stream()
+                                one.encrypted() ? "encrypted" : "",
+                                listed.overriddenBy(one).stream()
                                         .map(file -> "overrides " + file)
                                         .collect(joining(", "))))
                         .toList());
             }
             return Exit.DONE;
+        }
+
+        private Inheritance inheritance() {
+            Inheritance inheritance = searchedFolder(path, environment)
+                    .map(folder -> new FolderFiles(folders().userHome()).load(folder, path))
+                    .orElse(Inheritance.NONE);
+            if (!inheritance.errors().isEmpty()) {
+                throw new Failure(inheritance.errors());
+            }
+            inheritance.warnings().forEach(terminal::warn);
+            return inheritance;
         }
     }
 

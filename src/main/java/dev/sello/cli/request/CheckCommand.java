@@ -1,11 +1,18 @@
 package dev.sello.cli.request;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.cartero.CarteroDifferences;
+import dev.sello.cartero.RequestDocument;
 import dev.sello.cli.command.Subcommand;
 import dev.sello.cli.terminal.Exit;
 import dev.sello.cli.terminal.Terminal;
+import dev.sello.collection.FolderFiles;
+import dev.sello.collection.FolderLayer;
+import dev.sello.collection.Inheritance;
+import dev.sello.collection.InheritedDifferences;
+import dev.sello.collection.NeedsCheck;
 import dev.sello.collection.RequestFiles;
 import dev.sello.content.Units;
 import dev.sello.content.page.Printable;
@@ -13,13 +20,17 @@ import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
+import dev.sello.request.Request;
 import dev.sello.secrets.dotenv.EnvDocument;
 import dev.sello.send.RequestSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,11 +39,21 @@ import picocli.CommandLine.Parameters;
 /** {@code sello check}. */
 @Command(name = "check", description = "Read request files without sending, and print their problems.")
 public final class CheckCommand extends Subcommand {
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Request files, or folders to search.")
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "Request files, sello.toml files, or folders to search.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--cartero", description = "Also list what Cartero would reject or send differently.")
     private boolean cartero;
+
+    /** A fault in a folder's settings comes up again with each request below it. */
+    private final Set<String> printed = new HashSet<>();
+
+    private final Set<Path> checked = new HashSet<>();
+    private final Set<String> broken = new HashSet<>();
+    private int different;
 
     public CheckCommand(Terminal terminal) {
         super(terminal);
@@ -40,36 +61,90 @@ public final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        FolderFiles folderFiles = new FolderFiles(folders().userHome());
+        NeedsCheck needs = new NeedsCheck(folderFiles);
         List<Path> files = requestFiles(paths, terminal);
-        int broken = 0;
-        int different = 0;
+        int requests = 0;
         for (Path file : files) {
+            Path absolute = file.toAbsolutePath().normalize();
+            Inheritance inheritance = folderFiles.load(requireNonNull(absolute.getParent()), file);
+            inheritance.warnings().stream()
+                    .filter(warning -> printed.add(warning.describe()))
+                    .forEach(terminal::warn);
+            inheritance.errors().stream()
+                    .map(Problem::place)
+                    .filter(Objects::nonNull)
+                    .forEach(place -> checked.add(Path.of(place.file())));
+            fail(file, inheritance.errors());
+            inheritance.layers().forEach(layer -> checkSettings(layer, folderFiles));
             try {
-                RequestSource source = RequestSource.read(file, terminal::warn);
-                if (cartero) {
-                    List<Problem> differences = CarteroDifferences.in(
-                            requireNonNull(source.document()), Place.of(file), name -> inNearestDotenv(source, name));
-                    differences.forEach(this::print);
-                    different += differences.isEmpty() ? 0 : 1;
+                if (!RequestDocument.isFolderFile(file)) {
+                    requests++;
+                    checkRequest(file, inheritance, needs);
+                } else if (checked.add(absolute)) {
+                    // It applies to nothing, or is not there.
+                    RequestDocument.read(file).warnings().forEach(terminal::warn);
                 }
-                source.checkWithoutVariables();
             } catch (Failure failure) {
-                failure.problems().forEach(this::print);
-                broken++;
+                fail(file, failure.problems());
             }
         }
-        terminal.println(Units.count(files.size(), "file") + " checked, "
-                + (broken == 0 ? "no errors." : broken + " with errors."));
+        terminal.println(Units.count(requests + checked.size(), "file") + " checked, "
+                + (broken.isEmpty() ? "no errors." : broken.size() + " with errors."));
         if (cartero) {
             terminal.println(
                     different == 0
                             ? "No differences from Cartero found."
                             : "Cartero would treat " + Units.count(different, "file") + " differently.");
         }
-        if (broken > 0) {
+        if (!broken.isEmpty()) {
             return Exit.BAD_INPUT;
         }
         return different == 0 ? Exit.DONE : Exit.CHECK_FAILED;
+    }
+
+    private void checkRequest(Path file, Inheritance inheritance, NeedsCheck needs) {
+        RequestSource source = RequestSource.read(file, terminal::warn);
+        RequestDocument document = requireNonNull(source.document());
+        if (cartero) {
+            Predicate<String> inDotenv = name -> inNearestDotenv(source, name);
+            List<Problem> differences = Stream.concat(
+                            CarteroDifferences.in(document, Place.of(file), inDotenv).stream(),
+                            InheritedDifferences.in(file, document, inheritance, inDotenv).stream())
+                    .toList();
+            differences.forEach(this::print);
+            different += differences.isEmpty() ? 0 : 1;
+        }
+        fail(file, NeedsCheck.paths(file, document));
+        fail(file, needs.chain(file, document));
+        source.checkWithoutVariables(inheritance, "");
+    }
+
+    /** As an empty request in that folder would meet them, in each environment. */
+    private void checkSettings(FolderLayer layer, FolderFiles folderFiles) {
+        if (!checked.add(layer.file())) {
+            return;
+        }
+        fail(layer.file(), NeedsCheck.paths(layer.file(), layer.document()));
+        Inheritance inheritance = folderFiles.load(layer.folder(), layer.file());
+        RequestSource empty = new RequestSource(Request.of("GET", "localhost"), layer.file(), null);
+        for (String environment : Stream.concat(Stream.of(""), inheritance.environments().stream())
+                .toList()) {
+            try {
+                empty.checkWithoutVariables(inheritance, environment);
+            } catch (Failure failure) {
+                fail(layer.file(), failure.problems());
+            }
+        }
+    }
+
+    private void fail(Path file, List<Problem> problems) {
+        for (Problem problem : problems) {
+            broken.add(requireNonNullElse(problem.place(), Place.of(file)).file());
+            if (printed.add(problem.describe())) {
+                print(problem);
+            }
+        }
     }
 
     private void print(Problem problem) {

@@ -7,7 +7,6 @@ import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -15,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Encodes each kind of body. */
 final class BodyEncoder {
-    private final @Nullable Path folder;
+    private final @Nullable UploadFolder folder;
     private final String boundary;
 
-    BodyEncoder(@Nullable Path folder, String boundary) {
+    BodyEncoder(@Nullable UploadFolder folder, String boundary) {
         this.folder = folder;
         this.boundary = boundary;
     }

@@ -12,7 +12,6 @@ import dev.sello.request.Placeholder;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
 import dev.sello.request.Resolved;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -35,7 +34,7 @@ public record Prepared(
     private static final Pattern SHOWN_ORIGIN = Pattern.compile("(?:[A-Za-z][A-Za-z0-9+.-]*+://)?[^/?#]*+");
 
     /** Checks and encodes a request. The folder is the one that its file is in, if it has one. */
-    public static Prepared of(Resolved request, @Nullable Path folder) {
+    public static Prepared of(Resolved request, @Nullable UploadFolder folder) {
         Request wire = request.wire();
         Request shown = request.shown();
         if (wire.method().equals("CONNECT")) {

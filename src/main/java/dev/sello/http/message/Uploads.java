@@ -16,11 +16,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the files that a request uploads. They must lie in its folder, so a shared request cannot send a private file. */
+/** Finds the files that a request uploads. They must lie in its collection, so a shared request cannot send a private file. */
 public final class Uploads {
     private Uploads() {}
 
-    static Payload.Upload find(@Nullable Path folder, String path, String shownPath) {
+    static Payload.Upload find(@Nullable UploadFolder folder, String path, String shownPath) {
         if (folder == null) {
             throw new Failure(
                     Kind.BODY, "A file can be uploaded only by a saved request.", "Save the request beside the file.");
@@ -30,7 +30,7 @@ public final class Uploads {
         }
         try {
             Path file = inside(folder, path, shownPath);
-            if (!Files.exists(folder.resolve(path)) || !Files.isRegularFile(file) || !Files.isReadable(file)) {
+            if (!Files.exists(folder.base().resolve(path)) || !Files.isRegularFile(file) || !Files.isReadable(file)) {
                 throw missing(shownPath);
             }
             return new Payload.Upload(file, shownPath, Files.size(file));
@@ -40,7 +40,7 @@ public final class Uploads {
     }
 
     /** Checks the paths that have no variables, whether or not their files exist yet. */
-    public static void requireInside(Path folder, Body body) {
+    public static void requireInside(UploadFolder folder, Body body) {
         List<String> paths = body instanceof Body.Multipart form
                 ? Field.active(form.files()).stream().map(Field::value).toList()
                 : body instanceof Body.FromFile file ? List.of(file.path()) : List.of();
@@ -55,14 +55,18 @@ public final class Uploads {
         }
     }
 
-    private static Path inside(Path folder, String path, String shownPath) throws IOException {
-        Path root = folder.toRealPath();
-        Path named = root.resolve(path);
+    private static Path inside(UploadFolder folder, String path, String shownPath) throws IOException {
+        Path base = folder.base().toRealPath();
+        Path root = folder.boundary().toRealPath();
+        Path named = base.resolve(path);
         Path file = Files.exists(named) ? named.toRealPath() : named.normalize();
         if (!file.startsWith(root)) {
             throw new Failure(new Problem(
                             Kind.BODY,
-                            "The file " + shownPath + " is outside the request's folder.",
+                            "The file " + shownPath + " is outside "
+                                    + (root.equals(base)
+                                            ? "the request's folder."
+                                            : root + ", the folder of the outermost sello.toml."),
                             "Copy it into that folder, or into one below it.")
                     .about(shownPath));
         }

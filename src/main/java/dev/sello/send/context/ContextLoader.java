@@ -110,6 +110,10 @@ public final class ContextLoader {
                 && !EnvFiles.defines(site.layers(), site.environment())
                 && !inheritance.environments().contains(site.environment())
                 && !bound.environments().contains(site.environment())) {
+            if (!inheritance.environments().isEmpty()) {
+                return new DotenvState.Broken(
+                        inheritance.unknownEnvironment(site.environment(), site.environments(), site.loadsDotenv()));
+            }
             return new DotenvState.Broken(
                     site.loadsDotenv()
                             ? EnvFiles.unknown(site.environment(), folder)

@@ -79,7 +79,20 @@ public record RequestContext(
     private Problem undefined(Set<String> names) {
         String message =
                 (names.size() == 1 ? "Undefined variable " : "Undefined variables ") + String.join(", ", names) + ".";
-        String define = "Define " + (names.size() == 1 ? "it" : "them") + " in the request's variables";
+        String define = "Define " + (names.size() == 1 ? "it" : "them") + " in the request's variables"
+                + inheritance.layers().stream()
+                        .map(layer -> " or in " + layer.file())
+                        .reduce((outer, inner) -> inner)
+                        .orElse("");
+        List<String> defining = inheritance.environments().stream()
+                .filter(name -> inheritance.environment(name).names().containsAll(names))
+                .toList();
+        if (!defining.isEmpty()) {
+            return new Problem(
+                    Kind.VARIABLE,
+                    message,
+                    define + ", or choose an environment that does: " + String.join(", ", defining) + ".");
+        }
         Problem unusable = registry.problem().orElse(null);
         if (unusable != null) {
             return new Problem(

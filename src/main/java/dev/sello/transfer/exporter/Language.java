@@ -46,7 +46,9 @@ public enum Language {
                     };
             return new Code(text, List.copyOf(snippet.references().names()));
         } catch (Failure failure) {
-            throw new Failure(source.locate(failure.problem()));
+            throw new Failure(failure.problems().stream()
+                    .map(problem -> source.locate(problem, context.inheritance()))
+                    .toList());
         }
     }
 }

@@ -53,7 +53,8 @@ record Snippet(
     /** Without {@code reveal}, no secret is even read, so none needs a password. */
     static Snippet of(RequestSource source, RequestContext context, boolean reveal) {
         References references = new References();
-        Request request = withPlainAuth(source.request().withChecks(Checks.NONE), references);
+        Request request = withPlainAuth(
+                context.inheritance().apply(source.request(), source.file()).withChecks(Checks.NONE), references);
         Scope scope = context.scopeFor(request);
         Request wire = context.resolve(
                         reveal ? request : concealed(request, references), reveal ? scope : marking(scope, references))
@@ -67,7 +68,8 @@ record Snippet(
         Optional<Login> basic = (wire.auth().isNone() ? Url.credentials(wire.url()) : BasicAuth.login(wire.auth()))
                 .filter(found -> wire.header("Authorization").isEmpty());
         Request rest = wire.withUrl("localhost").withAuth(basic.isPresent() ? Auth.NONE : wire.auth());
-        Prepared prepared = Prepared.of(new Resolved(rest, rest, Redactor.NONE), source.folder())
+        Prepared prepared = Prepared.of(
+                        new Resolved(rest, rest, Redactor.NONE), source.uploadFolder(context.inheritance()))
                 .signedWith(AuthKinds.headers(rest));
         return new Snippet(
                 wire.method(),

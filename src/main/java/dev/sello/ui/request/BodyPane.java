@@ -14,6 +14,7 @@ import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
 
+import dev.sello.collection.Inheritance;
 import dev.sello.content.Syntax;
 import dev.sello.content.format.TemplateFormatting;
 import dev.sello.problem.Kind;
@@ -139,7 +140,7 @@ final class BodyPane extends VBox {
                         labelled("File", row("field-line", grow(path), choose)),
                         labelled("Content type", contentType),
                         paragraph(
-                                "The path is relative to the request, and must stay inside its folder.",
+                                "The path is relative to the request, and must stay inside its folder or that of a sello.toml above it.",
                                 "muted",
                                 "small-text")),
                 "form"));
@@ -154,12 +155,14 @@ final class BodyPane extends VBox {
             return Optional.empty();
         }
         Optional<Path> chosen = services.picker().file("Choose a file to upload", folder);
-        if (chosen.isPresent() && !chosen.get().startsWith(folder)) {
+        Inheritance inheritance = form.context().get().inheritance();
+        if (chosen.isPresent()
+                && !chosen.get().startsWith(inheritance.layers().isEmpty() ? folder : inheritance.boundary())) {
             services.toasts()
                     .problem(new Problem(
                             Kind.BODY,
-                            "That file is outside the request's folder.",
-                            "Copy it into that folder, or into one below it."));
+                            "That file is outside the request's folders.",
+                            "Copy it beside the request, or put a sello.toml in a folder that holds both."));
             return Optional.empty();
         }
         return chosen.map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/'));
