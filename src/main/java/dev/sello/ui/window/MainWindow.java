@@ -274,6 +274,11 @@ public final class MainWindow {
         }
 
         @Override
+        public void open(Path file) {
+            workspace.open(List.of(file));
+        }
+
+        @Override
         public void saveAs() {
             workspace.saveAs(document, () -> {});
         }
