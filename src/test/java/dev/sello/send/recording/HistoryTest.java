@@ -3,16 +3,30 @@ package dev.sello.send.recording;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sello.app.Parts;
 import dev.sello.auth.BearerAuth;
 import dev.sello.cartero.RequestDocument;
+import dev.sello.http.Cancellation;
+import dev.sello.platform.bytes.Spool;
+import dev.sello.platform.text.TextFile;
+import dev.sello.problem.Place;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
+import dev.sello.send.Call;
+import dev.sello.send.CheckedResponse;
 import dev.sello.send.KnownSecrets;
+import dev.sello.send.RequestSource;
+import dev.sello.send.SendOutcome;
+import dev.sello.send.context.RequestContext;
+import dev.sello.send.context.SendSettings;
 import dev.sello.store.history.Entry;
 import dev.sello.store.history.History;
 import dev.sello.store.history.Recording;
+import dev.sello.store.settings.Settings;
+import dev.sello.testing.FixedPassword;
+import dev.sello.testing.RawServer;
 import dev.sello.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -72,5 +86,38 @@ class HistoryTest extends Sandbox {
                 .contains("x=1", "Bearer {{T}}")
                 .doesNotContain("hunter2");
         assertThat(Scrubbed.refill(stored, request)).isEqualTo(request);
+    }
+
+    @Test
+    void anEntryShowsWhatWasInheritedWithoutItsSecretsAndIsSentAgainAlike() throws IOException {
+        write(
+                "sello.toml",
+                "[variables]\nPASSWORD = 'hunter2-row'\n[environments.a]\nAPI_KEY = 'hunter2-unused'\n[headers]\nX-Plain = 'shared'\nX-Key = { value = 'hunter2-header', secret = true }\n[authorization]\ntype = 'bearer'\ntoken = 'hunter2-token'");
+        RequestSource source = RequestSource.read(request("r", "GET", "/{{PASSWORD}}"));
+        server.answer(RawServer.json("{\"echo\":\"hunter2-row hunter2-unused hunter2-header hunter2-token\"}"));
+        Recording recording = record(source);
+        assertThat(recording.detail().sent()).contains("X-Plain: shared");
+        assertThat(recording.toString()).contains("echo").doesNotContain("hunter2");
+        Request stored = RequestDocument.parse(TextFile.of(recording.detail().request()), new Place("r", 0, 0))
+                .request();
+        record(new RequestSource(Scrubbed.refill(stored, source.request()), null, null, project));
+        assertThat(server.all())
+                .hasSize(2)
+                .allSatisfy(arrived -> assertThat(
+                                List.of(arrived.target(), arrived.header("X-Key"), arrived.header("Authorization")))
+                        .containsExactly("/hunter2-row", "hunter2-header", "Bearer hunter2-token"));
+    }
+
+    private Recording record(RequestSource source) throws IOException {
+        Parts parts = Parts.build(folders(), environment, new FixedPassword("unused"));
+        SendSettings settings = SendSettings.of(Settings.DEFAULTS);
+        RequestContext context = parts.contexts().load(source.folder(), source.file(), settings);
+        try (Spool body = parts.spools().create()) {
+            CheckedResponse sent = parts.sender()
+                    .send(
+                            new Call(source, context, settings, new Cancellation()),
+                            (head, stream) -> stream.copyTo(body));
+            return Recorder.of(new SendOutcome(source, context, body, sent, null));
+        }
     }
 }
