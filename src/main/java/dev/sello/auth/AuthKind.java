@@ -1,5 +1,6 @@
 package dev.sello.auth;
 
+import dev.sello.http.Challenges;
 import dev.sello.http.message.Prepared;
 import dev.sello.http.message.SentHeader;
 import dev.sello.problem.Failure;
@@ -20,6 +21,11 @@ public interface AuthKind extends AuthDeclaration {
     /** For a kind that needs more than {@link #headers}. It may block, and ends with {@link Signing#with}. */
     default Prepared sign(Signing signing) throws IOException {
         return signing.with(headers(signing.auth()));
+    }
+
+    /** For a kind that waits for the server to ask. */
+    default Challenges challenges(Signing signing) {
+        return Challenges.UNANSWERED;
     }
 
     /** Called after a 401. */

@@ -11,7 +11,14 @@ import java.util.stream.Stream;
 
 /** The kinds that Sello knows. */
 public final class AuthKinds {
-    public static final List<AuthKind> ALL = List.of(new BasicAuth(), new BearerAuth(), new OAuth2Auth(), new NoAuth());
+    public static final List<AuthKind> ALL = List.of(
+            new BasicAuth(),
+            new BearerAuth(),
+            new OAuth2Auth(),
+            new ApiKeyAuth(),
+            new DigestAuth(),
+            new AwsAuth(),
+            new NoAuth());
 
     private AuthKinds() {}
 

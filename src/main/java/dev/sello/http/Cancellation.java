@@ -19,7 +19,7 @@ public final class Cancellation {
         reason.complete(problem);
     }
 
-    Optional<Problem> reason() {
+    public Optional<Problem> reason() {
         return Optional.ofNullable(reason.getNow(null));
     }
 

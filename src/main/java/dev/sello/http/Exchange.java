@@ -39,6 +39,11 @@ public final class Exchange {
         DEADLINES.setRemoveOnCancelPolicy(true);
     }
 
+    private static final int UNAUTHORIZED = 401;
+
+    /** One answer for each URL, and one more in case its nonce has gone stale. */
+    private static final int MOST_ANSWERS = 2;
+
     private final Network network;
     private final @Nullable TlsContexts tls;
     private final Cancellation cancellation;
@@ -53,12 +58,21 @@ public final class Exchange {
 
     /** Blocks until the body has ended. Throws a failure only if there is no response to show. */
     public Response send(Prepared request, Receiver receiver) throws IOException {
+        return send(request, Challenges.UNANSWERED, receiver);
+    }
+
+    /** Challenges are answered only until a redirect leaves the request's origin. */
+    public Response send(Prepared request, Challenges challenges, Receiver receiver) throws IOException {
         contextFor(request.url()); // it may ask for a password, which must not count against the timeout
         ClientWarmUp.run();
-        return timed(request, receiver);
+        return timed(request, challenges, receiver);
     }
 
     Response timed(Prepared request, Receiver receiver) throws IOException {
+        return timed(request, Challenges.UNANSWERED, receiver);
+    }
+
+    private Response timed(Prepared request, Challenges challenges, Receiver receiver) throws IOException {
         Future<?> deadline = startDeadline(request.url());
         long start = System.nanoTime();
         try {
@@ -67,6 +81,9 @@ public final class Exchange {
             Prepared current = request;
             Dialer.Open open = open(request);
             Prepared first = open.sent();
+            int redirects = 0;
+            int answers = 0;
+            boolean atOrigin = true;
             while (true) {
                 try (Connection connection = open.connection()) {
                     WireHead response = open.head();
@@ -86,7 +103,19 @@ public final class Exchange {
                                     first,
                                     response,
                                     jar == null ? Stream.of() : Stream.concat(cookies.stream(), jar.goingTo(site))));
-                    Optional<Redirect> redirect = redirect(head, current);
+                    Optional<Prepared> answer = head.status() == UNAUTHORIZED && atOrigin && answers < MOST_ANSWERS
+                            ? challenges.answer(current, head.values("WWW-Authenticate"), answers > 0)
+                            : Optional.empty();
+                    if (answer.isPresent()) {
+                        answers++;
+                        hops.add(Hop.challenge(head.status(), current));
+                        connection.close();
+                        // An answer holds for one URL, so a redirect goes on from the request without it.
+                        open = open(answer.get());
+                        first = redirects == 0 ? open.sent() : first;
+                        continue;
+                    }
+                    Optional<Redirect> redirect = redirect(head, current, redirects);
                     if (redirect.isEmpty()) {
                         if (head.isEventStream()) {
                             deadline.cancel(false);
@@ -96,6 +125,9 @@ public final class Exchange {
                     hops.add(redirect.get().hop());
                     connection.close();
                     current = redirect.get().next();
+                    redirects++;
+                    answers = 0;
+                    atOrigin &= current.url().sameOrigin(request.url());
                     open = open(current);
                 }
             }
@@ -129,12 +161,12 @@ public final class Exchange {
     }
 
     /** The request is without the jar's cookies, since each hop gets its own. */
-    private Optional<Redirect> redirect(Head head, Prepared request) {
+    private Optional<Redirect> redirect(Head head, Prepared request, int followed) {
         Optional<String> location = head.header("Location");
         if (!network.followRedirects() || !Redirect.isRedirect(head.status()) || location.isEmpty()) {
             return Optional.empty();
         }
-        if (head.hops().size() >= network.maxRedirects()) {
+        if (followed >= network.maxRedirects()) {
             throw new Failure(
                     Kind.REDIRECT,
                     "Too many redirects: " + head.last().url().hostAndPort() + " still redirects after the limit of "

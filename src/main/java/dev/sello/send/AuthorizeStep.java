@@ -4,6 +4,7 @@ import dev.sello.auth.AuthKind;
 import dev.sello.auth.AuthKinds;
 import dev.sello.auth.Signing;
 import dev.sello.auth.oauth.Tokens;
+import dev.sello.http.Challenges;
 import dev.sello.http.message.Prepared;
 import dev.sello.problem.Failure;
 import dev.sello.request.Resolved;
@@ -25,12 +26,12 @@ final class AuthorizeStep {
                 Prepared.of(resolved, call.source().uploadFolder(call.context().inheritance()));
         AuthKind kind = AuthKinds.of(resolved.wire().auth()).orElse(null);
         if (kind == null) {
-            return new Signed(prepared, () -> {});
+            return new Signed(prepared, Challenges.UNANSWERED, () -> {});
         }
         Signing signing =
                 new Signing(resolved, prepared, tokens, () -> exchanges.forCredentials(call), call.cancellation());
         try {
-            return new Signed(kind.sign(signing), () -> kind.refused(signing));
+            return new Signed(kind.sign(signing), kind.challenges(signing), () -> kind.refused(signing));
         } catch (Failure failure) {
             // An authorization server may repeat what it was sent.
 

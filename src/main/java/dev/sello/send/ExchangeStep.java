@@ -22,7 +22,7 @@ final class ExchangeStep {
     Evidence run(Call call, Signed signed, boolean keepBody, Receiver receiver) throws IOException {
         Spool kept = spools.create();
         try {
-            Response response = exchanges.forRequest(call).send(signed.request(), (head, body) -> {
+            Response response = exchanges.forRequest(call).send(signed.request(), signed.challenges(), (head, body) -> {
                 if (keepBody) {
                     body.alsoTo(kept);
                 }

@@ -43,7 +43,7 @@ class EveryKindTest extends Sandbox {
     private static final String SECRET = "hunter2-marker";
 
     static Stream<Auth> kinds() {
-        return AuthKinds.ALL.stream().map(Auth::blank);
+        return Stream.concat(AuthKinds.ALL.stream().map(Auth::blank), Stream.of(ApiKeyAuth.of("", "", true)));
     }
 
     /** Its URLs lead to the server, and every secret is the given text. */

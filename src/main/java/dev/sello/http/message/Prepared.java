@@ -184,4 +184,26 @@ public record Prepared(
                 .toList();
         return new Prepared(method, url, shownUrl, all, payload, redactor.and(credentials(credentials)));
     }
+
+    /** Adds a query parameter whose value is a credential, and hides it from then on. */
+    public Prepared withSecretParameter(Field parameter, String shownName) {
+        return new Prepared(
+                method,
+                new Url(url.secure(), url.host(), url.port(), withParameter(url.target(), parameter)),
+                withPair(shownUrl, Placeholder.mapText(shownName, Percent::component) + "=" + Field.MASK),
+                headers,
+                payload,
+                redactor.and(Map.of(parameter.value(), Field.MASK)));
+    }
+
+    /** Encodes a parameter onto the end of a URL that has no fragment. */
+    public static String withParameter(String url, Field parameter) {
+        return withPair(url, Percent.component(parameter.name()) + "=" + Percent.component(parameter.value()));
+    }
+
+    private static String withPair(String url, String pair) {
+        return url
+                + (!url.contains("?") ? "?" : url.indexOf('?') == url.length() - 1 || url.endsWith("&") ? "" : "&")
+                + pair;
+    }
 }

@@ -8,7 +8,7 @@ import dev.sello.request.Field;
  * @param shown the same header with its secrets hidden
  */
 public record SentHeader(String name, String value, Field shown) {
-    static SentHeader plain(String name, String value) {
+    public static SentHeader plain(String name, String value) {
         return new SentHeader(name, value, Field.of(name, value));
     }
 

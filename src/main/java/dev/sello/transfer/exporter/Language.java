@@ -1,6 +1,9 @@
 package dev.sello.transfer.exporter;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
 import dev.sello.send.RequestSource;
 import dev.sello.send.context.RequestContext;
 import java.util.List;
@@ -35,6 +38,7 @@ public enum Language {
     public Code export(RequestSource source, RequestContext context, boolean reveal) {
         try {
             Snippet snippet = Snippet.of(source, context, reveal);
+            requireAble(snippet);
             String text =
                     switch (this) {
                         case CURL -> new ShellCommand(snippet).curl();
@@ -49,6 +53,17 @@ public enum Language {
             throw new Failure(failure.problems().stream()
                     .map(problem -> source.locate(problem, context.inheritance()))
                     .toList());
+        }
+    }
+
+    private void requireAble(Snippet snippet) {
+        List<Language> able = snippet.digest().isPresent() ? List.of(CURL, HTTPIE, PYTHON) : List.of(CURL);
+        if (!snippet.leftToTool().isNone() && !able.contains(this)) {
+            throw new Failure(
+                    Kind.USAGE,
+                    "The " + title + " export cannot sign a request with "
+                            + snippet.leftToTool().kind().title() + ".",
+                    "Export it as " + able.stream().map(Language::title).collect(joining(" or ")) + ".");
         }
     }
 }

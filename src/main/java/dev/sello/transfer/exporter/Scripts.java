@@ -86,6 +86,10 @@ final class Scripts {
                         .map(basic -> "    auth=((" + string.apply(basic.username()) + ").encode(), ("
                                 + string.apply(basic.password()) + ").encode()),\n")
                         .orElse("")
+                + request.digest()
+                        .map(login -> "    auth=requests.auth.HTTPDigestAuth(" + string.apply(login.username()) + ", "
+                                + string.apply(login.password()) + "),\n")
+                        .orElse("")
                 + (body.isEmpty() ? "" : "    data=" + String.join("\n    + ", body) + ",\n")
                 + "    allow_redirects=False,\n    timeout=30,\n)\nprint(response.text)\n";
         return Stream.of("json", "os", "pathlib", "urllib.parse", "requests")

@@ -1,5 +1,7 @@
 package dev.sello.transfer.exporter;
 
+import dev.sello.auth.AwsAuth;
+import dev.sello.auth.AwsSigner;
 import dev.sello.http.message.Uploads;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -52,9 +54,15 @@ final class ShellCommand {
         String method = request.method().equals("HEAD") && !request.hasBody()
                 ? " --head"
                 : request.method().equals(request.hasBody() ? "POST" : "GET") ? "" : " -X " + method();
-        lines.add("curl" + method + " --compressed" + (request.url().contains("[") ? " --globoff" : "")
-                + (request.hasDotSegments() ? " --path-as-is " : " ") + quote(request.url()));
+        lines.add("curl" + method + " --compressed" + (request.typedUrl().contains("[") ? " --globoff" : "")
+                + (request.hasDotSegments() ? " --path-as-is " : " ") + quote(request.typedUrl()));
         request.basic().ifPresent(basic -> lines.add("-u " + quote(basic.username() + ":" + basic.password())));
+        request.digest()
+                .ifPresent(login -> lines.add("--digest -u " + quote(login.username() + ":" + login.password())));
+        AwsAuth.signer(request.leftToTool()).ifPresent(this::signWithCurl);
+        request.keyParameter()
+                .ifPresent(key -> lines.add("--url-query "
+                        + quote(request.references().around(key.name(), Percent::component) + "=" + key.value())));
         request.headersWithoutBoundary()
                 .forEach(header -> lines.add("-H "
                         + quote(
@@ -90,6 +98,20 @@ final class ShellCommand {
         return join();
     }
 
+    private void signWithCurl(AwsSigner signer) {
+        lines.add("--aws-sigv4 " + quote("aws:amz:" + signer.region() + ":" + signer.service()));
+        lines.add("-u " + quote(signer.accessKey() + ":" + signer.secretKey()));
+        if (request.hasHeader(AwsAuth.CONTENT_HASH)) {
+            return;
+        }
+        if (signer.isS3()) {
+            // S3 demands this header, and not every curl adds it.
+            lines.add("-H " + quote(AwsAuth.CONTENT_HASH + ": UNSIGNED-PAYLOAD"));
+        } else if (request.body() instanceof Body.Multipart) {
+            throw new Failure(Kind.BODY, "curl cannot sign a multipart body for AWS.", "Use another kind of body.");
+        }
+    }
+
     String httpie() {
         boolean form = request.body() instanceof Body.UrlEncoded
                 && request.references().isIn(text());
@@ -97,10 +119,13 @@ final class ShellCommand {
         boolean piped = request.hasBody() && !form && !multipart;
         lines.add("http" + (piped ? "" : " --ignore-stdin") + (multipart ? " --multipart" : form ? " --form" : "")
                 + (request.hasDotSegments() ? " --path-as-is" : "")
+                + (request.digest().isPresent() ? " --auth-type=digest" : "")
                 + request.basic()
+                        .or(request::digest)
                         .map(basic -> " --auth=" + quote(basic.username().replace(":", "\\:") + ":" + basic.password()))
                         .orElse("")
-                + " -- " + method() + " " + quote(request.url()));
+                + " -- " + method() + " " + quote(request.typedUrl()));
+        request.keyParameter().ifPresent(key -> lines.add(quote(item(key.name(), "==", key.value()))));
         request.headersWithoutBoundary()
                 .forEach(header -> lines.add(quote(
                         header.value().isEmpty() ? header.name() + ";" : item(header.name(), ":", header.value()))));

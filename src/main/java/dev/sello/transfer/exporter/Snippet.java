@@ -2,13 +2,19 @@ package dev.sello.transfer.exporter;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sello.auth.ApiKeyAuth;
 import dev.sello.auth.AuthKinds;
+import dev.sello.auth.AwsAuth;
 import dev.sello.auth.BasicAuth;
+import dev.sello.auth.DigestAuth;
 import dev.sello.http.address.Login;
 import dev.sello.http.address.Url;
 import dev.sello.http.message.Payload;
 import dev.sello.http.message.Prepared;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
 import dev.sello.request.Auth;
+import dev.sello.request.AuthField;
 import dev.sello.request.Body;
 import dev.sello.request.Checks;
 import dev.sello.request.Field;
@@ -37,13 +43,17 @@ import java.util.regex.Pattern;
 /**
  * A request resolved for export, with markers where its secrets were.
  *
+ * @param keyParameter an API key that is still to be added to the query
+ * @param leftToTool Digest or an AWS signature, which only the running code can compute; otherwise none
  * @param headers all that Sello would send, apart from Basic auth and its own Accept-Encoding
  */
 record Snippet(
         String method,
-        String url,
+        String typedUrl,
+        Optional<Field> keyParameter,
         List<Field> headers,
         Optional<Login> basic,
+        Auth leftToTool,
         Body body,
         Payload payload,
         References references) {
@@ -71,15 +81,19 @@ record Snippet(
         Prepared prepared = Prepared.of(
                         new Resolved(rest, rest, Redactor.NONE), source.uploadFolder(context.inheritance()))
                 .signedWith(AuthKinds.headers(rest));
+        boolean computed =
+                wire.auth().kind() instanceof DigestAuth || wire.auth().kind() instanceof AwsAuth;
         return new Snippet(
                 wire.method(),
                 url,
+                ApiKeyAuth.parameter(wire),
                 prepared.headers().stream()
                         .filter(header -> !header.is("Accept-Encoding")
                                 || wire.header("Accept-Encoding").isPresent())
                         .map(header -> Field.of(header.name(), header.value().strip()))
                         .toList(),
                 basic,
+                computed && wire.header("Authorization").isEmpty() ? wire.auth() : Auth.NONE,
                 wire.body(),
                 prepared.payload(),
                 references);
@@ -91,6 +105,12 @@ record Snippet(
                 .map(kind -> kind.forExport(request.auth(), references::marker))
                 .orElse(Auth.NONE);
         Optional<Login> inUrl = request.url().isBlank() ? Optional.empty() : Url.credentials(request.url());
+        if (inUrl.isPresent() && auth.kind() instanceof ApiKeyAuth) {
+            throw new Failure(
+                    Kind.USAGE,
+                    "Exported code cannot have both an API key and a password in the URL.",
+                    "Move the key into a header or a parameter.");
+        }
         return inUrl.isEmpty()
                 ? request.withAuth(auth)
                 : request.withUrl(request.url().replaceFirst("[^/?#]*@", ""))
@@ -146,11 +166,28 @@ record Snippet(
                 : request.body() instanceof Body.Multipart form
                         ? new Body.Multipart(rows.apply(form.fields()), form.files())
                         : request.body();
-        Auth auth = request.auth().map((field, value) -> field.isSecret() ? secret.apply(field.key(), value) : value);
+        Auth auth = request.auth()
+                .map((field, value) -> field.isSecret() ? secret.apply(variableFor(field), value) : value);
         return request.withUrl(url)
                 .withHeaders(rows.apply(request.headers()))
                 .withBody(body)
                 .withAuth(auth);
+    }
+
+    /** The variable that its empty field suggests, if any. */
+    private static String variableFor(AuthField field) {
+        return Placeholder.in(field.prompt()).stream()
+                .map(used -> used.name())
+                .findFirst()
+                .orElse(field.key());
+    }
+
+    String url() {
+        return keyParameter.map(key -> Prepared.withParameter(typedUrl, key)).orElse(typedUrl);
+    }
+
+    Optional<Login> digest() {
+        return DigestAuth.login(leftToTool);
     }
 
     boolean hasBody() {
@@ -162,7 +199,7 @@ record Snippet(
     }
 
     boolean hasDotSegments() {
-        return url.matches("(?s)[^?]*/\\.\\.?([/?].*)?");
+        return typedUrl.matches("(?s)[^?]*/\\.\\.?([/?].*)?");
     }
 
     /** For tools that write a multipart body, and its boundary, themselves. */

@@ -40,6 +40,7 @@ final class CurlImporter {
     private final List<String> query = new ArrayList<>();
     private final List<Field> fields = new ArrayList<>();
     private final List<Field> files = new ArrayList<>();
+    private final CurlLogin login = new CurlLogin();
     private Auth auth = Auth.NONE;
     private String method = "";
     private String impliedMethod = "GET";
@@ -48,7 +49,7 @@ final class CurlImporter {
     private boolean dataInQuery;
     private boolean uploads;
     private boolean globs = true;
-    private boolean basicAuth = true;
+
     private @Nullable String input;
 
     private CurlImporter() {}
@@ -163,16 +164,17 @@ final class CurlImporter {
                 impliedMethod = "PUT";
             }
             case "data", "data-ascii", "data-binary", "data-raw", "data-urlencode", "json" -> data(name, value);
-            default -> otherFlag(name, typed);
+            default -> otherFlag(name, typed, value);
         }
     }
 
-    private void otherFlag(String name, String typed) {
+    private void otherFlag(String name, String typed, String value) {
         if (name.equals("globoff")) {
             globs = false;
         } else if (name.matches("digest|ntlm|negotiate|anyauth|aws-sigv4")) {
-            basicAuth = false;
-            notes.add("its " + typed + " auth does not carry over, so the password was left out.");
+            if (!login.choose(name, value)) {
+                notes.add("its " + typed + " auth does not carry over, so the password was left out.");
+            }
         } else if (!CurlFlags.isHarmless(name)) {
             notes.add("the flag " + typed + " does not carry over"
                     + (name.matches("location|insecure|proxy|max-time|cacert|cert|key")
@@ -288,7 +290,7 @@ final class CurlImporter {
                         method.isEmpty() ? (posts ? "POST" : impliedMethod) : method,
                         added.isEmpty() ? url : url.replaceFirst("#.*", "") + (url.contains("?") ? "&" : "?") + added)
                 .withHeaders(headers)
-                .withAuth(basicAuth || BasicAuth.login(auth).isEmpty() ? auth : Auth.NONE);
+                .withAuth(login.applyTo(auth, url, notes::add));
         for (Map.Entry<String, String> header : defaults.entrySet()) {
             request = request.withDefaultHeader(header.getKey(), header.getValue());
         }

@@ -46,10 +46,10 @@ class CurlImportTest extends Sandbox {
 
     @Test
     void nextBeginsARequestOfItsOwnAndOtherAuthIsNotSentAsBasic() {
-        assertThat(importCurl("curl URL/a `\n -d a=1 --next 'URL/b/[1-2]' -u ada:hunter2 --digest")
+        assertThat(importCurl("curl URL/a `\n -d a=1 --next 'URL/b/[1-2]' -u ada:hunter2 --ntlm")
                         .succeeded()
                         .err())
-                .contains("--digest auth", "[range]");
+                .contains("--ntlm auth", "[range]");
         sello("run", ".").succeeded();
         assertThat(server.all())
                 .map(arrived -> arrived.line() + " " + arrived.text() + arrived.headers("Authorization"))
