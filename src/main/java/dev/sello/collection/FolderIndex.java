@@ -1,6 +1,7 @@
 package dev.sello.collection;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.cartero.RequestDocument;
@@ -19,14 +20,17 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What is in a folder of requests. The tree comes first and cheaply; what each file holds is filled in afterwards. */
 public final class FolderIndex {
@@ -41,9 +45,10 @@ public final class FolderIndex {
     private final Map<Path, Facts> facts = new ConcurrentHashMap<>();
     private Map<Path, Listing> listings = Map.of();
     private volatile List<Item> items = List.of();
+    private volatile Set<Path> withSettings = Set.of();
 
     /** One folder's own content. It holds for as long as the folder's stamp does, if that had settled. */
-    private record Listing(FileStamp stamp, boolean settled, List<Item> children, boolean bare) {}
+    private record Listing(FileStamp stamp, boolean settled, List<Item> children, boolean bare, boolean hasSettings) {}
 
     /** A folder or a request, in the order of the tree. The search name is its relative path in lower case. */
     public record Item(Path path, boolean folder, int depth, String name, String searchName) {}
@@ -90,10 +95,14 @@ public final class FolderIndex {
         Map<Path, Listing> seen = new HashMap<>();
         collect(root, 0, "", found, seen);
         listings = seen;
-        boolean changed = !found.equals(items);
+        Set<Path> configured = seen.keySet().stream()
+                .filter(folder -> requireNonNull(seen.get(folder)).hasSettings())
+                .collect(Collectors.toSet());
+        boolean changed = !found.equals(items) || !configured.equals(withSettings);
         if (changed) {
             items = List.copyOf(found);
-            facts.keySet().retainAll(found.stream().map(Item::path).collect(Collectors.toSet()));
+            withSettings = configured;
+            facts.keySet().retainAll(new HashSet<>(files()));
         }
         return changed;
     }
@@ -111,7 +120,7 @@ public final class FolderIndex {
             if (item.folder()) {
                 int before = found.size();
                 Listing inner = collect(item.path(), depth + 1, item.searchName() + "/", found, seen);
-                if (found.size() == before && !inner.bare()) {
+                if (found.size() == before && !inner.bare() && !inner.hasSettings()) {
                     found.remove(before - 1);
                 }
             }
@@ -121,7 +130,7 @@ public final class FolderIndex {
 
     private static Listing list(Path folder, FileStamp stamp, int depth, String prefix) {
         if (!Files.isReadable(folder)) {
-            return new Listing(stamp, false, List.of(), true);
+            return new Listing(stamp, false, List.of(), true, false);
         }
         boolean settled =
                 Instant.EPOCH.plusNanos(stamp.modifiedNanos()).plus(SETTLING).isBefore(Instant.now());
@@ -132,15 +141,15 @@ public final class FolderIndex {
             children.add(new Item(entry.path(), entry.folder(), depth, name, prefix + name.toLowerCase(Locale.ROOT)));
         }
         boolean bare = children.isEmpty() && requireNonNullElse(folder.toFile().list(), new String[0]).length == 0;
-        return new Listing(stamp, settled, children, bare);
+        return new Listing(
+                stamp, settled, children, bare, Files.isRegularFile(folder.resolve(RequestDocument.FOLDER_FILE)));
     }
 
     /** Reads changed files, and then parses them, for about that long. Returns whether anything was learnt. */
     public boolean inspect(Duration budget) {
         // Only reading counts: if looking for changes did too, a slow disk would never get to the last files.
         long left = budget.toNanos();
-        List<Path> files =
-                items.stream().filter(item -> !item.folder()).map(Item::path).toList();
+        List<Path> files = files();
         boolean learnt = false;
         for (int i = 0; i < files.size() && left > 0; i++) {
             FileStamp stamp = FileStamp.of(files.get(i));
@@ -225,5 +234,28 @@ public final class FolderIndex {
         return known == null
                 ? 3
                 : known.searchAddress().contains(word) ? 1 : known.searchText().contains(word) ? 2 : 3;
+    }
+
+    public boolean hasSettings(Path folder) {
+        return withSettings.contains(folder);
+    }
+
+    private List<Path> files() {
+        return Stream.concat(
+                        items.stream().filter(item -> !item.folder()).map(Item::path),
+                        withSettings.stream().map(folder -> folder.resolve(RequestDocument.FOLDER_FILE)))
+                .toList();
+    }
+
+    /** The settings files whose relative path has the text. */
+    public List<Path> searchSettings(String text, int limit) {
+        return withSettings.stream()
+                .map(folder -> folder.resolve(RequestDocument.FOLDER_FILE))
+                .filter(file -> (root.getFileName() + "/" + root.relativize(file))
+                        .toLowerCase(Locale.ROOT)
+                        .contains(text))
+                .sorted()
+                .limit(limit)
+                .toList();
     }
 }

@@ -61,11 +61,15 @@ public final class Drafts {
             if (found && Long.parseLong(header.group(1)) > VERSION) {
                 report.accept(DamagedStore.newer(file, Long.parseLong(header.group(1))));
             } else if (found && header.group(3) != null) {
+                Path edited = header.group(3).isEmpty() ? null : Path.of(Percent.decode(header.group(3)));
+                TextFile source = TextFile.of(text.substring(header.end()));
                 return Optional.of(new Draft(
                         RequestDocument.nameOf(file),
-                        header.group(3).isEmpty() ? null : Path.of(Percent.decode(header.group(3))),
+                        edited,
                         header.group(2),
-                        RequestDocument.parse(TextFile.of(text.substring(header.end())), Place.of(file))));
+                        edited != null && RequestDocument.isFolderFile(edited)
+                                ? RequestDocument.parseFolder(source, Place.of(file))
+                                : RequestDocument.parse(source, Place.of(file))));
             } else {
                 report.accept(DamagedStore.setAside(file, "it does not start like a draft."));
             }

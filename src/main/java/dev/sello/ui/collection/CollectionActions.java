@@ -1,5 +1,6 @@
 package dev.sello.ui.collection;
 
+import dev.sello.cartero.RequestDocument;
 import java.nio.file.Path;
 
 /** What the Files pane can ask of the window. */
@@ -15,4 +16,8 @@ public interface CollectionActions {
     void moved(Path from, Path to);
 
     void deleted(Path path);
+
+    default void openSettings(Path folder) {
+        open(folder.resolve(RequestDocument.FOLDER_FILE));
+    }
 }

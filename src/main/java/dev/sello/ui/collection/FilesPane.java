@@ -14,6 +14,7 @@ import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.spacer;
 import static java.util.Objects.requireNonNull;
 
+import dev.sello.cartero.RequestDocument;
 import dev.sello.collection.FolderIndex;
 import dev.sello.store.settings.Setting;
 import dev.sello.ui.kit.Notices;
@@ -149,7 +150,8 @@ public final class FilesPane extends StackPane {
     /** Marks the request that is in front. */
     public void select(Optional<Path> file) {
         inFront = file;
-        file.flatMap(path -> list.getItems().stream()
+        file.map(path -> RequestDocument.isFolderFile(path) ? path.getParent() : path)
+                .flatMap(path -> list.getItems().stream()
                         .filter(item -> item.path().equals(path))
                         .findFirst())
                 .ifPresentOrElse(list.getSelectionModel()::select, list.getSelectionModel()::clearSelection);
@@ -195,6 +197,7 @@ public final class FilesPane extends StackPane {
         return List.of(
                 item("New request…", () -> operations.newRequest(root())),
                 item("New folder…", () -> operations.newFolder(root())),
+                item("Folder settings", () -> actions.openSettings(root())),
                 new SeparatorMenuItem(),
                 item("Deleted items…", operations::showDeleted),
                 item("Open another folder…", actions::chooseFolder),
@@ -208,7 +211,8 @@ public final class FilesPane extends StackPane {
                         ? List.of(
                                 item("Run", () -> actions.run(path)),
                                 item("New request…", () -> operations.newRequest(path)),
-                                item("New folder…", () -> operations.newFolder(path)))
+                                item("New folder…", () -> operations.newFolder(path)),
+                                item("Folder settings", () -> actions.openSettings(path)))
                         : List.of(
                                 item("Open", () -> actions.open(path)),
                                 item("Duplicate", () -> operations.duplicate(chosen))));
@@ -264,10 +268,16 @@ public final class FilesPane extends StackPane {
     }
 
     private FileLine.Look lookOf(FolderIndex.Item item) {
-        Optional<FolderIndex.Facts> facts = folder.index().flatMap(index -> index.facts(item.path()));
+        Optional<FolderIndex.Facts> facts = folder.index()
+                .flatMap(index ->
+                        index.facts(item.folder() ? item.path().resolve(RequestDocument.FOLDER_FILE) : item.path()));
         return new FileLine.Look(
                 item.folder(),
                 collapsed.contains(item.path()),
+                item.folder()
+                        && folder.index()
+                                .filter(index -> index.hasSettings(item.path()))
+                                .isPresent(),
                 facts.map(FolderIndex.Facts::method).orElse(""),
                 facts.flatMap(FolderIndex.Facts::problem));
     }

@@ -121,6 +121,13 @@ public final class QuickOpen {
                                         .map(FolderIndex.Facts::address)
                                         .orElse(""),
                                 () -> open.accept(item.path()))));
+        Stream<Hit> settings = index.stream()
+                .flatMap(found -> found.searchSettings(wanted, MOST).stream()
+                        .map(file -> new Hit(
+                                "",
+                                found.root().relativize(file).toString(),
+                                "Folder settings",
+                                () -> open.accept(file))));
         Stream<Hit> others = otherFiles.stream()
                 .filter(file ->
                         index.filter(found -> file.startsWith(found.root())).isEmpty())
@@ -130,7 +137,7 @@ public final class QuickOpen {
                         "", RequestDocument.nameOf(file), String.valueOf(file.getParent()), () -> open.accept(file)));
         return (text.startsWith(">")
                         ? actions
-                        : Stream.of(inFolder, others, actions).flatMap(hits -> hits))
+                        : Stream.of(inFolder, settings, others, actions).flatMap(hits -> hits))
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.sello.ui.document;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sello.cartero.RequestDocument;
 import dev.sello.platform.files.FileEdit;
 import dev.sello.platform.files.FileStamp;
@@ -71,6 +73,7 @@ public final class Document {
         this.id = id;
         this.services = services;
         this.sending = new TabSend(services, lifetime);
+        file.subscribe(form::setFile);
     }
 
     /** Shows a file, dropping any edits. One that cannot be read is shown as its problems. */
@@ -91,7 +94,7 @@ public final class Document {
             saved.set(document.request());
             warnings.set(document.warnings());
         }
-        conflict.set(disk.isMissing() ? Conflict.MISSING : Conflict.NONE);
+        conflict.set(disk.isMissing() && !awaitsFirstSave(disk) ? Conflict.MISSING : Conflict.NONE);
         onRebased.run();
     }
 
@@ -135,8 +138,10 @@ public final class Document {
         RequestDocument document = disk.document();
         if (!isEdited()) {
             load(disk);
-        } else if (document != null
-                && (disk.digest().equals(knownDigest) || document.request().equals(form.get()))) {
+        } else if (awaitsFirstSave(disk)
+                || (document != null
+                        && (disk.digest().equals(knownDigest)
+                                || document.request().equals(form.get())))) {
             accept(disk);
         } else {
             file.set(Optional.of(disk.file()));
@@ -205,7 +210,10 @@ public final class Document {
     private Supplier<RequestDocument> snapshot() {
         RequestDocument from = base;
         Request request = form.get();
-        return () -> from == null ? RequestDocument.of(request) : from.with(request);
+        boolean ofFolder = form.isFolder();
+        return () -> from != null
+                ? from.with(request)
+                : ofFolder ? RequestDocument.ofFolder(request) : RequestDocument.of(request);
     }
 
     public Supplier<Draft> draft() {
@@ -245,7 +253,18 @@ public final class Document {
     }
 
     public String title() {
-        return file().map(RequestDocument::nameOf).orElse("Untitled");
+        return file().map(Document::titleOf).orElse("Untitled");
+    }
+
+    /** A folder's settings go by the folder's name. */
+    public static String titleOf(Path file) {
+        return RequestDocument.isFolderFile(file)
+                ? String.valueOf(requireNonNull(file.getParent()).getFileName())
+                : RequestDocument.nameOf(file);
+    }
+
+    private boolean awaitsFirstSave(OnDisk disk) {
+        return knownDigest.isEmpty() && disk.isUnwrittenFolderFile();
     }
 
     public String id() {

@@ -2,15 +2,22 @@ package dev.sello.ui.document;
 
 import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.grow;
+import static dev.sello.ui.kit.Controls.iconButton;
+import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.mark;
 import static dev.sello.ui.kit.Controls.only;
 import static dev.sello.ui.kit.Controls.paragraph;
+import static dev.sello.ui.kit.Controls.row;
+import static dev.sello.ui.kit.Controls.show;
+import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.secrets.dotenv.EnvFiles;
 import dev.sello.store.settings.Setting;
 import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.folder.DescriptionLine;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.request.AddressBar;
 import dev.sello.ui.request.RequestPane;
@@ -21,9 +28,11 @@ import dev.sello.ui.services.Services;
 import dev.sello.ui.transfer.CurlPaste;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** An open request: the address bar over the request and its response. */
 public final class DocumentView extends StackPane {
@@ -33,6 +42,7 @@ public final class DocumentView extends StackPane {
     private final Document document;
     private final DocumentActions actions;
     private final AddressBar address;
+    private final DescriptionLine description;
     private final RequestPane request;
     private final ResponsePane response;
     private final VBox banners = new VBox();
@@ -63,7 +73,12 @@ public final class DocumentView extends StackPane {
                                                 * services.preferences().get(Setting.FONT_SIZE)
                                 ? Orientation.VERTICAL
                                 : Orientation.HORIZONTAL));
-        VBox editor = column("document", banners, address, split);
+        description = new DescriptionLine(document.form(), services.sheets());
+        VBox editor = column("document", banners, address, description, split);
+        if (document.form().isFolder()) {
+            split.getItems().remove(response);
+            editor.getChildren().set(1, folderHeading());
+        }
         setMinSize(0, 0);
         document.problems()
                 .subscribe(problems -> only(
@@ -98,11 +113,11 @@ public final class DocumentView extends StackPane {
                 banner(Notices.warning(
                         "The file has been moved or deleted. Its content is still here.",
                         button("Save it again", actions::save, "small"),
-                        button("Save as…", actions::saveAs, "small")));
+                        saveAs()));
             case UNREADABLE ->
                 banner(Notices.error(
                         "The file on disk can no longer be read. Your edits are kept.",
-                        button("Save as…", actions::saveAs, "small"),
+                        saveAs(),
                         button("Discard my edits", () -> document.resolve(false), "small")));
             case NONE ->
                 document.warnings().getValue().forEach(warning -> banner(Notices.info(Notices.brief(warning))));
@@ -131,5 +146,27 @@ public final class DocumentView extends StackPane {
 
     public ResponsePane response() {
         return response;
+    }
+
+    private Node folderHeading() {
+        Button save = button("Save", actions::save);
+        document.dirty().subscribe(dirty -> save.setDisable(!dirty));
+        return row(
+                "address-bar",
+                fixed(label("Folder settings", "column-title")),
+                label("Shared by the requests in and below this folder", "muted"),
+                spacer(),
+                iconButton(Feather.ALIGN_LEFT, "Edit the description", description::edit),
+                save);
+    }
+
+    private Button saveAs() {
+        Button button = button("Save as…", actions::saveAs, "small");
+        show(button, !document.form().isFolder());
+        return button;
+    }
+
+    public DescriptionLine description() {
+        return description;
     }
 }

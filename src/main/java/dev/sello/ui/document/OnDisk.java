@@ -74,4 +74,13 @@ public record OnDisk(Path file, FileStamp stamp, @Nullable RequestDocument docum
         document.save(target);
         return new OnDisk(target, FileStamp.of(target), document, List.of());
     }
+
+    /** Every folder has settings to edit, though they have no file until they are saved. */
+    public boolean isUnwrittenFolderFile() {
+        return isMissing() && RequestDocument.isFolderFile(file);
+    }
+
+    public boolean canBeOpened() {
+        return !isMissing() || isUnwrittenFolderFile();
+    }
 }

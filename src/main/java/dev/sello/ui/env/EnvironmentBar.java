@@ -8,6 +8,8 @@ import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.styled;
 
+import dev.sello.cartero.RequestDocument;
+import dev.sello.collection.FolderLayer;
 import dev.sello.secrets.dotenv.EnvDocument;
 import dev.sello.secrets.dotenv.EnvFiles;
 import dev.sello.secrets.envcrypt.Form;
@@ -21,6 +23,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -41,16 +44,19 @@ public final class EnvironmentBar extends HBox {
     private final Button lock = iconButton(Feather.LOCK, "", this::toggleLock);
     private final ObservableValue<RequestContext> context;
     private final Runnable openSettings;
+    private final Consumer<Path> openShared;
 
     public EnvironmentBar(
             ObservableValue<RequestContext> context,
             EnvironmentChoices choices,
             Runnable openSettings,
+            Consumer<Path> openShared,
             Services services,
             Lifetime lifetime) {
         this.services = services;
         this.context = context;
         this.openSettings = openSettings;
+        this.openShared = openShared;
         picker.setMnemonicParsing(false);
         Keyring keyring = services.keyring();
         keyring.onChange(() -> Platform.runLater(this::showLock));
@@ -85,6 +91,7 @@ public final class EnvironmentBar extends HBox {
                 items.add(item);
             });
             items.add(new SeparatorMenuItem());
+            items.add(item("Edit shared environments", () -> openShared.accept(sharedFile(project))));
         }
         if (!site.loadsDotenv()) {
             items.add(item("Switch on .env files…", openSettings));
@@ -128,5 +135,14 @@ public final class EnvironmentBar extends HBox {
         } else {
             services.background().run(() -> files.forEach(keyring::unlock));
         }
+    }
+
+    /** The nearest settings that have environments, or else the outermost ones, or else those of the project. */
+    private Path sharedFile(Path project) {
+        return context.getValue().inheritance().layers().stream()
+                .reduce((outer, inner) ->
+                        inner.settings().folder().environments().isEmpty() ? outer : inner)
+                .map(FolderLayer::file)
+                .orElse(project.resolve(RequestDocument.FOLDER_FILE));
     }
 }

@@ -4,7 +4,6 @@ import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.mark;
 import static dev.sello.ui.kit.Controls.only;
-import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.styled;
 import static java.util.Objects.requireNonNull;
@@ -21,13 +20,12 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** A row of tabs with counts, over content that is built when first shown. */
 public final class Sections extends VBox {
-    private final HBox bar = row("section-bar");
+    private final SectionBar bar = new SectionBar();
     private final StackPane content = grow(new StackPane());
     private final ToggleGroup group = new ToggleGroup();
     private final Map<String, Section> sections = new LinkedHashMap<>();
@@ -55,7 +53,7 @@ public final class Sections extends VBox {
             }
         });
         sections.put(title, new Section(tab, badge, new Lazy<>(build)));
-        bar.getChildren().add(tab);
+        bar.add(tab);
     }
 
     public void select(String title) {
@@ -63,6 +61,7 @@ public final class Sections extends VBox {
         section.tab().setSelected(true);
         only(content, section.node().get());
         selected.set(title);
+        bar.requestLayout();
     }
 
     public ReadOnlyStringProperty selected() {
@@ -74,7 +73,10 @@ public final class Sections extends VBox {
     }
 
     public void badge(String title, String text, boolean alarming) {
-        Section section = requireNonNull(sections.get(title));
+        Section section = sections.get(title);
+        if (section == null) {
+            return;
+        }
         section.badge().setText(text);
         mark(section.badge(), "alarming", alarming);
         section.tab().setGraphic(text.isEmpty() ? null : section.badge());

@@ -1,5 +1,6 @@
 package dev.sello.ui.request;
 
+import dev.sello.cartero.RequestDocument;
 import dev.sello.request.Request;
 import dev.sello.send.context.RequestContext;
 import dev.sello.variables.Scope;
@@ -20,6 +21,7 @@ public final class RequestForm {
     private final ObjectProperty<RequestContext> context = new SimpleObjectProperty<>(RequestContext.NONE);
     private final ObjectProperty<Scope> scope = new SimpleObjectProperty<>(Scopes.EMPTY);
     private final Supplier<Optional<Path>> folder;
+    private Optional<Path> file = Optional.empty();
 
     public RequestForm(Request initial, Supplier<Optional<Path>> folder) {
         this.request = new SimpleObjectProperty<>(initial);
@@ -64,5 +66,18 @@ public final class RequestForm {
     /** The folder of the request's file or, until it has one, the folder that it belongs to. */
     public Optional<Path> folder() {
         return folder.get();
+    }
+
+    public Optional<Path> file() {
+        return file;
+    }
+
+    public void setFile(Optional<Path> newFile) {
+        file = newFile;
+    }
+
+    /** Whether a folder's settings are edited, and not a request. */
+    public boolean isFolder() {
+        return file.filter(RequestDocument::isFolderFile).isPresent();
     }
 }

@@ -70,7 +70,7 @@ final class Commands {
                                 openFolder,
                                 Action.of("Quick open…", "Shortcut+P", () -> panes.quickOpen(menus.all()))),
                         List.of(
-                                onRequest("Save", "Shortcut+S", document -> workspace.save(document, () -> {})),
+                                onDocument("Save", "Shortcut+S", document -> workspace.save(document, () -> {})),
                                 onRequest(
                                         "Save as…",
                                         "Shortcut+Shift+S",
@@ -83,8 +83,16 @@ final class Commands {
                                         .when(() -> workspace.active().get().isPresent())),
                         List.of(Action.of(
                                 "Import…", "Shortcut+I", () -> ImportSheet.open(services, panes::openFolder))),
-                        List.of(Action.of(
-                                "Settings…", "Shortcut+Comma", () -> SettingsSheet.open(services, "Appearance"))),
+                        List.of(
+                                Action.of(
+                                                "Folder settings",
+                                                "",
+                                                () -> workspace.folder().get().ifPresent(panes::openSettings))
+                                        .when(() -> workspace.folder().get().isPresent()),
+                                Action.of(
+                                        "Settings…",
+                                        "Shortcut+Comma",
+                                        () -> SettingsSheet.open(services, "Appearance"))),
                         List.of(menus.evenOverSheets(Action.of("Quit", "Shortcut+Q", window::quit)))));
     }
 
@@ -122,6 +130,12 @@ final class Commands {
                                         "Edit the URL",
                                         "Shortcut+L",
                                         view -> view.address().url().focus(true)),
+                                onDocument(
+                                        "Edit the description",
+                                        "",
+                                        document -> window.viewOf(document)
+                                                .description()
+                                                .edit()),
                                 onView("Find", "Shortcut+F", DocumentView::find),
                                 onView(
                                         "Format the body",
@@ -195,6 +209,16 @@ final class Commands {
     }
 
     private Action onRequest(String title, String keys, Consumer<Document> action) {
+        Action any = onDocument(title, keys, action);
+        return any.when(() -> any.enabled().getAsBoolean()
+                && workspace
+                        .active()
+                        .get()
+                        .filter(document -> document.form().isFolder())
+                        .isEmpty());
+    }
+
+    private Action onDocument(String title, String keys, Consumer<Document> action) {
         return Action.of(title, keys, () -> workspace.active().get().ifPresent(action))
                 .when(() -> workspace
                         .active()

@@ -91,6 +91,7 @@ public final class MainWindow {
                 workspace.ofActive(document -> document.form().context(), RequestContext.NONE),
                 choices,
                 () -> SettingsSheet.open(services, "Security"),
+                this::openEnvironments,
                 services,
                 lifetime);
         VBox requests = new VBox();
@@ -186,6 +187,14 @@ public final class MainWindow {
             document.lifetime().onEnd(() -> views.remove(document));
             return new DocumentView(document, new TabActions(document), services);
         });
+    }
+
+    private void openEnvironments(Path file) {
+        workspace.open(List.of(file));
+        services.background()
+                .afterDiskWork(() -> workspace
+                        .find(file)
+                        .ifPresent(document -> viewOf(document).request().view().select("Environments")));
     }
 
     void send(Document document) {

@@ -11,9 +11,9 @@ import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
 import static java.util.Objects.requireNonNull;
 
-import dev.sello.cartero.RequestDocument;
 import dev.sello.platform.files.DataFolders;
 import dev.sello.platform.files.Resources;
+import dev.sello.ui.document.Document;
 import dev.sello.ui.kit.Action;
 import java.util.List;
 import java.util.Map;
@@ -54,9 +54,8 @@ final class StartPage extends StackPane {
                 where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
                 Button open = named(
                         button("", () -> workspace.open(List.of(file)), "recent-file"),
-                        "Open " + RequestDocument.nameOf(file));
-                open.setGraphic(
-                        row("recent-line", icon(Feather.FILE_TEXT), label(RequestDocument.nameOf(file)), where));
+                        "Open " + Document.titleOf(file));
+                open.setGraphic(row("recent-line", icon(Feather.FILE_TEXT), label(Document.titleOf(file)), where));
                 recent.getChildren().add(open);
             });
         };

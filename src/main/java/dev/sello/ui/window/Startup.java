@@ -48,7 +48,7 @@ public record Startup(
             boolean active = files.isEmpty()
                     ? id.equals(session.values().get("active"))
                     : file.equals(Optional.of(files.get(0)));
-            if (drafts.containsKey(id) || (disk != null && !disk.isMissing())) {
+            if (drafts.containsKey(id) || (disk != null && disk.canBeOpened())) {
                 tabs.add(new Restored(id, disk, drafts.get(id), active));
             }
         });

@@ -79,7 +79,11 @@ final class TabStrip extends TabPane {
         Label name = tip(label("", "tab-name"), "");
         Region dot = named(styled(new Region(), "dirty-dot"), "Unsaved edits");
         HBox title = row("tab-title", fixed(method), name, dot);
-        document.form().watch(Request::method, text -> method.getChildren().setAll(Notices.method(text)));
+        document.form()
+                .watch(
+                        Request::method,
+                        text -> method.getChildren()
+                                .setAll(document.form().isFolder() ? icon(Feather.FOLDER) : Notices.method(text)));
         document.fileProperty().subscribe(file -> {
             name.setText(document.title());
             name.setAccessibleText(file.map(Path::toString).orElse("Not saved yet"));

@@ -126,7 +126,7 @@ public final class Workspace {
     }
 
     private Optional<Document> open(OnDisk disk) {
-        if (disk.isMissing() && find(disk.file()).isEmpty()) {
+        if (!disk.canBeOpened() && find(disk.file()).isEmpty()) {
             recent.remove(disk.file());
             services.toasts()
                     .problem(new Problem(Kind.FILE, Place.of(disk.file()), "The file is no longer there.", ""));
@@ -171,7 +171,7 @@ public final class Workspace {
     }
 
     void saveAs(Document document, Runnable onSaved) {
-        if (!document.problems().getValue().isEmpty()) {
+        if (!document.problems().getValue().isEmpty() || document.form().isFolder()) {
             return;
         }
         String name = document.file().map(RequestDocument::nameOf).orElse("request") + RequestDocument.EXTENSION;
