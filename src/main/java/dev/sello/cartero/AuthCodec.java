@@ -92,6 +92,7 @@ final class AuthCodec {
             auth = switch (field.shape()) {
                 case TEXT, SECRET ->
                     auth.with(field, findings.text(table, field.key()).orElse(""));
+                case ROWS -> auth.with(field, new RowReader(findings).rows(table, field.key()));
                 case FLAG -> auth.with(field, findings.flag(table, field.key(), false));
                 case CHOICE -> auth.with(field, choice(kind, field, table, owner, findings));
                 case OPTIONAL_CHOICE ->
@@ -137,7 +138,9 @@ final class AuthCodec {
             boolean implied = field.shape() == AuthField.Shape.OPTIONAL_CHOICE
                     && Findings.entry(table, field.key()) == null
                     && auth.get(field).equals(field.choices().get(0).key());
-            if (implied || (auth.get(field).isEmpty() && !kind.table().equals(CARTEROS))) {
+            if (field.shape() == AuthField.Shape.ROWS) {
+                RowWriter.write(table, field.key(), auth.rows(field));
+            } else if (implied || (auth.get(field).isEmpty() && !kind.table().equals(CARTEROS))) {
                 table.remove(field.key());
             } else if (field.shape() == AuthField.Shape.FLAG) {
                 table.set(field.key(), true);

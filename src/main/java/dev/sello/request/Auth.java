@@ -1,13 +1,15 @@
 package dev.sello.request;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The credentials of the Auth tab: a kind, and the values of its fields by key. An empty value is not kept. */
-public record Auth(AuthDeclaration kind, Map<String, String> values) {
+public record Auth(AuthDeclaration kind, Map<String, String> values, Map<String, List<Field>> tables) {
     public static final Auth NONE = new Auth(new Nothing(), Map.of());
 
     private record Nothing() implements AuthDeclaration {
@@ -36,6 +38,13 @@ public record Auth(AuthDeclaration kind, Map<String, String> values) {
         values = values.entrySet().stream()
                 .filter(entry -> !entry.getValue().isEmpty())
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+        tables = tables.entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty())
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> List.copyOf(entry.getValue())));
+    }
+
+    public Auth(AuthDeclaration kind, Map<String, String> values) {
+        this(kind, values, Map.of());
     }
 
     /** With every choice at its default. */
@@ -63,7 +72,26 @@ public record Auth(AuthDeclaration kind, Map<String, String> values) {
     public Auth with(AuthField field, String value) {
         Map<String, String> changed = new HashMap<>(values);
         changed.put(field.key(), value);
-        return new Auth(kind, changed);
+        return new Auth(kind, changed, tables);
+    }
+
+    public List<Field> rows(AuthField field) {
+        return tables.getOrDefault(field.key(), List.of());
+    }
+
+    public Auth with(AuthField field, List<Field> rows) {
+        Map<String, List<Field>> changed = new HashMap<>(tables);
+        changed.put(field.key(), rows);
+        return new Auth(kind, values, changed);
+    }
+
+    /** Without the rows that are off. */
+    public Auth active() {
+        return new Auth(
+                kind,
+                values,
+                tables.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, entry -> Field.active(entry.getValue()))));
     }
 
     public Auth with(AuthField flag, boolean on) {
@@ -77,14 +105,37 @@ public record Auth(AuthDeclaration kind, Map<String, String> values) {
                 .filter(field -> field.applies().test(this))
                 .forEach(field ->
                         changed.put(field.key(), field.holdsText() ? change.apply(field, get(field)) : get(field)));
-        return new Auth(kind, changed);
+        return new Auth(
+                kind,
+                changed,
+                kind.fields().stream()
+                        .filter(field -> tables.containsKey(field.key())
+                                && field.applies().test(this))
+                        .collect(Collectors.toMap(AuthField::key, field -> mapRows(field, change))));
+    }
+
+    /** Each cell passes for a field with a key of its own, so that whatever handles a secret field handles a secret row. */
+    private List<Field> mapRows(AuthField table, BiFunction<AuthField, String, String> change) {
+        List<Field> changed = new ArrayList<>();
+        for (Field row : rows(table)) {
+            String key = table.key() + "." + changed.size();
+            AuthField value = SecretNames.isSecret(row)
+                    ? AuthField.secret(key, row.name(), "")
+                    : AuthField.text(key, row.name(), "");
+            changed.add(row.withName(change.apply(AuthField.text(key + ".name", "", ""), row.name()))
+                    .withValue(change.apply(value, row.value())));
+        }
+        return changed;
     }
 
     /** The passwords, tokens and keys that are filled in. */
     public List<String> secrets() {
-        return kind.fields().stream()
-                .filter(AuthField::isSecret)
-                .map(this::get)
+        return Stream.concat(
+                        kind.fields().stream().filter(AuthField::isSecret).map(this::get),
+                        kind.fields().stream()
+                                .flatMap(field -> rows(field).stream())
+                                .filter(SecretNames::isSecret)
+                                .map(Field::value))
                 .filter(value -> !value.isEmpty())
                 .toList();
     }

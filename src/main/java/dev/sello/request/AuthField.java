@@ -21,7 +21,9 @@ public record AuthField(
         FLAG,
         CHOICE,
         /** A choice that the file may leave out, which means the first. */
-        OPTIONAL_CHOICE
+        OPTIONAL_CHOICE,
+        /** A table of names and values, as the headers are. */
+        ROWS
     }
 
     /** A keyword in the file, and what the window calls it. */
@@ -51,6 +53,10 @@ public record AuthField(
     /** A choice whose key may be absent, which means the first. */
     public static AuthField optionalChoice(String key, String label, Choice... choices) {
         return new AuthField(key, label, Shape.OPTIONAL_CHOICE, "", List.of(choices), auth -> true);
+    }
+
+    public static AuthField rows(String key, String label) {
+        return new AuthField(key, label, Shape.ROWS, "", List.of(), auth -> true);
     }
 
     /** Limits it to when a choice is one of these. */

@@ -45,7 +45,7 @@ public final class Resolver {
     public Resolved resolve(Request request) {
         Both<String> url = url(request.target());
         Both<List<Field>> headers = rows(request.headers());
-        Both<Auth> auth = auth(request.auth());
+        Both<Auth> auth = auth(request.auth().active());
         Both<Body> body = body(request.body(), isJson(headers.wire()));
         Checks checks = checks(request.checks(), Expanded::text);
         requireAllDefined();

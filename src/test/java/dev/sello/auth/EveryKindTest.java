@@ -54,7 +54,7 @@ class EveryKindTest extends Sandbox {
                 .answer(arrived, socket));
         return Request.of("GET", server.url("/"))
                 .withAuth(blank.map((field, empty) ->
-                        field.isSecret() ? secret : field.key().endsWith("-url") ? server.url("/token") : "plain"))
+                        field.isSecret() ? secret : field.key().endsWith("-url") ? server.url("/token") : empty.isEmpty() ? "plain" : empty))
                 .withChecks(Checks.NONE.withJson(List.of(Field.of("$.echo", "0"))));
     }
 

@@ -11,7 +11,6 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.Map;
@@ -20,45 +19,35 @@ import java.util.stream.Collectors;
 
 /** Waits on loopback for the browser's redirect. It reads the request itself, since browsers send what no URI allows. */
 final class Callback implements AutoCloseable {
-    private static final String PATH = "/callback";
+
     private static final int LARGEST_REQUEST = 1 << 18;
     private static final int IDLE_MILLIS = 30_000;
     private final ServerSocket server;
     private final String state;
+    private final Redirect redirect;
     private final CompletableFuture<Map<String, String>> answer = new CompletableFuture<>();
 
-    private Callback(ServerSocket server, String state) {
+    private Callback(ServerSocket server, String state, Redirect redirect) {
+        this.redirect = redirect;
         this.server = server;
         this.state = state;
     }
 
-    /** An empty port means any free one. */
-    static Callback listen(String port, String state) {
-        if (!port.isEmpty() && (!port.matches("[0-9]{1,5}") || Integer.parseInt(port) > 65_535)) {
-            throw new Failure(
-                    Kind.USAGE,
-                    "The OAuth 2 redirect port is not a number up to 65535.",
-                    "Leave it empty to use any free port.");
-        }
+    static Callback listen(Redirect redirect, String state) {
         try {
-            Callback callback = new Callback(
-                    new ServerSocket(
-                            port.isEmpty() ? 0 : Integer.parseInt(port),
-                            0,
-                            InetAddress.getByAddress(new byte[] {127, 0, 0, 1})),
-                    state);
+            Callback callback = new Callback(new ServerSocket(redirect.port(), 0, redirect.address()), state, redirect);
             Threads.start("sign-in", callback::accept);
             return callback;
         } catch (IOException e) {
             throw new Failure(
                     Kind.OAUTH,
-                    "Cannot listen for the sign-in on 127.0.0.1:" + port + ".",
+                    "Cannot listen for the sign-in on " + redirect.host() + ":" + redirect.port() + ".",
                     "Free that port, or choose another.");
         }
     }
 
     String url() {
-        return "http://127.0.0.1:" + server.getLocalPort() + PATH;
+        return "http://" + redirect.host() + ":" + server.getLocalPort() + redirect.rest();
     }
 
     /** The query of the first call that has the right state. */
@@ -84,7 +73,7 @@ final class Callback implements AutoCloseable {
         try (socket) {
             socket.setSoTimeout(IDLE_MILLIS);
             String target = readTarget(new BufferedInputStream(socket.getInputStream()));
-            if (target.startsWith(PATH)) {
+            if (redirect.isTarget(target)) {
                 fields = Query.rows(target).stream()
                         .collect(Collectors.toMap(Field::name, Field::value, (first, second) -> first));
             }

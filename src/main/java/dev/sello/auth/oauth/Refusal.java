@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** An OAuth 2 error, from the token endpoint or the callback. */
 record Refusal(String code, String description) {
     private static final int LONGEST_DESCRIPTION = 400;
-    private static final Set<String> SECRET_FIELDS = Set.of("code", "code_verifier", "refresh_token");
+    private static final Set<String> SECRET_FIELDS = Set.of("code", "code_verifier", "refresh_token", "device_code");
     private static final Set<String> NOT_ABOUT_THE_GRANT =
             Set.of("server_error", "temporarily_unavailable", "slow_down", "invalid_client");
 
@@ -25,7 +25,12 @@ record Refusal(String code, String description) {
                 settings.clientSecret(),
                 settings.clientId(),
                 basic(settings).headerValue().substring("Basic ".length()));
-        Stream<String> sent = Stream.of(grant, Query.rows(settings.tokenUrl()), Query.rows(settings.authorizationUrl()))
+        Stream<String> sent = Stream.of(
+                        grant,
+                        settings.tokenParams(),
+                        settings.authorizationParams(),
+                        Query.rows(settings.tokenUrl()),
+                        Query.rows(settings.authorizationUrl()))
                 .flatMap(List::stream)
                 .filter(field -> SECRET_FIELDS.contains(field.name()) || SecretNames.isSecret(field))
                 .map(Field::value);

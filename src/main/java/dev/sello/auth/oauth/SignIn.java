@@ -10,6 +10,7 @@ import dev.sello.problem.Kind;
 import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Query;
+import dev.sello.request.SecretNames;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
@@ -18,6 +19,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -28,13 +30,14 @@ import java.util.stream.Stream;
 final class SignIn {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
+    private static final Set<String> OWN = Set.of("state", "redirect_uri", "code_challenge", "code_challenge_method");
     private final String verifier = randomText();
     private final String state = randomText();
 
     /** Returns the form fields that redeem the code. The consumer is given the page to open. */
-    List<Field> run(OAuthClient settings, Consumer<String> openPage, Cancellation cancellation) {
+    List<Field> run(OAuthClient settings, Consumer<SignInPrompt> openPage, Cancellation cancellation) {
         String page = Url.parse(settings.authorizationUrl()).text();
-        try (Callback callback = Callback.listen(settings.redirectPort().strip(), state)) {
+        try (Callback callback = Callback.listen(Redirect.of(settings), state)) {
             String redirect = callback.url();
             Stream<Field> query = Stream.of(
                     Field.of("response_type", "code"),
@@ -44,8 +47,20 @@ final class SignIn {
                     Field.of("state", state),
                     Field.of("code_challenge", challenge()),
                     Field.of("code_challenge_method", "S256"));
-            openPage.accept(withFields(
-                    page, query.filter(field -> !field.value().isEmpty()).toList()));
+            // The state and the challenge protect the sign-in, so no parameter replaces them.
+            List<Field> params = settings.authorizationParams().stream()
+                    .filter(param -> !OWN.contains(param.name()))
+                    .toList();
+            String link = withFields(page, OAuthClient.merged(query.toList(), params));
+            List<String> secret = params.stream()
+                    .filter(SecretNames::isSecret)
+                    .map(Field::name)
+                    .toList();
+            openPage.accept(new SignInPrompt(
+                    link,
+                    Query.mapValues(link, secret, value -> Field.MASK),
+                    "",
+                    CompletableFuture.completedFuture(true)));
             Map<String, String> fields =
                     cancellation.await(callback.answer().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS));
             if (!fields.containsKey("code")) {
@@ -94,7 +109,7 @@ final class SignIn {
                         .filter(row -> !names.contains(row.name()))
                         .toList());
         return fields.stream()
-                .map(field -> field.name() + "=" + Percent.component(field.value()))
+                .map(field -> Percent.component(field.name()) + "=" + Percent.component(field.value()))
                 .collect(joining("&", rest + (rest.contains("?") ? "&" : "?"), ""));
     }
 }

@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -39,11 +40,11 @@ public final class Tokens {
 
     private final Map<String, String> environment;
     private final Map<OAuthClient, Token> tokens = new ConcurrentHashMap<>();
-    private volatile Consumer<String> onSignIn = page -> {};
+    private volatile Consumer<SignInPrompt> onSignIn = prompt -> {};
 
     private record Token(String access, String refresh, Instant expires) {}
 
-    private record Answer(Head head, Tree fields, Refusal refusal) {
+    record Answer(Head head, Tree fields, Refusal refusal) {
         boolean hasToken() {
             return !fields.text("access_token").isEmpty();
         }
@@ -53,8 +54,12 @@ public final class Tokens {
         this.environment = environment;
     }
 
-    /** The listener is told the page that was opened, in case no browser shows it. */
-    public void onSignIn(Consumer<String> listener) {
+    public void openInBrowser(SignInPrompt prompt) {
+        Browser.open(prompt.page(), environment);
+    }
+
+    /** The listener shows the user where to sign in. */
+    public void onSignIn(Consumer<SignInPrompt> listener) {
         onSignIn = listener;
     }
 
@@ -83,24 +88,61 @@ public final class Tokens {
     }
 
     private Token obtain(OAuthClient settings, Exchange exchange, Cancellation cancellation) throws IOException {
-        if (settings.tokenUrl().isBlank()
-                || (settings.interactive() && settings.authorizationUrl().isBlank())) {
-            throw new Failure(
-                    Kind.USAGE,
-                    "OAuth 2 needs " + (settings.tokenUrl().isBlank() ? "a token URL." : "an authorization URL."),
-                    "Fill it in on the Auth tab.");
-        }
-        List<Field> grant = settings.interactive()
-                ? new SignIn()
-                        .run(
+        require(settings.tokenUrl(), "a token URL");
+        Field scope = Field.of("scope", settings.scope());
+        Answer answer =
+                switch (settings.grant()) {
+                    case CLIENT_CREDENTIALS ->
+                        request(settings, List.of(Field.of("grant_type", "client_credentials"), scope), exchange);
+                    case PASSWORD -> {
+                        require(settings.username(), "a username");
+                        yield request(
                                 settings,
-                                page -> {
-                                    Browser.open(page, environment);
-                                    onSignIn.accept(page);
-                                },
-                                cancellation)
-                : List.of(Field.of("grant_type", "client_credentials"), Field.of("scope", settings.scope()));
-        return token(request(settings, grant, exchange), settings, "");
+                                List.of(
+                                        Field.of("grant_type", "password"),
+                                        Field.of("username", settings.username()),
+                                        Field.of("password", settings.password()),
+                                        scope),
+                                exchange);
+                    }
+                    case AUTHORIZATION_CODE -> {
+                        require(settings.authorizationUrl(), "an authorization URL");
+                        Consumer<SignInPrompt> open = this::openInBrowser;
+                        yield request(
+                                settings, new SignIn().run(settings, open.andThen(onSignIn), cancellation), exchange);
+                    }
+                    case DEVICE_CODE -> signInElsewhere(settings, scope, exchange, cancellation);
+                };
+        return token(answer, settings, "");
+    }
+
+    private static void require(String setting, String what) {
+        if (setting.isBlank()) {
+            throw new Failure(Kind.USAGE, "OAuth 2 needs " + what + ".", "Fill it in on the Auth tab.");
+        }
+    }
+
+    private Answer signInElsewhere(OAuthClient settings, Field scope, Exchange exchange, Cancellation cancellation)
+            throws IOException {
+        require(settings.deviceUrl(), "a device URL");
+        Answer answer = post(settings.deviceUrl(), settings, List.of(scope), settings.authorizationParams(), exchange);
+        if (answer.fields().text("device_code").isEmpty()) {
+            throw new Failure(
+                    Kind.OAUTH,
+                    "The device endpoint gave no code: " + answer.head().statusText() + ", "
+                            + answer.refusal().reason() + ".",
+                    "Check the device URL, the client's ID and secret, and the scope.");
+        }
+        DeviceCode device = DeviceCode.of(answer.fields());
+        SignInPrompt prompt =
+                new SignInPrompt(device.page(), device.page(), device.userCode(), new CompletableFuture<>());
+        onSignIn.accept(prompt);
+        try {
+            return device.await(
+                    grant -> request(settings, grant, exchange), time -> DeviceCode.pause(time, cancellation));
+        } finally {
+            prompt.over().complete(true);
+        }
     }
 
     /** Empty if only a new grant can help. Any other failure keeps the refresh token for the next send. */
@@ -118,16 +160,21 @@ public final class Tokens {
     }
 
     private static Answer request(OAuthClient settings, List<Field> grant, Exchange exchange) throws IOException {
+        return post(settings.tokenUrl(), settings, grant, settings.tokenParams(), exchange);
+    }
+
+    private static Answer post(
+            String url, OAuthClient settings, List<Field> grant, List<Field> params, Exchange exchange)
+            throws IOException {
         boolean basic = !settings.secretInBody() && !settings.clientSecret().isEmpty();
         Stream<Field> client = basic
                 ? Stream.of()
                 : Stream.of(
                         Field.of("client_id", settings.clientId()), Field.of("client_secret", settings.clientSecret()));
-        Request wire = Request.of("POST", settings.tokenUrl())
+        Request wire = Request.of("POST", url)
                 .withHeaders(List.of(Field.of("Accept", "application/json")))
-                .withBody(new Body.UrlEncoded(Stream.concat(grant.stream(), client)
-                        .filter(field -> !field.value().isEmpty())
-                        .toList()));
+                .withBody(new Body.UrlEncoded(
+                        OAuthClient.merged(Stream.concat(grant.stream(), client).toList(), params)));
         ByteArrayOutputStream answer = new ByteArrayOutputStream();
         Response response = exchange.send(
                 Prepared.of(new Resolved(wire, wire, Redactor.NONE), null)

@@ -48,8 +48,7 @@ public abstract class Subcommand implements Callable<Integer> {
 
     protected final Parts parts(List<Path> passwordFiles) {
         Parts parts = Parts.build(folders(), terminal.environment(), new TerminalPasswords(terminal, passwordFiles));
-        parts.tokens()
-                .onSignIn(page -> terminal.note("Sign in with your browser. If it has not opened, go to " + page));
+        parts.tokens().onSignIn(prompt -> terminal.note(prompt.instruction()));
         return parts;
     }
 

@@ -1,6 +1,7 @@
 package dev.sello.ui.dialogs;
 
 import static dev.sello.ui.kit.Controls.button;
+import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.iconButton;
 import static dev.sello.ui.kit.Controls.named;
@@ -43,6 +44,13 @@ public final class Toasts extends VBox {
                         "flat",
                         "small"));
         expire(toast, 7000);
+    }
+
+    /** Stays until the returned action is run. */
+    public Runnable hold(String text, String verb, Runnable action) {
+        HBox toast = add(text, Feather.CLOCK);
+        toast.getChildren().add(fixed(button(verb, action, "flat", "small")));
+        return () -> getChildren().remove(toast);
     }
 
     public void problem(Problem problem) {

@@ -1,6 +1,8 @@
 package dev.sello.ui.request;
 
 import static dev.sello.ui.kit.Controls.button;
+import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.labelled;
 import static dev.sello.ui.kit.Controls.show;
 
@@ -11,9 +13,13 @@ import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.fields.SecretField;
 import dev.sello.ui.fields.ValueField;
 import dev.sello.ui.kit.Picker;
+import dev.sello.ui.rows.RowsKind;
+import dev.sello.ui.rows.RowsModel;
+import dev.sello.ui.rows.RowsView;
 import dev.sello.ui.services.Services;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -37,6 +43,7 @@ final class AuthKindForm extends VBox {
             Node node =
                     switch (field.shape()) {
                         case TEXT, SECRET -> text(field);
+                        case ROWS -> rows(field);
                         case FLAG -> flag(field);
                         case CHOICE, OPTIONAL_CHOICE -> choice(field);
                     };
@@ -62,6 +69,20 @@ final class AuthKindForm extends VBox {
         displays.add(now -> input.show(now.get(field)));
         return labelled(
                 field.label(), field.isSecret() ? new SecretField(input, services.preferences(), lifetime) : input);
+    }
+
+    private Node rows(AuthField field) {
+        RowsModel model = new RowsModel(rows -> publish(auth.with(field, rows)));
+        displays.add(now -> model.show(now.rows(field)));
+        return column(
+                "labelled",
+                label(field.label(), "caption"),
+                new RowsView(
+                        model,
+                        RowsKind.of(field.label().toLowerCase(Locale.ROOT).replaceFirst("s$", "")),
+                        form.scope()::getValue,
+                        services,
+                        lifetime));
     }
 
     private Node flag(AuthField field) {

@@ -1,10 +1,12 @@
 package dev.sello.ui.services;
 
 import dev.sello.app.Parts;
+import dev.sello.auth.oauth.SignInPrompt;
 import dev.sello.auth.oauth.Tokens;
 import dev.sello.http.proxy.LocalServers;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.platform.files.DataFolders;
+import dev.sello.platform.process.Threads;
 import dev.sello.secrets.envcrypt.EnvCrypt;
 import dev.sello.secrets.envcrypt.Keyring;
 import dev.sello.secrets.registry.Registry;
@@ -62,13 +64,23 @@ public record Services(
                 toasts,
                 picker,
                 new HistoryLog(new History(folders), background));
-        parts.tokens()
-                .onSignIn(page -> Platform.runLater(
-                        () -> toasts.offer("Sign in with your browser", "Copy the link", () -> Controls.copy(page))));
+        parts.tokens().onSignIn(prompt -> Platform.runLater(() -> services.show(prompt)));
         services.preferences
                 .of(Setting.REGISTRY_IDLE)
                 .subscribe(minutes -> parts.registry().lockWhenIdleFor(Duration.ofMinutes(minutes)));
         return services;
+    }
+
+    private void show(SignInPrompt prompt) {
+        if (prompt.userCode().isEmpty()) {
+            toasts.offer("Sign in with your browser", "Copy the link", () -> Controls.copy(prompt.page()));
+            return;
+        }
+        Runnable remove = toasts.hold(prompt.instruction(), "Copy and open", () -> {
+            Controls.copy(prompt.userCode());
+            Threads.start("browser", () -> tokens.openInBrowser(prompt));
+        });
+        var unused = prompt.over().thenRun(() -> Platform.runLater(remove));
     }
 
     public EnvCrypt crypt() {

@@ -1,7 +1,10 @@
 package dev.sello.auth.oauth;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.sello.http.Cancellation;
+import dev.sello.platform.text.Tree;
 import dev.sello.request.Field;
 import dev.sello.request.Query;
 import dev.sello.testing.RawServer;
@@ -11,6 +14,9 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -191,5 +197,90 @@ class OAuthTest extends Sandbox {
                 RawServer.json("{\"access_token\":\"two\"}"));
         sello("run", ".").succeeded();
         assertThat(calls("/authorize")).hasSize(2);
+    }
+
+    private String providerUrl(String name) {
+        return "http://127.0.0.1:" + provider.baseUrl().port() + "/default/" + name;
+    }
+
+    @Test
+    void aPasswordIsExchangedWithTheActiveParameters() {
+        request(
+                "r",
+                "GET",
+                "/",
+                "[oauth2]",
+                "grant = 'password'",
+                "token-url = '" + providerUrl("token") + "'",
+                "client-id = 'sello'",
+                "client-secret = 's3cr3t'",
+                "username = 'ada'",
+                "password = 'hunter2'",
+                "[oauth2.token-params]",
+                "audience = '{{A}}'",
+                "off = { value = '{{UNDEFINED}}', active = false }");
+        send("--var", "A=a b").succeeded();
+        assertThat(nextGrant()).isEqualTo("grant_type=password&username=ada&password=hunter2&audience=a+b");
+        assertThat(server.last().header("Authorization")).startsWith("Bearer eyJ");
+    }
+
+    @Test
+    void theRedirectIsAnyPathOnLoopbackAndNowhereElse() {
+        request(
+                "r",
+                "GET",
+                "/",
+                "[oauth2]",
+                "grant = 'authorization-code'",
+                "token-url = '" + providerUrl("token") + "'",
+                "authorization-url = '" + providerUrl("authorize") + "'",
+                "client-id = 'sello'",
+                "scope = 'openid'",
+                "redirect-uri = '{{BACK}}'",
+                "[oauth2.authorization-params]",
+                "audience = 'shop'",
+                "hint_token = 'hunter2'");
+        assertThat(send("--var", "BACK=http://localhost/my/path").succeeded().all())
+                .doesNotContain("hunter2");
+        assertThat(provider.takeRequest(10, TimeUnit.SECONDS).getPath())
+                .contains("localhost", "%2Fmy%2Fpath", "audience=shop", "hint_token=hunter2");
+        assertThat(send("--var", "BACK=https://localhost/").err()).contains("not an http address on this machine");
+    }
+
+    @Test
+    void aDeviceShowsItsCodeAndPolls() {
+        server.on(
+                        "/device",
+                        RawServer.json(
+                                "{\"device_code\":\"d-1\",\"user_code\":\"AB-CD\",\"verification_uri\":\"http://localhost/go\",\"interval\":1,\"expires_in\":60}"))
+                .on("/token", RawServer.json("{\"access_token\":\"one\"}"));
+        request(
+                "r",
+                "GET",
+                "/api",
+                "[oauth2]",
+                "grant = 'device-code'",
+                "token-url = '" + server.url("/token") + "'",
+                "device-url = '" + server.url("/device") + "'",
+                "client-id = 'sello'");
+        assertThat(send().succeeded().err()).contains("AB-CD at http://localhost/go");
+        assertThat(calls("/token").get(0).text()).endsWith("device_code&device_code=d-1&client_id=sello");
+        assertThat(server.last().header("Authorization")).isEqualTo("Bearer one");
+    }
+
+    @Test
+    void aDeviceSlowsDownExpiresAndCanBeCancelled() {
+        Deque<String> errors = new ArrayDeque<>(
+                List.of("authorization_pending", "slow_down", "authorization_pending", "expired_token"));
+        List<Long> waits = new ArrayList<>();
+        DeviceCode device = new DeviceCode("d", "u", "", Duration.ofSeconds(2), Duration.ofMinutes(9));
+        DeviceCode.Poll poll = grant -> new Tokens.Answer(null, new Tree(null), new Refusal(errors.remove(), ""));
+        assertThatThrownBy(() -> device.await(poll, time -> waits.add(time.toSeconds())))
+                .hasMessageContaining("expired");
+        assertThat(waits).containsExactly(2L, 2L, 7L, 7L);
+        Cancellation cancellation = new Cancellation();
+        cancellation.cancel();
+        assertThatThrownBy(() -> device.await(poll, time -> DeviceCode.pause(time, cancellation)))
+                .hasMessageContaining("cancelled");
     }
 }
