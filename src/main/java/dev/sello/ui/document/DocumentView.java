@@ -151,12 +151,14 @@ public final class DocumentView extends StackPane {
     private Node folderHeading() {
         Button save = button("Save", actions::save);
         document.dirty().subscribe(dirty -> save.setDisable(!dirty));
+        Button describe = iconButton(Feather.ALIGN_LEFT, "Add a description", description::edit);
+        describe.visibleProperty().bind(description.visibleProperty().not());
         return row(
                 "address-bar",
                 fixed(label("Folder settings", "column-title")),
                 label("Shared by the requests in and below this folder", "muted"),
                 spacer(),
-                iconButton(Feather.ALIGN_LEFT, "Edit the description", description::edit),
+                describe,
                 save);
     }
 

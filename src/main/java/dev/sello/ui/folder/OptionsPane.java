@@ -149,7 +149,12 @@ public final class OptionsPane extends VBox {
                 origin.setText(isSet(option) ? "Set here" : "");
                 set(option, text.isEmpty() ? Optional.empty() : Optional.of(List.of(text)));
             } else {
-                origin.setText("Not used: give " + option.shape().expected());
+                origin.setText("Give " + option.shape().expected()
+                        + form.get()
+                                .options()
+                                .get(option)
+                                .map(kept -> "; it is still " + kept)
+                                .orElse(""));
                 origin.getStyleClass().add("complaint");
             }
         });

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.request.Request;
 import dev.sello.ui.WindowTest;
+import dev.sello.ui.kit.Sections;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ class FolderTabFlowTest extends WindowTest {
         launch(shop, file);
         click("Options");
         fill("Option Timeout in seconds", "7x");
-        sees("Not used");
+        sees("it is still 7");
         click("Environments");
         click("Add an environment");
         type("staging");
@@ -32,7 +33,7 @@ class FolderTabFlowTest extends WindowTest {
         press(KeyCode.ENTER);
         sees("missing");
         fill("BASE in staging", "here");
-        click("Edit the description");
+        click("Add a description");
         type("The shop");
         click("Done");
         quit();
@@ -70,5 +71,56 @@ class FolderTabFlowTest extends WindowTest {
         shortcut(KeyCode.S);
         quit();
         assertThat(file).hasContent("[broken");
+    }
+
+    @Test
+    void theTableRenamesRemovesAndConcealsAndKeepsComments() throws IOException {
+        Path file = Files.writeString(
+                shop.resolve("sello.toml"),
+                "version = 1\n\n[variables]\nBASE = \"b\" # kept\n\n[environments.old]\nBASE = \"x\"\nTOKEN = \"hidden-value\"\n\n[environments.local]\nUSER = \"ada\"\n");
+        launch(shop);
+        find("Files");
+        sees("No requests here yet.");
+        shortcut(KeyCode.P);
+        type("sello.toml");
+        click(() -> find("sello.toml"));
+        click("Environments");
+        sees("from Variables");
+        assertThat(screen()).doesNotContain("hidden-value");
+        choose("old", "Rename…");
+        shortcut(KeyCode.A);
+        type("staging");
+        press(KeyCode.ENTER);
+        choose("USER", "Remove…");
+        click("Remove");
+        click("Save");
+        eventually(() -> assertThat(file)
+                .content()
+                .contains("# kept", "[environments.staging]", "hidden-value", "[environments.local]")
+                .doesNotContain("USER", ".old"));
+    }
+
+    @Test
+    void settingsThatAppearMeanwhileAreAConflict() throws IOException {
+        Path file = shop.resolve("sello.toml");
+        launch(file);
+        click("Options");
+        click("Ignore the settings of the folders above");
+        picked.add(shop.resolve("login.cartero"));
+        click("Add to Send first");
+        Files.writeString(file, "version = 1\n");
+        click("Keep my edits");
+        seesNo("Keep my edits");
+        click("Save");
+        eventually(() -> assertThat(file).content().contains("root = true", "needs = [\"login.cartero\"]"));
+    }
+
+    @Test
+    void aTabWithoutRoomIsInTheMenu() {
+        launch(shop.resolve("sello.toml"));
+        Sections sections = (Sections) find(node -> node instanceof Sections);
+        robot.interact(() -> sections.setMaxWidth(260));
+        choose("More tabs", "Options");
+        sees("Follow redirects");
     }
 }
