@@ -130,7 +130,7 @@ final class RequestReader {
         return switch (findings.type(table, entry, "raw")) {
             case "none" -> Body.NONE;
             case "urlencoded" -> new Body.UrlEncoded(tables.rows(table, "variables"));
-            case "multipart" -> new Body.Multipart(tables.rows(table, "variables"), tables.rows(table, "files"));
+            case "multipart" -> new RowReader(findings, true).multipart(table);
             case "raw" ->
                 new Body.Raw(format(table), findings.text(table, "body").orElse(""));
             case "file" ->

@@ -79,13 +79,13 @@ final class RequestWriter {
         } else if (body instanceof Body.UrlEncoded form) {
             writeForm(
                     TomlStrings.typed(root, "body", "urlencoded", "format", "body", "files", "path", "content_type"),
-                    "variables",
-                    form.fields());
+                    form.fields(),
+                    false);
         } else if (body instanceof Body.Multipart form) {
             MutableTomlTable table =
                     TomlStrings.typed(root, "body", "multipart", "format", "body", "path", "content_type");
-            writeForm(table, "variables", form.fields());
-            RowWriter.write(table, "files", form.files());
+            writeForm(table, form.fields(), true);
+            RowWriter.write(table, "files", form.files(), true);
         } else if (body instanceof Body.FromFile file) {
             MutableTomlTable table = TomlStrings.typed(root, "body", "file", "format", "body", "variables", "files");
             TomlStrings.set(table, "path", file.path());
@@ -100,11 +100,11 @@ final class RequestWriter {
     }
 
     /** Cartero expects the table of a form even when it has no rows. */
-    private static void writeForm(MutableTomlTable body, String key, List<Field> rows) {
+    private static void writeForm(MutableTomlTable body, List<Field> rows, boolean parts) {
         if (rows.isEmpty()) {
-            body.getOrCreateTable(key).clear();
+            body.getOrCreateTable("variables").clear();
         } else {
-            RowWriter.write(body, key, rows);
+            RowWriter.write(body, "variables", rows, parts);
         }
     }
 

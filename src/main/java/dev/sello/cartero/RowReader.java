@@ -1,9 +1,12 @@
 package dev.sello.cartero;
 
 import dev.sello.platform.text.TomlText;
+import dev.sello.request.Body;
 import dev.sello.request.Field;
+import dev.sello.request.PartKeys;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,19 +22,56 @@ final class RowReader {
     /** TOML groups rows by name. This key puts a repeated name back between the others; Cartero ignores it. */
     static final String POSITION = "position";
 
+    static final String CONTENT_TYPE = "content_type";
+    static final String FILENAME = "filename";
     private final Findings findings;
+    private final boolean parts;
 
     RowReader(Findings findings) {
+        this(findings, false);
+    }
+    /** Only the rows of a multipart body have the keys of a part. */
+    RowReader(Findings findings, boolean parts) {
         this.findings = findings;
+        this.parts = parts;
     }
 
     /** A row as stored. Position 0 means where it stands. */
     record Stored(Field row, long position) {}
 
     List<Field> rows(TomlTable parent, String key) {
+        return ordered(stored(parent, key));
+    }
+
+    /** Positions that only repeated names have count within their own table, as they do in any other. */
+    Body.Multipart multipart(TomlTable body) {
+        List<Stored> fields = stored(body, "variables");
+        List<Stored> files = stored(body, "files");
+        if (!placesAFirstRow(fields) && !placesAFirstRow(files)) {
+            return new Body.Multipart(ordered(fields), ordered(files));
+        }
+        return new Body.Multipart(positioned(fields), positioned(files));
+    }
+
+    private static boolean placesAFirstRow(List<Stored> stored) {
+        Set<String> seen = new HashSet<>();
+        return stored.stream().anyMatch(next -> seen.add(next.row().name()) && next.position() > 0);
+    }
+
+    private static List<Field> positioned(List<Stored> stored) {
+        return stored.stream()
+                .map(next -> next.row().withPart(next.row().part().at(next.position())))
+                .toList();
+    }
+
+    private List<Stored> stored(TomlTable parent, String key) {
         List<Stored> stored = new ArrayList<>();
         findings.table(parent, key)
                 .ifPresent(table -> TomlText.entries(table).forEach(entry -> stored.addAll(named(entry))));
+        return stored;
+    }
+
+    private static List<Field> ordered(List<Stored> stored) {
         stored.sort(Comparator.comparingLong(Stored::position));
         List<Field> rows = new ArrayList<>();
         for (Stored next : stored) {
@@ -59,7 +99,11 @@ final class RowReader {
             return new Stored(Field.of(name, TomlText.asTyped(value).orElse("")), 0);
         }
         TomlTable table = value.getTable();
-        findings.checkSpelling(table, Set.of("value", "active", "secret"));
+        findings.checkSpelling(
+                table,
+                parts
+                        ? Set.of("value", "active", "secret", CONTENT_TYPE, FILENAME)
+                        : Set.of("value", "active", "secret"));
         Optional<String> text = findings.text(table, "value");
         if (text.isEmpty()) {
             findings.error(
@@ -68,7 +112,16 @@ final class RowReader {
                     "Add value = \"...\"; a name that contains a dot needs quotes.");
         }
         Field row = new Field(
-                name, text.orElse(""), findings.flag(table, "active", true), findings.flag(table, "secret", false));
+                name,
+                text.orElse(""),
+                findings.flag(table, "active", true),
+                findings.flag(table, "secret", false),
+                parts
+                        ? new PartKeys(
+                                findings.text(table, CONTENT_TYPE).orElse(""),
+                                findings.text(table, FILENAME).orElse(""),
+                                0)
+                        : PartKeys.NONE);
         return new Stored(row, table.get(POSITION) instanceof Long position ? Math.max(0, position) : 0);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sello.problem.Place;
 import dev.sello.request.Field;
+import dev.sello.request.PartKeys;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,18 +22,27 @@ import org.tomlj.TomlValue;
 final class RowWriter {
     private final MutableTomlTable table;
     private final boolean alwaysOff;
-    private final RowReader reader = new RowReader(new Findings(new Place("", 0, 0)));
+    private final boolean parts;
+    private final RowReader reader;
 
-    private RowWriter(MutableTomlTable table, boolean alwaysOff) {
+    private RowWriter(MutableTomlTable table, boolean alwaysOff, boolean parts) {
+        this.parts = parts;
+        this.reader = new RowReader(new Findings(new Place("", 0, 0)), parts);
         this.table = table;
         this.alwaysOff = alwaysOff;
     }
 
     static void write(MutableTomlTable parent, String key, List<Field> rows) {
+        write(parent, key, rows, false);
+    }
+
+    /** With {@code parts}, they are the rows of a multipart body. */
+    static void write(MutableTomlTable parent, String key, List<Field> rows, boolean parts) {
         if (rows.isEmpty()) {
             parent.remove(List.of(key));
         } else {
-            new RowWriter(parent.getOrCreateTable(List.of(key)), key.equals("inactive-params")).update(group(rows));
+            new RowWriter(parent.getOrCreateTable(List.of(key)), key.equals("inactive-params"), parts)
+                    .update(group(rows));
         }
     }
 
@@ -44,7 +54,9 @@ final class RowWriter {
             boolean repeat = groups.containsKey(row.name());
             interleaved |= repeat && !rows.get(i - 1).name().equals(row.name());
             groups.computeIfAbsent(row.name(), name -> new ArrayList<>())
-                    .add(new RowReader.Stored(row, repeat && interleaved ? i + 1 : 0));
+                    .add(new RowReader.Stored(
+                            row.withPart(row.part().at(0)),
+                            row.part().position() > 0 ? row.part().position() : repeat && interleaved ? i + 1 : 0));
         }
         return groups;
     }
@@ -189,7 +201,10 @@ final class RowWriter {
 
     private Object value(RowReader.Stored stored) {
         Field row = stored.row();
-        if ((row.active() || alwaysOff) && !row.secret() && stored.position() == 0) {
+        if ((row.active() || alwaysOff)
+                && !row.secret()
+                && stored.position() == 0
+                && row.part().equals(PartKeys.NONE)) {
             return TomlStrings.value(row.value());
         }
         return fill(MutableTomlTable.createInline(), stored);
@@ -204,6 +219,10 @@ final class RowWriter {
             setIfDifferent(expanded, "active", stored.row().active());
         }
         setIfDifferent(expanded, "secret", stored.row().secret());
+        if (parts) {
+            setOrRemove(expanded, RowReader.CONTENT_TYPE, stored.row().part().contentType());
+            setOrRemove(expanded, RowReader.FILENAME, stored.row().part().filename());
+        }
         if (stored.position() == 0) {
             expanded.remove(RowReader.POSITION);
         } else {
@@ -215,6 +234,14 @@ final class RowWriter {
     private static void setIfDifferent(MutableTomlTable expanded, String key, Object value) {
         if (!value.equals(expanded.get(key))) {
             expanded.set(key, value);
+        }
+    }
+
+    private static void setOrRemove(MutableTomlTable expanded, String key, String text) {
+        if (text.isEmpty()) {
+            expanded.remove(key);
+        } else {
+            TomlStrings.set(expanded, key, text);
         }
     }
 }

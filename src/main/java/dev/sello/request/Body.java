@@ -1,6 +1,9 @@
 package dev.sello.request;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a request carries. */
 public sealed interface Body {
@@ -19,15 +22,51 @@ public sealed interface Body {
     /** An HTML form. */
     record UrlEncoded(List<Field> fields) implements Body {
         public UrlEncoded {
-            fields = List.copyOf(fields);
+            fields = fields.stream().map(row -> row.withPart(PartKeys.NONE)).toList();
         }
     }
 
-    /** Text parts, then file parts, whose values are paths relative to the request. */
+    /** A row of a multipart body, and which of its two tables it is from. */
+    record Part(Field row, boolean isFile) {}
+
+    /** Text parts, then file parts unless they have positions. A file's value is a path relative to the request. */
     record Multipart(List<Field> fields, List<Field> files) implements Body {
         public Multipart {
             fields = List.copyOf(fields);
             files = List.copyOf(files);
+        }
+
+        /** Parts in this order. They get positions only if a file comes before a text. */
+        public static Multipart of(List<Part> parts) {
+            boolean mixed = parts.stream().dropWhile(part -> !part.isFile()).anyMatch(part -> !part.isFile());
+            List<Field> fields = new ArrayList<>();
+            List<Field> files = new ArrayList<>();
+            for (Part part : parts) {
+                int position = mixed ? fields.size() + files.size() + 1 : 0;
+                (part.isFile() ? files : fields)
+                        .add(part.row().withPart(part.row().part().at(position)));
+            }
+            return new Multipart(fields, files);
+        }
+
+        /** In the order in which they are sent. */
+        public List<Part> parts() {
+            List<Part> ordered = new ArrayList<>();
+            Stream.concat(
+                            fields.stream().map(row -> new Part(row, false)),
+                            files.stream().map(row -> new Part(row, true)))
+                    .sorted(Comparator.comparingLong(part -> part.row().part().position()))
+                    .forEachOrdered(part -> {
+                        long position = part.row().part().position();
+                        ordered.add(
+                                position == 0 ? ordered.size() : (int) Math.min(position - 1, ordered.size()), part);
+                    });
+            return ordered;
+        }
+
+        /** Without the rows that are off, and the others still in their order. */
+        public Multipart active() {
+            return of(parts().stream().filter(part -> part.row().active()).toList());
         }
     }
 

@@ -96,7 +96,9 @@ public record Request(
     /** Applies a change to every text in which placeholders expand, apart from the checks. */
     public Request mapTexts(UnaryOperator<String> change) {
         UnaryOperator<List<Field>> rows = list -> list.stream()
-                .map(row -> row.withName(change.apply(row.name())).withValue(change.apply(row.value())))
+                .map(row -> row.withName(change.apply(row.name()))
+                        .withValue(change.apply(row.value()))
+                        .withPart(row.part().mapTexts(change)))
                 .toList();
         Auth newAuth = auth.map((field, text) -> change.apply(text));
         Body newBody = body;

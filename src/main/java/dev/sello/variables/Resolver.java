@@ -114,9 +114,18 @@ public final class Resolver {
             boolean secret = row.secret()
                     || !name.secrets().isEmpty()
                     || !value.secrets().isEmpty();
-            wire.add(new Field(name.text(), value.text(), true, secret));
-            shown.add(
-                    new Field(name.shown(), row.secret() ? conceal(row.value(), value) : value.shown(), true, secret));
+            wire.add(new Field(
+                    name.text(),
+                    value.text(),
+                    true,
+                    secret,
+                    row.part().mapTexts(text -> plain(text).text())));
+            shown.add(new Field(
+                    name.shown(),
+                    row.secret() ? conceal(row.value(), value) : value.shown(),
+                    true,
+                    secret,
+                    row.part().mapTexts(text -> plain(text).shown())));
         }
         return new Both<>(wire, shown);
     }
@@ -157,8 +166,9 @@ public final class Resolver {
             return new Both<>(new Body.UrlEncoded(fields.wire()), new Body.UrlEncoded(fields.shown()));
         }
         if (body instanceof Body.Multipart form) {
-            Both<List<Field>> fields = rows(form.fields());
-            Both<List<Field>> files = rows(form.files());
+            Body.Multipart active = form.active();
+            Both<List<Field>> fields = rows(active.fields());
+            Both<List<Field>> files = rows(active.files());
             return new Both<>(
                     new Body.Multipart(fields.wire(), files.wire()), new Body.Multipart(fields.shown(), files.shown()));
         }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sello.app.Parts;
+import dev.sello.auth.oauth.Grant;
+import dev.sello.auth.oauth.OAuthClient;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.http.Cancellation;
 import dev.sello.platform.bytes.Spool;
@@ -43,7 +45,25 @@ class EveryKindTest extends Sandbox {
     private static final String SECRET = "hunter2-marker";
 
     static Stream<Auth> kinds() {
-        return Stream.concat(AuthKinds.ALL.stream().map(Auth::blank), Stream.of(ApiKeyAuth.of("", "", true)));
+        return Stream.concat(
+                AuthKinds.ALL.stream().map(Auth::blank),
+                Stream.of(
+                        ApiKeyAuth.of("", "", true),
+                        OAuth2Auth.of(new OAuthClient(
+                                Grant.PASSWORD,
+                                "",
+                                "",
+                                "",
+                                "",
+                                "",
+                                false,
+                                "",
+                                "",
+                                "",
+                                "",
+                                "",
+                                List.of(new Field("own", "", true, true), Field.of("api_key", "")),
+                                List.of()))));
     }
 
     /** Its URLs lead to the server, and every secret is the given text. */
@@ -53,8 +73,9 @@ class EveryKindTest extends Sandbox {
                         + (blank.kind().fields().isEmpty() ? "" : SECRET) + "\"}")
                 .answer(arrived, socket));
         return Request.of("GET", server.url("/"))
-                .withAuth(blank.map((field, empty) ->
-                        field.isSecret() ? secret : field.key().endsWith("-url") ? server.url("/token") : empty.isEmpty() ? "plain" : empty))
+                .withAuth(blank.map((field, empty) -> field.isSecret()
+                        ? secret
+                        : field.key().endsWith("-url") ? server.url("/token") : empty.isEmpty() ? "plain" : empty))
                 .withChecks(Checks.NONE.withJson(List.of(Field.of("$.echo", "0"))));
     }
 

@@ -2,6 +2,9 @@ package dev.sello.http.message;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Percent;
@@ -49,17 +52,27 @@ final class BodyEncoder {
 
     private Payload multipart(Body.Multipart wire, Body.Multipart shown) {
         List<Payload.Piece> pieces = new ArrayList<>();
-        for (int i = 0; i < wire.fields().size(); i++) {
-            pieces.add(new Payload.Text(
-                    textPart(wire.fields().get(i)), textPart(shown.fields().get(i))));
-        }
-        for (int i = 0; i < wire.files().size(); i++) {
-            Field file = wire.files().get(i);
-            Field shownFile = shown.files().get(i);
-            String type = Uploads.contentType(file.value());
-            pieces.add(new Payload.Text(fileHead(file, type), fileHead(shownFile, type)));
-            pieces.add(Uploads.find(folder, file.value(), shownFile.value()));
-            pieces.add(new Payload.Text("\r\n", "\r\n"));
+        List<Body.Part> parts = wire.parts();
+        List<Body.Part> shownParts = shown.parts();
+        for (int i = 0; i < parts.size(); i++) {
+            Field row = parts.get(i).row();
+            Field shownRow = shownParts.get(i).row();
+            if (row.part().contentType().chars().anyMatch(Character::isISOControl)) {
+                throw new Failure(new Problem(
+                                Kind.BODY,
+                                "The content type of the part \"" + shownRow.name()
+                                        + "\" has a line break or another control character.",
+                                "Write it on one line, as in text/plain.")
+                        .about(shownRow.name()));
+            }
+            if (parts.get(i).isFile()) {
+                String type = Uploads.contentType(row.value());
+                pieces.add(new Payload.Text(fileHead(row, type), fileHead(shownRow, type)));
+                pieces.add(Uploads.find(folder, row.value(), shownRow.value()));
+                pieces.add(new Payload.Text("\r\n", "\r\n"));
+            } else {
+                pieces.add(new Payload.Text(textPart(row), textPart(shownRow)));
+            }
         }
         String end = "--" + boundary + "--\r\n";
         pieces.add(new Payload.Text(end, end));
@@ -67,13 +80,17 @@ final class BodyEncoder {
     }
 
     private String textPart(Field field) {
-        return disposition(field) + "\r\n\r\n" + field.value() + "\r\n";
+        String type = field.part().contentType();
+        return disposition(field) + (type.isEmpty() ? "" : "\r\nContent-Type: " + type) + "\r\n\r\n" + field.value()
+                + "\r\n";
     }
 
     private String fileHead(Field file, String type) {
         String name = file.value()
                 .substring(Math.max(file.value().lastIndexOf('/'), file.value().lastIndexOf(File.separatorChar)) + 1);
-        return disposition(file) + "; filename=" + quote(name) + "\r\nContent-Type: " + type + "\r\n\r\n";
+        return disposition(file) + "; filename="
+                + quote(file.part().filename().isEmpty() ? name : file.part().filename()) + "\r\nContent-Type: "
+                + (file.part().contentType().isEmpty() ? type : file.part().contentType()) + "\r\n\r\n";
     }
 
     private String disposition(Field field) {

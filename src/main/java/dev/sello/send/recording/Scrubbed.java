@@ -65,7 +65,8 @@ public final class Scrubbed {
 
     private List<Field> rows(List<Field> rows) {
         return rows.stream()
-                .map(row -> row.withValue(SecretNames.isSecret(row) ? secret(row.value()) : text(row.value())))
+                .map(row -> row.withValue(SecretNames.isSecret(row) ? secret(row.value()) : text(row.value()))
+                        .withPart(row.part().mapTexts(this::text)))
                 .toList();
     }
 

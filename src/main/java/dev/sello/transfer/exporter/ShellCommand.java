@@ -6,6 +6,8 @@ import dev.sello.http.message.Uploads;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.request.Body;
+import dev.sello.request.Field;
+import dev.sello.request.PartKeys;
 import dev.sello.request.Percent;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,13 +65,16 @@ final class ShellCommand {
         request.keyParameter()
                 .ifPresent(key -> lines.add("--url-query "
                         + quote(request.references().around(key.name(), Percent::component) + "=" + key.value())));
-        request.headersWithoutBoundary()
+        headers()
                 .forEach(header -> lines.add("-H "
                         + quote(
                                 header.value().isEmpty()
                                         ? header.name() + ";"
                                         : header.name() + ": " + header.value())));
-        if (request.body() instanceof Body.Multipart form) {
+        if (hasPartKeys()) {
+            before = spelledOut();
+            lines.add("--data-binary @-");
+        } else if (request.body() instanceof Body.Multipart form) {
             if (Stream.concat(form.fields().stream(), form.files().stream())
                     .anyMatch(part -> part.name().contains("="))) {
                 throw new Failure(Kind.BODY, "curl cannot name a part with = in it.", "Use another language.");
@@ -115,7 +120,7 @@ final class ShellCommand {
     String httpie() {
         boolean form = request.body() instanceof Body.UrlEncoded
                 && request.references().isIn(text());
-        boolean multipart = request.body() instanceof Body.Multipart;
+        boolean multipart = request.body() instanceof Body.Multipart && !hasPartKeys();
         boolean piped = request.hasBody() && !form && !multipart;
         lines.add("http" + (piped ? "" : " --ignore-stdin") + (multipart ? " --multipart" : form ? " --form" : "")
                 + (request.hasDotSegments() ? " --path-as-is" : "")
@@ -126,10 +131,12 @@ final class ShellCommand {
                         .orElse("")
                 + " -- " + method() + " " + quote(request.typedUrl()));
         request.keyParameter().ifPresent(key -> lines.add(quote(item(key.name(), "==", key.value()))));
-        request.headersWithoutBoundary()
+        headers()
                 .forEach(header -> lines.add(quote(
                         header.value().isEmpty() ? header.name() + ";" : item(header.name(), ":", header.value()))));
-        if (request.body() instanceof Body.Multipart parts) {
+        if (hasPartKeys()) {
+            before = spelledOut();
+        } else if (request.body() instanceof Body.Multipart parts) {
             parts.fields().forEach(field -> lines.add(quote(item(field.name(), "=", field.value()))));
             for (int i = 0; i < parts.files().size(); i++) {
                 lines.add(quote(item(
@@ -148,5 +155,25 @@ final class ShellCommand {
     /** HTTPie splits an item at its first separator, unless a backslash comes before it. */
     private static String item(String name, String separator, String value) {
         return name.replaceAll("[:=@;]", "\\\\$0") + separator + value.replaceAll("^[=@]|(?<=\\\\)[:=@;]", "\\\\$0");
+    }
+
+    /** The tools' own options for parts cannot say all of these, nor quote a variable among them. */
+    private boolean hasPartKeys() {
+        return request.body() instanceof Body.Multipart form
+                && form.parts().stream().anyMatch(part -> !part.row().part().equals(PartKeys.NONE));
+    }
+
+    private List<Field> headers() {
+        return hasPartKeys() ? request.headers() : request.headersWithoutBoundary();
+    }
+
+    private String spelledOut() {
+        return "{\n  "
+                + String.join(
+                        "\n  ",
+                        request.pieces(
+                                text -> "printf %s " + quote(text),
+                                file -> "cat " + quote(file.file().toString())))
+                + "\n} |\n";
     }
 }

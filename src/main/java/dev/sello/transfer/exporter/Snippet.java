@@ -164,7 +164,9 @@ record Snippet(
         Body body = request.body() instanceof Body.UrlEncoded form
                 ? new Body.UrlEncoded(rows.apply(form.fields()))
                 : request.body() instanceof Body.Multipart form
-                        ? new Body.Multipart(rows.apply(form.fields()), form.files())
+                        ? new Body.Multipart(
+                                rows.apply(form.active().fields()),
+                                form.active().files())
                         : request.body();
         Auth auth = request.auth()
                 .map((field, value) -> field.isSecret() ? secret.apply(variableFor(field), value) : value);

@@ -15,7 +15,7 @@ final class BodyMemory {
         if (body instanceof Body.Raw raw) {
             text = raw.text();
         } else if (body instanceof Body.UrlEncoded form) {
-            fields = form.fields();
+            fields = form.equals(new Body.UrlEncoded(fields)) ? fields : form.fields();
         } else if (body instanceof Body.Multipart form) {
             fields = form.fields();
             files = form.files();

@@ -37,6 +37,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
@@ -54,33 +55,33 @@ final class BodyPane extends VBox {
     private final Button find = iconButton(Feather.SEARCH, "Find in the body", this::openFind);
     private final RowsModel fields = new RowsModel(this::editFields);
     private final RowsModel files = new RowsModel(rows -> set(new Body.Multipart(memory.fields(), rows)));
-    private final VBox filesTable = column("labelled");
+
     private final ValueField path = new ValueField("File path", "data/upload.bin");
     private final ValueField contentType = new ValueField("Content type", "application/octet-stream");
     private final Lazy<BodyEditor> editor;
     private final Lazy<Node> formPage;
+    private final Lazy<Node> partsPage;
     private final Lazy<Node> filePage = new Lazy<>(this::filePage);
 
     BodyPane(RequestForm form, Services services, Lifetime lifetime) {
         this.form = form;
         this.services = services;
         editor = new Lazy<>(() -> new BodyEditor(services, form.scope(), lifetime, this::editText));
-        formPage = new Lazy<>(() -> {
-            filesTable
-                    .getChildren()
-                    .addAll(
-                            label("Files", "caption"),
-                            new RowsView(
-                                    files,
-                                    new RowsKind("file", List.of(), false, this::chooseFile),
-                                    form.scope()::getValue,
-                                    services,
-                                    lifetime));
-            return scrolling(column(
-                    "page",
-                    new RowsView(fields, RowsKind.of("field"), form.scope()::getValue, services, lifetime),
-                    filesTable));
-        });
+        Function<RowsKind, Node> fieldsTable =
+                kind -> new RowsView(fields, kind, form.scope()::getValue, services, lifetime);
+        formPage = new Lazy<>(() -> scrolling(column("page", fieldsTable.apply(RowsKind.of("field")))));
+        partsPage = new Lazy<>(() -> scrolling(column(
+                "page",
+                fieldsTable.apply(RowsKind.of("field").ofParts()),
+                column(
+                        "labelled",
+                        label("Files", "caption"),
+                        new RowsView(
+                                files,
+                                new RowsKind("file", List.of(), false, this::chooseFile).ofParts(),
+                                form.scope()::getValue,
+                                services,
+                                lifetime)))));
         content.setMinSize(0, 0);
         getChildren().addAll(row("strip", styled(type, "small"), spacer(), format, find), content);
         form.watch(Request::body, this::display);
@@ -122,8 +123,7 @@ final class BodyPane extends VBox {
         } else {
             fields.show(memory.fields());
             files.show(memory.files());
-            show(filesTable, current == BodyType.MULTIPART);
-            only(content, formPage.get());
+            only(content, (current == BodyType.MULTIPART ? partsPage : formPage).get());
         }
     }
 

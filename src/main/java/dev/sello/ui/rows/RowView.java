@@ -40,6 +40,7 @@ final class RowView extends HBox {
     private final Button delete;
     private final RowsKind kind;
     private final @Nullable Picker<String> source;
+    private final @Nullable PartControls part;
     private boolean conceals;
 
     RowView(int index, RowsModel model, RowsKind kind, Supplier<Scope> scope, Toasts toasts) {
@@ -76,6 +77,17 @@ final class RowView extends HBox {
             getChildren().add(2, source);
         }
         Supplier<Optional<String>> browse = kind.browse();
+        part = kind.parts()
+                ? new PartControls(
+                        title,
+                        browse != null,
+                        value,
+                        scope,
+                        keys -> model.change(index, "part", row -> row.withPart(keys)))
+                : null;
+        if (part != null) {
+            getChildren().addAll(getChildren().indexOf(value) + 1, part.nodes());
+        }
         if (browse != null) {
             getChildren()
                     .add(iconButton(
@@ -114,6 +126,9 @@ final class RowView extends HBox {
             Stream.of(active, secret).forEach(control -> show(control, false));
         }
         show(reveal, conceals);
+        if (part != null) {
+            part.display(row.part(), blank);
+        }
         show(overridden, isOverridden);
         mark(this, "off", !row.active() || isOverridden);
     }

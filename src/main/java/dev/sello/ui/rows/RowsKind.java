@@ -22,9 +22,10 @@ public record RowsKind(
         @Nullable Supplier<Optional<String>> browse,
         boolean switches,
         List<String> sources,
-        String valuePrompt) {
+        String valuePrompt,
+        boolean parts) {
     public RowsKind(String noun, List<String> names, boolean lastWins, @Nullable Supplier<Optional<String>> browse) {
-        this(noun, names, lastWins, browse, true, List.of(), browse == null ? "Value" : "Path");
+        this(noun, names, lastWins, browse, true, List.of(), browse == null ? "Value" : "Path", false);
     }
 
     public static RowsKind of(String noun) {
@@ -33,6 +34,11 @@ public record RowsKind(
 
     /** A table of the Checks tab. */
     public static RowsKind check(String noun, boolean lastWins, List<String> sources, String valuePrompt) {
-        return new RowsKind(noun, List.of(), lastWins, null, false, sources, valuePrompt);
+        return new RowsKind(noun, List.of(), lastWins, null, false, sources, valuePrompt, false);
+    }
+
+    /** The same table in a multipart body, whose rows have a content type. */
+    public RowsKind ofParts() {
+        return new RowsKind(noun, names, lastWins, browse, switches, sources, valuePrompt, true);
     }
 }
