@@ -1,5 +1,6 @@
 package dev.sello.ui.document;
 
+import dev.sello.ui.request.BrokenFolderBanner;
 import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.fixed;
@@ -74,7 +75,7 @@ public final class DocumentView extends StackPane {
                                 ? Orientation.VERTICAL
                                 : Orientation.HORIZONTAL));
         description = new DescriptionLine(document.form(), services.sheets());
-        VBox editor = column("document", banners, address, description, split);
+        VBox editor = column("document", banners,new BrokenFolderBanner(document.form(), actions),  address, description, split);
         if (document.form().isFolder()) {
             split.getItems().remove(response);
             editor.getChildren().set(1, folderHeading());

@@ -62,16 +62,20 @@ final class ChecksPane extends VBox {
                                         RowsKind.check("header name", false, List.of(), "Text"),
                                         Checks::headers,
                                         Checks::withHeaders)),
-                        labelled(
-                                "Capture as a variable",
-                                table(
-                                        RowsKind.check("capture", true, Checks.SOURCES, "$.token"),
-                                        checks -> checks.captures().stream()
-                                                .map(ChecksPane::toRow)
-                                                .toList(),
-                                        (checks, rows) -> checks.withCaptures(rows.stream()
-                                                .map(ChecksPane::fromRow)
-                                                .toList()))));
+                        InheritedChecks.view(form, actions, services));
+        if (!form.isFolder()) {
+            getChildren()
+                    .add(labelled(
+                            "Capture as a variable",
+                            table(
+                                    RowsKind.check("capture", true, Checks.SOURCES, "$.token"),
+                                    checks -> checks.captures().stream()
+                                            .map(ChecksPane::toRow)
+                                            .toList(),
+                                    (checks, rows) -> checks.withCaptures(rows.stream()
+                                            .map(ChecksPane::fromRow)
+                                            .toList()))));
+        }
     }
 
     private static Field toRow(Checks.Capture capture) {

@@ -3,6 +3,8 @@ package dev.sello.ui.request;
 import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.auth.AuthKinds;
+import dev.sello.collection.Inheritance;
+import dev.sello.request.Field;
 import dev.sello.request.Request;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.kit.Pairs;
@@ -46,16 +48,22 @@ final class HeadersPane extends VBox {
             "X-Request-Id",
             "X-Requested-With");
 
+    private final RequestForm form;
+    private final Pairs added = styled(new Pairs(), "muted-pairs");
+    private List<Field> previewed = List.of();
+
     HeadersPane(RequestForm form, RequestActions actions, Services services, Lifetime lifetime) {
+        this.form = form;
         RowsModel model = new RowsModel(rows -> form.edit(request -> request.withHeaders(rows)));
         form.watch(Request::headers, model::show);
-        Pairs added = styled(new Pairs(), "muted-pairs");
-        form.watch(AuthKinds::preview, headers -> {
-            added.clear();
-            if (!headers.isEmpty()) {
-                added.heading("Added by Sello, unless you set them");
-            }
-            headers.forEach(header -> added.add(header.name(), header.value()));
+        InheritedRows inherited = new InheritedRows(
+                row -> takeOver(row.field(), true), row -> takeOver(row.field(), false), actions, services);
+        Inherited.watch(form, () -> {
+            inherited.display(Inherited.of(form).headers().stream()
+                    .filter(from -> !Inheritance.names(form.get().headers(), from.value()))
+                    .map(from -> new InheritedRows.Row(from.layer(), from.value(), true))
+                    .toList());
+            preview(AuthKinds.preview(Inherited.applied(form)));
         });
         getStyleClass().add("page");
         getChildren()
@@ -66,6 +74,29 @@ final class HeadersPane extends VBox {
                                 form.scope()::getValue,
                                 services,
                                 lifetime),
+                        inherited,
                         added);
+    }
+
+    /** A row of the request's own replaces every inherited one of its name, so all of those come along. */
+    private void takeOver(Field header, boolean active) {
+        List<Field> copies = Inherited.of(form).headers().stream()
+                .map(Inheritance.From::value)
+                .filter(row -> Inheritance.names(List.of(header), row))
+                .map(row -> Inherited.copyOf(row).withActive(active))
+                .toList();
+        form.edit(request -> request.withHeaders(Inherited.append(request.headers(), copies)));
+    }
+
+    private void preview(List<Field> headers) {
+        if (headers.equals(previewed)) {
+            return;
+        }
+        previewed = headers;
+        added.clear();
+        if (!headers.isEmpty()) {
+            added.heading("Added by Sello, unless you set them");
+        }
+        headers.forEach(header -> added.add(header.name(), header.value()));
     }
 }

@@ -10,17 +10,19 @@ final class TabBadges {
     private TabBadges() {}
 
     static void follow(RequestForm form, Sections sections) {
-        form.watch(request -> request.checks().count(), count -> sections.count("Checks", count));
+        Inherited.watch(form, () -> {
+            Request request = Inherited.applied(form);
+            sections.count("Headers", Field.active(request.headers()).size());
+            sections.count("Variables", Field.active(request.variables()).size());
+            sections.count("Checks", request.checks().count());
+            sections.badge("Auth", Inherited.sendsCredentials(request.auth()) ? "•" : "", false);
+        });
         form.watch(
                 Request::target,
-                target -> sections.count("Params", Field.active(target.rows()).size()));
-        form.watch(
-                Request::headers,
-                rows -> sections.count("Headers", Field.active(rows).size()));
-        form.watch(
-                Request::variables,
-                rows -> sections.count("Variables", Field.active(rows).size()));
-        form.watch(Request::auth, auth -> sections.badge("Auth", auth.isNone() ? "" : "•", false));
+                target -> sections.count(
+                        "Params",
+                        Field.active(target.rows()).size()
+                                + PathRows.names(target.url()).size()));
         form.watch(
                 request -> request.body() instanceof Body.None, none -> sections.badge("Body", none ? "" : "•", false));
     }

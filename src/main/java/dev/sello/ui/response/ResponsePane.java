@@ -27,10 +27,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Whatever a send has come to: nothing yet, a wait, a response or a failure. */
 public final class ResponsePane extends StackPane {
+    private final RequestForm form;
+    private final Services services;
     private final TabSend sending;
     private final RequestActions actions;
     private final Runnable send;
@@ -47,11 +50,13 @@ public final class ResponsePane extends StackPane {
             Runnable send,
             Services services,
             Lifetime lifetime) {
+        this.form = form;
+        this.services = services;
         this.sending = sending;
         this.actions = actions;
         this.send = send;
         response = new Lazy<>(() -> {
-            ResponseView view = new ResponseView(form, services, lifetime);
+            ResponseView view = new ResponseView(form, actions::open, services, lifetime);
             view.setVisible(false);
             Ticker.after(1, () -> {
                 getChildren().add(view);
@@ -87,8 +92,12 @@ public final class ResponsePane extends StackPane {
             response.get().display(done);
             showResponse();
         } else if (outcome instanceof SendState.Failed failed) {
-            showPage(Notices.problems(
-                    failed.problems(), remedies(failed.problems().get(0).kind())));
+            NeedOffers offers = new NeedOffers(form, sending, actions, send);
+            offers.search(failed.problems().get(0), services);
+            showPage(new VBox(
+                    offers,
+                    Notices.problems(
+                            failed.problems(), remedies(failed.problems().get(0).kind()))));
         } else if (outcome instanceof SendState.Idle) {
             String keys = new KeyCodeCombination(KeyCode.ENTER, KeyCombination.SHORTCUT_DOWN)
                     .getDisplayText()
@@ -160,8 +169,11 @@ public final class ResponsePane extends StackPane {
     public static void rehearse(Rehearsal rehearsal, Services services) {
         Bytes body = Bytes.of("{\"a\":[1,true,\"b\"]}".getBytes(UTF_8));
         rehearsal.add(
-                lifetime ->
-                        new ResponseView(new RequestForm(Request.of("GET", ""), Optional::empty), services, lifetime),
+                lifetime -> new ResponseView(
+                        new RequestForm(Request.of("GET", ""), Optional::empty),
+                        file -> {},
+                        services,
+                        lifetime),
                 view -> view.body().display("application/json", body, false),
                 view -> view.body().display("application/json", body, true));
     }

@@ -19,8 +19,10 @@ import dev.sello.ui.kit.Sections;
 import dev.sello.ui.request.CheckOffers;
 import dev.sello.ui.request.RequestForm;
 import dev.sello.ui.services.Services;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class ResponseView extends VBox {
     private final Summary summary = new Summary();
     private final Sections sections = grow(new Sections());
+    private final SentFirstView sentFirst;
     private final BodyView body;
     private final Lazy<SentView> sent;
     private final Pairs headers = new Pairs();
@@ -41,7 +44,8 @@ final class ResponseView extends VBox {
     private @Nullable Head head;
     private @Nullable Response response;
 
-    ResponseView(RequestForm form, Services services, Lifetime lifetime) {
+    ResponseView(RequestForm form, Consumer<Path> open, Services services, Lifetime lifetime) {
+        sentFirst = new SentFirstView(open);
         offers = new CheckOffers(form, services);
         cookies = new Lazy<>(() -> new CookiesView(form.context(), services, lifetime));
         body = new BodyView(services, lifetime);
@@ -55,10 +59,11 @@ final class ResponseView extends VBox {
         sections.add("Redirects", () -> scrolling(redirects));
         sections.select("Body");
         sections.selected().subscribe((before, now) -> fillSection());
-        getChildren().addAll(summary, sections);
+        getChildren().addAll(summary, sentFirst, sections);
     }
 
     void display(SendState.Receiving receiving) {
+        sentFirst.display(List.of());
         results = List.of();
         display(receiving.head(), null);
         summary.showProgress(receiving);
@@ -67,6 +72,7 @@ final class ResponseView extends VBox {
 
     void display(SendState.Done done) {
         results = done.sent().checks();
+        sentFirst.display(done.sent().sentFirst());
         display(done.response().head(), done.response());
         summary.showResult(done.response());
         body.display(done.response().head().contentType(), done.body(), true);

@@ -3,6 +3,8 @@ package dev.sello.ui.response;
 import dev.sello.http.Cancellation;
 import dev.sello.platform.bytes.Spool;
 import dev.sello.problem.Failure;
+import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
 import dev.sello.secrets.envcrypt.Unlocked;
 import dev.sello.send.Call;
 import dev.sello.send.CheckedResponse;
@@ -30,6 +32,7 @@ public final class TabSend {
     private final ObjectProperty<SendState> outcome = new SimpleObjectProperty<>(new SendState.Idle());
     private Cancellation current = new Cancellation();
     private Runnable release = () -> {};
+    private List<String> neededOnce = List.of();
 
     public TabSend(Services services, Lifetime lifetime) {
         this.services = services;
@@ -40,7 +43,27 @@ public final class TabSend {
         return outcome;
     }
 
+    /** Has the next send, and only that, use these in place of the request's needs. */
+    void needOnce(List<String> needs) {
+        neededOnce = needs;
+    }
+
     public void send(RequestSource source, SendSettings options) {
+        Request request = source.request();
+        List<String> needs = neededOnce;
+        neededOnce = List.of();
+        start(
+                needs.isEmpty()
+                        ? source
+                        : new RequestSource(
+                                request.withOptions(request.options().with(RequestOption.NEEDS, needs)),
+                                source.file(),
+                                source.document(),
+                                source.folder()),
+                options);
+    }
+
+    private void start(RequestSource source, SendSettings options) {
         long start = System.nanoTime();
         outcome.set(new SendState.Waiting(start));
         discard();
