@@ -19,6 +19,8 @@ import dev.sello.secrets.dotenv.EnvFiles;
 import dev.sello.store.settings.Setting;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.folder.DescriptionLine;
+import dev.sello.ui.folder.EnvironmentsPane;
+import dev.sello.ui.folder.OptionsPane;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.request.AddressBar;
 import dev.sello.ui.request.RequestPane;
@@ -61,7 +63,10 @@ public final class DocumentView extends StackPane {
                 services,
                 lifetime);
         address.url().onPaste(text -> CurlPaste.into(document.form(), text, services));
-        request = new RequestPane(document.form(), actions, services, lifetime);
+        RequestPane.MoreTabs more = new RequestPane.MoreTabs(
+                () -> new OptionsPane(document.form(), services),
+                () -> new EnvironmentsPane(document.form(), services, lifetime));
+        request = new RequestPane(document.form(), more, actions, services, lifetime);
         response = new ResponsePane(document.form(), sending, actions, actions::send, services, lifetime);
         SplitPane split = grow(new SplitPane(styled(request.view(), "request"), response));
         // Below the request, the response needs the larger share: its bars take the height of five lines.

@@ -6,10 +6,10 @@ import dev.sello.request.Body;
 import dev.sello.request.Request;
 import dev.sello.ui.async.Lazy;
 import dev.sello.ui.async.Lifetime;
-import dev.sello.ui.folder.EnvironmentsPane;
-import dev.sello.ui.folder.OptionsPane;
 import dev.sello.ui.kit.Sections;
 import dev.sello.ui.services.Services;
+import java.util.function.Supplier;
+import javafx.scene.Node;
 
 /** The request's tabs. */
 public final class RequestPane {
@@ -18,11 +18,14 @@ public final class RequestPane {
 
     private final Lazy<BodyPane> body;
 
-    public RequestPane(RequestForm form, RequestActions actions, Services services, Lifetime lifetime) {
+    /** The tabs that are built elsewhere. Only a folder has environments. */
+    public record MoreTabs(Supplier<Node> options, Supplier<Node> environments) {}
+
+    public RequestPane(RequestForm form, MoreTabs more, RequestActions actions, Services services, Lifetime lifetime) {
 
         body = new Lazy<>(() -> new BodyPane(form, services, lifetime));
         if (form.isFolder()) {
-            addFolderTabs(form, actions, services, lifetime);
+            addFolderTabs(form, more, actions, services, lifetime);
             return;
         }
         sections.add("Params", () -> scrolling(new ParamsPane(form, services, lifetime)));
@@ -31,7 +34,7 @@ public final class RequestPane {
         sections.add("Auth", () -> scrolling(new AuthPane(form, actions, services, lifetime)));
         sections.add("Body", body::get);
         sections.add("Checks", () -> scrolling(new ChecksPane(form, actions, services, lifetime)));
-        addOptions(form, services);
+        addOptions(form, more);
         TabBadges.follow(form, sections);
         Request first = form.get();
         sections.select(
@@ -54,20 +57,21 @@ public final class RequestPane {
         body.get().format();
     }
 
-    private void addFolderTabs(RequestForm form, RequestActions actions, Services services, Lifetime lifetime) {
+    private void addFolderTabs(
+            RequestForm form, MoreTabs more, RequestActions actions, Services services, Lifetime lifetime) {
         sections.add("Variables", () -> scrolling(new VariablesPane(form, actions, services, lifetime)));
-        sections.add("Environments", () -> new EnvironmentsPane(form, services, lifetime));
+        sections.add("Environments", more.environments());
         sections.add("Headers", () -> scrolling(new HeadersPane(form, actions, services, lifetime)));
         sections.add("Auth", () -> scrolling(new AuthPane(form, actions, services, lifetime)));
         sections.add("Checks", () -> scrolling(new ChecksPane(form, actions, services, lifetime)));
-        addOptions(form, services);
+        addOptions(form, more);
         TabBadges.follow(form, sections);
         form.watch(settings -> settings.folder().environments().size(), count -> sections.count("Environments", count));
         sections.select("Variables");
     }
 
-    private void addOptions(RequestForm form, Services services) {
-        sections.add("Options", () -> scrolling(new OptionsPane(form, services)));
+    private void addOptions(RequestForm form, MoreTabs more) {
+        sections.add("Options", () -> scrolling(more.options().get()));
         form.watch(request -> request.options().values().size(), count -> sections.count("Options", count));
     }
 }
