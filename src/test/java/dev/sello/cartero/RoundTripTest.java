@@ -123,7 +123,9 @@ class RoundTripTest {
     void anyEditOfAnyFileIsReadBack(
             @ForAll("requests") Request first, @ForAll("requests") Request second, @ForAll boolean crlf) {
         RequestDocument document = reread(TextFile.of(crlf ? BY_HAND.replace("\n", "\r\n") : BY_HAND));
-        for (Request edited : List.of(first, second)) {
+        for (Request edited : List.of(
+                first.withDescription(document.request().description()),
+                second.withDescription("Top comment\n\nand more"))) {
             TextFile written = document.with(edited).source();
             assertThat(Toml.parse(written.text(), TomlVersion.V1_0_0).errors())
                     .as(written.text())
@@ -142,7 +144,7 @@ class RoundTripTest {
         Path file = Files.write(Files.createTempFile("round-trip", ".cartero"), bytes);
         try {
             RequestDocument document = RequestDocument.read(file);
-            document.with(request).save(file);
+            document.with(request.withDescription("é")).save(file);
             assertThat(file).hasBinaryContent(bytes);
         } finally {
             Files.delete(file);

@@ -111,7 +111,9 @@ public final class SendCommand extends Subcommand {
     }
 
     private void printHead(Head head) {
-        head.hops().forEach(hop -> terminal.err().println(Printable.of("redirect: " + hop.describe())));
+        head.hops()
+                .forEach(hop -> terminal.err()
+                        .println(Printable.of((hop.status() == 401 ? "challenge: " : "redirect: ") + hop.describe())));
         terminal.print(Ansi.paint(
                         head.protocol() + " " + head.statusText(),
                         head.status() < 400 ? Ansi.GREEN : Ansi.RED,

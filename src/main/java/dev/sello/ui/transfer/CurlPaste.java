@@ -23,14 +23,19 @@ public final class CurlPaste {
             Request before = form.get();
             List<Batch.Item> items = batch.items();
             items.stream().findFirst().ifPresent(first -> {
-                form.edit(old -> first.request().withVariables(old.variables()).withChecks(old.checks()));
+                Request pasted = first.request();
+                form.edit(old -> old.withMethod(pasted.method())
+                        .withTarget(pasted.target())
+                        .withHeaders(pasted.headers())
+                        .withAuth(pasted.auth())
+                        .withBody(pasted.body()));
                 services.toasts()
                         .offer(
                                 items.size() > 1
                                         ? "Filled in from the first command; File > Import takes all"
                                         : "Filled in from curl",
                                 "Undo",
-                                () -> form.edit(pasted -> before));
+                                () -> form.edit(now -> before));
             });
             if (!batch.notes().isEmpty()) {
                 services.toasts().problem(new Problem(Kind.USAGE, String.join("\n", batch.notes()), ""));
