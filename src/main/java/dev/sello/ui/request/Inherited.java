@@ -14,6 +14,7 @@ import dev.sello.request.Auth;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
 import dev.sello.request.SecretNames;
+import dev.sello.ui.fields.SingleLine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -84,6 +85,12 @@ public final class Inherited {
                 tip(
                         button(Feather.FILE_TEXT, name, () -> actions.open(file), "tool", "small-text"),
                         "Open " + requireNonNull(file.getParent()).getFileName() + "/" + name));
+    }
+
+    /** A narrow pane cuts a value short, so its tooltip has the whole. */
+    static Label value(String text) {
+        Label label = label(SingleLine.display(text), "code", "muted");
+        return tip(label, label.getText());
     }
 
     static Button overrideButton(String name, Runnable action) {

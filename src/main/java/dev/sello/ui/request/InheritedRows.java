@@ -10,7 +10,6 @@ import static dev.sello.ui.kit.Controls.tip;
 import dev.sello.collection.FolderLayer;
 import dev.sello.request.Field;
 import dev.sello.ui.fields.MaskedValue;
-import dev.sello.ui.fields.SingleLine;
 import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -72,7 +71,7 @@ final class InheritedRows extends VBox {
             MaskedValue value = new MaskedValue("inherited " + field.name(), field::value, services);
             line.getChildren().addAll(value.text(), spacer(), value.toggle());
         } else {
-            line.getChildren().addAll(label(SingleLine.display(field.value()), "code", "muted"), spacer());
+            line.getChildren().addAll(Inherited.value(field.value()), spacer());
         }
         if (row.overridable()) {
             line.getChildren().add(Inherited.overrideButton(field.name(), () -> override.accept(row)));

@@ -13,7 +13,6 @@ import static dev.sello.ui.kit.Controls.tip;
 
 import dev.sello.request.SecretNames;
 import dev.sello.ui.fields.MaskedValue;
-import dev.sello.ui.fields.SingleLine;
 import dev.sello.ui.kit.KeyedChildren;
 import dev.sello.ui.services.Services;
 import dev.sello.variables.Scope;
@@ -97,7 +96,7 @@ final class VariableList extends VBox {
         Standing standing = listed.standing();
         Extras extra = extras.apply(variable, standing);
         Label key = label(variable.name(), "code", "name");
-        key.prefWidthProperty().bind(widthProperty().multiply(0.36));
+        key.prefWidthProperty().bind(widthProperty().multiply(0.36).add(10));
         HBox line = row("variable-row", fixed(key));
         // Only a template is text that is at hand; any other secret may be slow, or ask for a password.
         if (variable.secret()
@@ -106,11 +105,7 @@ final class VariableList extends VBox {
             value.text().setGraphic(extra.encrypted() ? icon(Feather.LOCK, "inline-icon") : null);
             line.getChildren().addAll(value.text(), spacer(), origin(standing, extra), value.toggle());
         } else {
-            line.getChildren()
-                    .addAll(
-                            label(SingleLine.display(variable.value().get()), "code", "muted"),
-                            spacer(),
-                            origin(standing, extra));
+            line.getChildren().addAll(Inherited.value(variable.value().get()), spacer(), origin(standing, extra));
         }
         line.getChildren().addAll(extra.actions());
         mark(line, "off", !standing.beatenBy().isEmpty());
