@@ -22,6 +22,8 @@
     <app.directory>${project.build.directory}/sello</app.directory>
     <lint.strict>true</lint.strict>
     <ikonli.version>12.4.0</ikonli.version>
+    <javet.version>5.0.6</javet.version>
+    <javet.platform>linux-x86_64</javet.platform>
     <testfx.version>4.0.18</testfx.version>
   </properties>
 
@@ -130,6 +132,16 @@
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>2.10</version>
+    </dependency>
+    <dependency>
+      <groupId>com.caoccao.javet</groupId>
+      <artifactId>javet</artifactId>
+      <version>${javet.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.caoccao.javet</groupId>
+      <artifactId>javet-v8-${javet.platform}</artifactId>
+      <version>${javet.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -414,4 +426,56 @@
       </plugin>
     </plugins>
   </build>
+
+  <!-- V8's native library is chosen by platform, as JavaFX's is. -->
+  <profiles>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <javet.platform>linux-arm64</javet.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <javet.platform>macos-arm64</javet.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <javet.platform>macos-x86_64</javet.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <javet.platform>windows-x86_64</javet.platform>
+      </properties>
+    </profile>
+  </profiles>
 </project>

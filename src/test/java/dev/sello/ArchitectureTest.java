@@ -38,7 +38,7 @@ class ArchitectureTest {
                 "content variables http",
                 "auth checks",
                 "cartero",
-                "store collection",
+                "store collection script",
                 "send",
                 "runner transfer demo",
                 "app",

@@ -7,6 +7,7 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
+import dev.sello.request.Scripts;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -88,5 +89,10 @@ public record RequestDocument(Request request, TextFile source, List<Problem> wa
     public static String nameOf(Path file) {
         String name = String.valueOf(file.getFileName());
         return isRequestFile(file) ? name.substring(0, name.length() - EXTENSION.length()) : name;
+    }
+
+    /** Where a position in one of its scripts is in the file. Line 0 means the script as a whole. */
+    public Place locate(Place file, Scripts.Phase phase, int line, int column) {
+        return ScriptsCodec.locate(source.text(), file, phase, line, column);
     }
 }

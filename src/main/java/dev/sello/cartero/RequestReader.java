@@ -20,7 +20,7 @@ final class RequestReader {
     static final String SECRET_PARAMS = "secret-params";
 
     private static final List<String> SHARED_KEYS = Stream.concat(
-                    Stream.of("version", "headers", "variables", "expect", OptionsCodec.TABLE),
+                    Stream.of("version", "headers", "variables", "expect", OptionsCodec.TABLE, ScriptsCodec.TABLE),
                     AuthCodec.TABLES.stream())
             .toList();
     static final Set<String> ROOT_KEYS = Stream.concat(
@@ -75,6 +75,7 @@ final class RequestReader {
                 .withAuth(AuthCodec.read(root, findings))
                 .withChecks(ChecksCodec.read(root, findings))
                 .withOptions(OptionsCodec.read(root, findings))
+                .withScripts(ScriptsCodec.read(root, findings))
                 .withDescription(LeadingComment.read(source.text()));
         return new RequestDocument(
                 request,

@@ -17,6 +17,7 @@ public enum Kind {
     CHECK("A check is not valid", false),
     UNCAPTURED("An earlier request failed", false),
     NEEDS("A needed request cannot be sent", false),
+    SCRIPT("A script failed", false),
     BODY("The body cannot be sent", false),
     NETWORK_SETTING("A network setting is not valid", false),
     UNKNOWN_HOST("Unknown host", true),

@@ -19,7 +19,8 @@ public record Request(
         Checks checks,
         RequestOptions options,
         String description,
-        FolderKeys folder) {
+        FolderKeys folder,
+        Scripts scripts) {
     /** The methods that Cartero knows. */
     public static final List<String> COMMON_METHODS =
             List.of("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "HEAD", "TRACE");
@@ -33,7 +34,18 @@ public record Request(
     }
 
     public Request(String method, Target target, List<Field> headers, List<Field> variables, Auth auth, Body body) {
-        this(method, target, headers, variables, auth, body, Checks.NONE, RequestOptions.NONE, "", FolderKeys.NONE);
+        this(
+                method,
+                target,
+                headers,
+                variables,
+                auth,
+                body,
+                Checks.NONE,
+                RequestOptions.NONE,
+                "",
+                FolderKeys.NONE,
+                Scripts.NONE);
     }
 
     public static Request of(String method, String url) {
@@ -50,11 +62,13 @@ public record Request(
     }
 
     public Request withMethod(String newMethod) {
-        return new Request(newMethod, target, headers, variables, auth, body, checks, options, description, folder);
+        return new Request(
+                newMethod, target, headers, variables, auth, body, checks, options, description, folder, scripts);
     }
 
     public Request withTarget(Target newTarget) {
-        return new Request(method, newTarget, headers, variables, auth, body, checks, options, description, folder);
+        return new Request(
+                method, newTarget, headers, variables, auth, body, checks, options, description, folder, scripts);
     }
 
     public Request withUrl(String newUrl) {
@@ -62,35 +76,48 @@ public record Request(
     }
 
     public Request withHeaders(List<Field> newHeaders) {
-        return new Request(method, target, newHeaders, variables, auth, body, checks, options, description, folder);
+        return new Request(
+                method, target, newHeaders, variables, auth, body, checks, options, description, folder, scripts);
     }
 
     public Request withVariables(List<Field> newVariables) {
-        return new Request(method, target, headers, newVariables, auth, body, checks, options, description, folder);
+        return new Request(
+                method, target, headers, newVariables, auth, body, checks, options, description, folder, scripts);
     }
 
     public Request withAuth(Auth newAuth) {
-        return new Request(method, target, headers, variables, newAuth, body, checks, options, description, folder);
+        return new Request(
+                method, target, headers, variables, newAuth, body, checks, options, description, folder, scripts);
     }
 
     public Request withBody(Body newBody) {
-        return new Request(method, target, headers, variables, auth, newBody, checks, options, description, folder);
+        return new Request(
+                method, target, headers, variables, auth, newBody, checks, options, description, folder, scripts);
     }
 
     public Request withChecks(Checks newChecks) {
-        return new Request(method, target, headers, variables, auth, body, newChecks, options, description, folder);
+        return new Request(
+                method, target, headers, variables, auth, body, newChecks, options, description, folder, scripts);
     }
 
     public Request withOptions(RequestOptions newOptions) {
-        return new Request(method, target, headers, variables, auth, body, checks, newOptions, description, folder);
+        return new Request(
+                method, target, headers, variables, auth, body, checks, newOptions, description, folder, scripts);
     }
 
     public Request withDescription(String newDescription) {
-        return new Request(method, target, headers, variables, auth, body, checks, options, newDescription, folder);
+        return new Request(
+                method, target, headers, variables, auth, body, checks, options, newDescription, folder, scripts);
     }
 
     public Request withFolder(FolderKeys newFolder) {
-        return new Request(method, target, headers, variables, auth, body, checks, options, description, newFolder);
+        return new Request(
+                method, target, headers, variables, auth, body, checks, options, description, newFolder, scripts);
+    }
+
+    public Request withScripts(Scripts newScripts) {
+        return new Request(
+                method, target, headers, variables, auth, body, checks, options, description, folder, newScripts);
     }
 
     /** Applies a change to every text in which placeholders expand, apart from the checks. */
@@ -121,7 +148,8 @@ public record Request(
                 checks,
                 options,
                 description,
-                folder);
+                folder,
+                scripts);
     }
 
     public List<String> texts() {
