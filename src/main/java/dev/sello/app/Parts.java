@@ -5,6 +5,7 @@ import dev.sello.http.proxy.LocalServers;
 import dev.sello.http.tls.TlsContexts;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.platform.files.DataFolders;
+import dev.sello.script.sandbox.ScriptEngine;
 import dev.sello.secrets.envcrypt.KeyFile;
 import dev.sello.secrets.envcrypt.Keyring;
 import dev.sello.secrets.password.Passwords;
@@ -38,6 +39,6 @@ public record Parts(
                 spools,
                 localServers,
                 contexts,
-                new Sender(contexts, exchanges, tokens, spools));
+                new Sender(contexts, exchanges, tokens, spools, new ScriptEngine(folders.cache())));
     }
 }

@@ -61,7 +61,7 @@ public record Verdict(String subject, String expected, Seen seen) {
                     case COMPARED_WITH_SECRET -> shown(redactor.redact(seen.actual()), redactor);
                     case CREDENTIAL -> Field.MASK;
                 };
-        return new CheckResult(subject, seen.passed(), shown(expected, redactor), actual);
+        return new CheckResult(redactor.redactKnown(subject), seen.passed(), shown(expected, redactor), actual);
     }
 
     /** Shortened only after redacting, so that no half of a secret is left. */

@@ -21,13 +21,13 @@ final class CheckStep {
         this.tokens = tokens;
     }
 
-    CheckedResponse run(Call call, Resolved request, Evidence evidence, List<Verdict> captured) {
+    CheckedResponse run(Call call, Resolved request, Evidence evidence, List<Verdict> earlier) {
         List<Verdict> expected =
                 Expectations.hold(request.wire().checks(), request.shown().checks(), evidence);
         Redactor redactor = redactor(call, request, evidence.response().head());
         return new CheckedResponse(
                 evidence.response(),
-                Stream.concat(expected.stream(), captured.stream())
+                Stream.concat(expected.stream(), earlier.stream())
                         .map(verdict -> verdict.masked(redactor))
                         .toList(),
                 redactor,

@@ -7,18 +7,22 @@ import dev.sello.http.Receiver;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.problem.Failure;
 import dev.sello.request.Resolved;
+import dev.sello.script.sandbox.ScriptEngine;
 import dev.sello.send.context.ContextLoader;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Sends one request, as its steps. The window, the terminal and the runner all come through here. */
 public final class Sender {
     private final NeedsStep needs;
+    private final ScriptEngine engine;
     private final AuthorizeStep authorize;
     private final ExchangeStep exchange;
     private final CheckStep check;
 
-    public Sender(ContextLoader contexts, Exchanges exchanges, Tokens tokens, Spools spools) {
+    public Sender(ContextLoader contexts, Exchanges exchanges, Tokens tokens, Spools spools, ScriptEngine engine) {
+        this.engine = engine;
         needs = new NeedsStep(contexts, this);
         authorize = new AuthorizeStep(exchanges, tokens);
         exchange = new ExchangeStep(exchanges, spools);
@@ -28,14 +32,21 @@ public final class Sender {
     /** Blocks. Throws a failure if there is no response to show; an I/O error is the receiver's own. */
     public CheckedResponse send(Call written, Receiver receiver) throws IOException {
         try {
-            Call call = InheritStep.run(written);
-            List<SentFirst> sentFirst = needs.run(call);
+            Call inherited = InheritStep.run(written);
+            List<SentFirst> sentFirst = needs.run(inherited);
+            ScriptStep scripts = new ScriptStep(engine, inherited);
+            Call call = scripts.before(inherited);
             Resolved request = ResolveStep.run(call);
             Signed signed = authorize.run(call, request);
             try (Evidence evidence =
-                    exchange.run(call, signed, request.wire().checks().needsBody(), receiver)) {
+                    exchange.run(call, signed, request.wire().checks().needsBody() || scripts.readsBody(), receiver)) {
                 List<Verdict> captured = CaptureStep.run(call, request, evidence);
-                CheckedResponse response = check.run(call, request, evidence, captured);
+                List<Verdict> tested = scripts.after(call, request, evidence);
+                CheckedResponse response = check.run(
+                        call,
+                        request,
+                        evidence,
+                        Stream.concat(captured.stream(), tested.stream()).toList());
                 NeedsStep.note(call, response);
                 return response.after(sentFirst);
             }

@@ -76,6 +76,7 @@ public final class RegistryScope implements Scope {
                                                 "The variable " + name + " has just been unbound.",
                                                 "Bind it again.")
                                         .about(name)))
-                                .value()));
+                                .value(),
+                        true));
     }
 }

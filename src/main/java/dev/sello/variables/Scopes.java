@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sello.request.Field;
 import dev.sello.secrets.dotenv.EnvVariables;
+import dev.sello.secrets.envcrypt.Form;
 import dev.sello.secrets.envcrypt.Keyring;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -54,7 +55,9 @@ public final class Scopes {
             EnvVariables.Definition definition = variables.find(name).orElseThrow();
             String source = definition.file().fileName() + ", line "
                     + definition.entry().line();
-            return new Variable(name, source, true, false, () -> keyring.value(variables, definition));
+            return new Variable(name, source, true, false, () -> keyring.value(variables, definition))
+                    .lockedIf(Form.of(definition.entry()) != Form.PLAIN
+                            || definition.entry().rightSide().contains("${"));
         });
     }
 

@@ -5,6 +5,7 @@ import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Redactor;
 import dev.sello.request.SecretNames;
+import dev.sello.script.ScriptValues;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,14 +24,20 @@ public record CookiesAndCaptures(
         Map<String, String> captures,
         Map<String, String> spent,
         AtomicLong changes,
-        PassedRequests passed) {
+        PassedRequests passed,
+        ScriptValues scriptValues) {
     public CookiesAndCaptures() {
+        this(new ConcurrentHashMap<>());
+    }
+
+    private CookiesAndCaptures(Map<String, String> captures) {
         this(
                 new CookieJar(),
-                new ConcurrentHashMap<>(),
+                captures,
                 new ConcurrentHashMap<>(),
                 new AtomicLong(),
-                new PassedRequests());
+                new PassedRequests(),
+                new ScriptValues(captures));
     }
 
     /** Each secret here with what stands for it. A short one, such as an id, counts only if it is named like a secret. */

@@ -2,6 +2,7 @@ package dev.sello.send.context;
 
 import dev.sello.request.RequestOption;
 import dev.sello.request.RequestOptions;
+import dev.sello.script.ScriptPolicy;
 import dev.sello.store.settings.Setting;
 import dev.sello.store.settings.Settings;
 import java.math.BigDecimal;
@@ -27,7 +28,8 @@ public record SendSettings(
         Duration timeout,
         long maxSize,
         UnaryOperator<Path> collections,
-        RequestOptions flags) {
+        RequestOptions flags,
+        ScriptPolicy scripts) {
     public static SendSettings of(Settings settings) {
         return new SendSettings(
                 settings,
@@ -36,31 +38,37 @@ public record SendSettings(
                 Duration.ofSeconds(settings.get(Setting.TIMEOUT)),
                 (long) settings.get(Setting.MAX_SIZE) << 20,
                 folder -> folder,
-                RequestOptions.NONE);
+                RequestOptions.NONE,
+                ScriptPolicy.SILENT);
     }
 
     public SendSettings withSettings(Settings newSettings) {
-        return new SendSettings(newSettings, overrides, environments, timeout, maxSize, collections, flags);
+        return new SendSettings(newSettings, overrides, environments, timeout, maxSize, collections, flags, scripts);
     }
 
     public SendSettings withOverrides(Map<String, String> newOverrides) {
-        return new SendSettings(settings, Map.copyOf(newOverrides), environments, timeout, maxSize, collections, flags);
+        return new SendSettings(
+                settings, Map.copyOf(newOverrides), environments, timeout, maxSize, collections, flags, scripts);
     }
 
     public SendSettings withEnvironments(Function<Path, String> newEnvironments) {
-        return new SendSettings(settings, overrides, newEnvironments, timeout, maxSize, collections, flags);
+        return new SendSettings(settings, overrides, newEnvironments, timeout, maxSize, collections, flags, scripts);
     }
 
     public SendSettings withLimits(Duration newTimeout, long newMaxSize) {
-        return new SendSettings(settings, overrides, environments, newTimeout, newMaxSize, collections, flags);
+        return new SendSettings(settings, overrides, environments, newTimeout, newMaxSize, collections, flags, scripts);
     }
 
     public SendSettings withCollections(UnaryOperator<Path> newCollections) {
-        return new SendSettings(settings, overrides, environments, timeout, maxSize, newCollections, flags);
+        return new SendSettings(settings, overrides, environments, timeout, maxSize, newCollections, flags, scripts);
     }
 
     public SendSettings withFlags(RequestOptions newFlags) {
-        return new SendSettings(settings, overrides, environments, timeout, maxSize, collections, newFlags);
+        return new SendSettings(settings, overrides, environments, timeout, maxSize, collections, newFlags, scripts);
+    }
+
+    public SendSettings withScripts(ScriptPolicy newScripts) {
+        return new SendSettings(settings, overrides, environments, timeout, maxSize, collections, flags, newScripts);
     }
 
     /** A flag wins over the request's option, and that over the setting. */

@@ -1,0 +1,76 @@
+package dev.sello.script;
+
+import dev.sello.platform.text.Tree;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values that scripts have set, with their JavaScript types. Each name's winning value also stands among the captures
+ * as text, which is where requests find it; a capture that has changed since is newer, and wins.
+ */
+public final class ScriptValues {
+    private final Map<String, String> captures;
+    private final Map<String, EnumMap<Level, Tree>> values = new HashMap<>();
+    private final String realm = Long.toHexString(ThreadLocalRandom.current().nextLong());
+
+    /** Postman's scopes, the first winning. The other APIs use those that fit. */
+    public enum Level {
+        LOCAL,
+        ENVIRONMENT,
+        COLLECTION,
+        GLOBAL
+    }
+
+    public ScriptValues(Map<String, String> captures) {
+        this.captures = captures;
+    }
+
+    /** Names the scripts that share these values. */
+    String realm() {
+        return realm;
+    }
+
+    synchronized Optional<Tree> get(@Nullable Level level, String name) {
+        EnumMap<Level, Tree> levels = levelsOf(name);
+        return level == null ? levels.values().stream().findFirst() : Optional.ofNullable(levels.get(level));
+    }
+
+    /** A null value removes it. */
+    synchronized void set(Level level, String name, @Nullable Tree value) {
+        EnumMap<Level, Tree> levels = levelsOf(name);
+        levels.compute(level, (key, old) -> value);
+        captures.compute(name, (key, old) -> text(levels));
+    }
+
+    synchronized List<String> names(@Nullable Level level) {
+        return captures.keySet().stream()
+                .filter(name -> get(level, name).isPresent())
+                .sorted()
+                .toList();
+    }
+
+    private EnumMap<Level, Tree> levelsOf(String name) {
+        EnumMap<Level, Tree> levels = values.computeIfAbsent(name, key -> new EnumMap<>(Level.class));
+        String captured = captures.get(name);
+        if (!Objects.equals(captured, text(levels))) {
+            levels.clear();
+            if (captured != null) {
+                levels.put(Level.ENVIRONMENT, new Tree(captured));
+            }
+        }
+        return levels;
+    }
+
+    private static @Nullable String text(Map<Level, Tree> levels) {
+        return levels.values().stream()
+                .findFirst()
+                .map(value -> value.isPresent() ? value.text() : "null")
+                .orElse(null);
+    }
+}

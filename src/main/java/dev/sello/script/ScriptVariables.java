@@ -1,0 +1,106 @@
+package dev.sello.script;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sello.platform.text.Tree;
+import dev.sello.request.Placeholder;
+import dev.sello.variables.Scope;
+import dev.sello.variables.Scopes;
+import dev.sello.variables.Variable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers a script's messages about variables. A value from a file is read, and so unlocked, only by its name. */
+public final class ScriptVariables {
+    private final ScriptValues set;
+    private final Scope overrides;
+    private final Scope files;
+    private final Scope collection;
+    private final Map<String, String> spent;
+
+    /**
+     * @param overrides what wins even over the values that scripts set
+     * @param files every other scope of the request
+     * @param collection those of them that a script knows as the collection's
+     * @param spent is told each secret that a script reads, by its placeholder, so that it is masked from then on
+     */
+    public ScriptVariables(
+            ScriptValues set, Scope overrides, Scope files, Scope collection, Map<String, String> spent) {
+        this.set = set;
+        this.overrides = overrides;
+        this.files = files;
+        this.collection = collection;
+        this.spent = spent;
+    }
+
+    public String realm() {
+        return set.realm();
+    }
+
+    /** A list of no value or one, since null is a value too. */
+    public Tree get(Tree message) {
+        ScriptValues.Level level = level(message);
+        String name = message.text("name");
+        Optional<Tree> value = overrides
+                .find(name)
+                .map(this::read)
+                .or(() -> set.get(level, name))
+                .or(() -> (level == ScriptValues.Level.COLLECTION ? collection.over(files) : files)
+                        .find(name)
+                        .map(this::read));
+        return new Tree(value.stream().map(Tree::value).toList());
+    }
+
+    public void set(Tree message) {
+        set.set(
+                requireNonNullElse(level(message), ScriptValues.Level.LOCAL),
+                message.text("name"),
+                message.members().containsKey("value") ? message.get("value") : null);
+    }
+
+    /** Leaves out what would have to be decrypted or fetched from the registry. */
+    public Tree list(Tree message) {
+        ScriptValues.Level level = level(message);
+        Map<String, @Nullable Object> all = new LinkedHashMap<>();
+        Scope defined = level == null
+                ? files
+                : switch (level) {
+                    case COLLECTION -> collection;
+                    case ENVIRONMENT -> files.only(name -> !sameSource(name));
+                    case LOCAL, GLOBAL -> Scopes.EMPTY;
+                };
+        defined.names().stream()
+                .flatMap(name -> defined.find(name).stream())
+                .filter(variable -> !variable.locked())
+                .forEach(variable -> all.put(variable.name(), read(variable).value()));
+        set.names(level)
+                .forEach(
+                        name -> all.put(name, set.get(level, name).orElseThrow().value()));
+        return new Tree(all);
+    }
+
+    private boolean sameSource(String name) {
+        return collection
+                .find(name)
+                .map(Variable::source)
+                .equals(files.find(name).map(Variable::source));
+    }
+
+    private Tree read(Variable variable) {
+        String value = variable.value().get();
+        if (variable.secret()) {
+            spent.put(Placeholder.of(variable.name()), value);
+        }
+        return new Tree(value);
+    }
+
+    private static ScriptValues.@Nullable Level level(Tree message) {
+        return Stream.of(ScriptValues.Level.values())
+                .filter(level -> level.name().equalsIgnoreCase(message.text("level")))
+                .findFirst()
+                .orElse(null);
+    }
+}

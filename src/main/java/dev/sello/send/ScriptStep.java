@@ -1,0 +1,132 @@
+package dev.sello.send;
+
+import dev.sello.cartero.RequestDocument;
+import dev.sello.checks.Evidence;
+import dev.sello.checks.Verdict;
+import dev.sello.platform.text.Json;
+import dev.sello.platform.text.Tree;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
+import dev.sello.request.Resolved;
+import dev.sello.request.Scripts;
+import dev.sello.script.ExchangeJson;
+import dev.sello.script.FileScripts;
+import dev.sello.script.sandbox.ScriptEngine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the scripts of one send: the outermost folder's first, and the request's own last. */
+final class ScriptStep {
+    private final ScriptEngine engine;
+    private final List<FileScripts> scripts;
+    private final List<Verdict> verdicts = new ArrayList<>();
+
+    ScriptStep(ScriptEngine engine, Call call) {
+        this.engine = engine;
+        List<FileScripts> all = Stream.concat(
+                        call.context().inheritance().layers().stream()
+                                .map(layer ->
+                                        new FileScripts(layer.settings().scripts(), layer.file(), layer.document())),
+                        Stream.of(new FileScripts(
+                                call.request().scripts(),
+                                call.source().file(),
+                                call.source().document())))
+                .filter(one -> !one.scripts().isEmpty())
+                .toList();
+        scripts = all.isEmpty() || call.settings().scripts().allows(all) ? all : List.of();
+    }
+
+    boolean readsBody() {
+        return scripts.stream().anyMatch(one -> !one.scripts().after().isBlank());
+    }
+
+    /** A script that throws stops the send. */
+    Call before(Call written) throws IOException {
+        Call call = written;
+        for (FileScripts one : having(Scripts.Phase.BEFORE)) {
+            Tree result = run(one, Scripts.Phase.BEFORE, ExchangeJson.of(call.request()), call, null);
+            call = call.with(ExchangeJson.apply(result.get("request"), call.request()));
+        }
+        return call;
+    }
+
+    /** A script that throws is a failed check. Returns the tests of both phases. */
+    List<Verdict> after(Call call, Resolved request, Evidence evidence) throws IOException {
+        for (FileScripts one : having(Scripts.Phase.AFTER)) {
+            try {
+                run(
+                        one,
+                        Scripts.Phase.AFTER,
+                        ExchangeJson.sent(request.wire(), evidence.response().head()),
+                        call,
+                        evidence);
+            } catch (Failure failure) {
+                verdicts.add(new Verdict(
+                        "script",
+                        "to run to its end",
+                        new Verdict.Seen(false, failure.problem().located(), Verdict.Exposure.OWN_WORDS)));
+            }
+        }
+        return verdicts;
+    }
+
+    private List<FileScripts> having(Scripts.Phase phase) {
+        return scripts.stream()
+                .filter(one -> !one.scripts().source(phase).isBlank())
+                .toList();
+    }
+
+    private Tree run(
+            FileScripts one,
+            Scripts.Phase phase,
+            Map<String, @Nullable Object> request,
+            Call call,
+            @Nullable Evidence evidence)
+            throws IOException {
+        ScriptRequests host = new ScriptRequests(call, evidence, verdicts);
+        Path file = call.source().file();
+        String name = call.request().scripts().name();
+        Map<String, @Nullable Object> job = Json.object(
+                "api",
+                one.scripts().api().key(),
+                "phase",
+                phase.key(),
+                "name",
+                !name.isEmpty() || file == null ? name : RequestDocument.nameOf(file),
+                "environment",
+                call.context().sources().environment(),
+                "iteration",
+                0,
+                "iterations",
+                1,
+                "data",
+                Map.of(),
+                "request",
+                request,
+                "response",
+                evidence == null ? null : ExchangeJson.of(evidence.response()));
+        Tree result;
+        try {
+            result = engine.run(host.realm(), one.scripts().source(phase), job, host, call.cancellation());
+        } catch (Failure ended) {
+            throw new Failure(one.locate(ended.problem(), phase, 0, 0));
+        } finally {
+            host.finish();
+        }
+        Tree error = result.get("error");
+        if (error.isPresent()) {
+            throw new Failure(one.locate(
+                    new Problem(Kind.SCRIPT, host.masked(error.text("message")), ""),
+                    phase,
+                    (int) error.get("line").number(0),
+                    (int) error.get("column").number(0)));
+        }
+        return result;
+    }
+}
