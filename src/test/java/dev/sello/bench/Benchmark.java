@@ -35,6 +35,7 @@ public final class Benchmark {
         groups.put("registry", StoreBenchmarks::registry);
         groups.put("run", CollectionBenchmarks::run);
         groups.put("tree", CollectionBenchmarks::tree);
+        groups.put("folders", CollectionBenchmarks::folders);
         groups.put("import", CollectionBenchmarks::importing);
         try (Bench bench = new Bench()) {
             for (String name : names.length == 0 ? groups.keySet() : List.of(names)) {

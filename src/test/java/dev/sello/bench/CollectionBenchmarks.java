@@ -133,6 +133,10 @@ final class CollectionBenchmarks {
                 figures.get("quickOpenStall"),
                 figures.get("historyStall"),
                 figures.get("runStall"));
+    }
+
+    static void folders(Bench bench) throws Exception {
+        WindowBenchmarks.warmWindow(bench);
         Map<String, Double> plain = openGroups(bench, "plain", false);
         Map<String, Double> shared = openGroups(bench, "shared", true);
         Bench.report(

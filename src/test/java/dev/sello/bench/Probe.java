@@ -244,7 +244,7 @@ public final class Probe {
     private void folders() throws Exception {
         long start = System.nanoTime();
         SingleWindow.claimOrSend(DataFolders.from(System.getenv()), List.of("FILES", System.getenv("BENCH_FOLDER")));
-        await(() -> shows("group-5"));
+        await(() -> shows("request-5"));
         print("tree", (System.nanoTime() - start) / 1e6);
         key(KeyCode.P, true);
         await(() -> root().getScene().getFocusOwner() instanceof TextField);
