@@ -1,36 +1,29 @@
 package dev.sello.cartero;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.sello.platform.text.Json;
+import dev.sello.checks.CheckSubject;
 import dev.sello.platform.text.TomlText;
-import dev.sello.problem.Failure;
-import dev.sello.problem.Place;
 import dev.sello.request.Checks;
 import dev.sello.request.Field;
-import dev.sello.request.JsonText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlKeyValue;
 import org.tomlj.TomlTable;
-import org.tomlj.TomlValue;
 
 /** The {@code [expect]} and {@code [capture]} tables. A half-typed value is kept, and is refused only when it is used. */
 final class ChecksCodec {
     private static final Set<String> TABLES = Set.of("expect", "capture");
-    private static final List<String> EXPECT_KEYS = List.of("status", "max-ms", "body-contains", "headers", "json");
-    private static final Pattern JSON_NUMBER = Pattern.compile("-?(?:0|[1-9][0-9]*)(?:\\.[0-9]+)?(?:[eE][-+]?[0-9]+)?");
-
-    /** TOML has no null, and no integer beyond 64 bits: a table with this one key holds such a value as JSON text. */
-    private static final String RAW_JSON = "$json";
+    private static final List<String> EXPECT_KEYS =
+            List.of("status", "max-ms", "body-contains", "headers", "json", ThatCodec.KEY);
 
     private ChecksCodec() {}
 
@@ -45,16 +38,32 @@ final class ChecksCodec {
         TomlTable expect = findings.table(root, "expect").orElseGet(MutableTomlTable::create);
         findings.allowOnly(expect, "[expect]", EXPECT_KEYS);
         return new Checks(
-                findings.text(expect, "status").orElse(""),
+                status(expect, findings),
                 findings.text(expect, "max-ms").orElse("").replace("_", ""),
                 findings.text(expect, "body-contains").orElse(""),
                 new RowReader(findings).rows(expect, "headers"),
                 entries(findings.table(expect, "json"))
-                        .map(entry -> Field.of(entry.key(), toJson(entry.value())))
+                        .map(entry -> Field.of(entry.key(), JsonInToml.read(entry.value())))
                         .toList(),
+                ThatCodec.read(expect, findings),
                 entries(findings.table(root, "capture"))
                         .map(entry -> capture(entry, findings))
                         .toList());
+    }
+
+    private static String status(TomlTable expect, Findings findings) {
+        TomlKeyValue entry = Findings.entry(expect, "status");
+        if (entry == null || !entry.value().isArray()) {
+            return findings.text(expect, "status").orElse("");
+        }
+        TomlArray list = entry.value().getArray();
+        List<String> statuses = IntStream.range(0, list.size())
+                .mapToObj(i -> TomlText.asTyped(list.entry(i).value()).orElse(""))
+                .toList();
+        if (statuses.isEmpty() || statuses.contains("")) {
+            findings.error(entry, "\"status\" must list codes or classes.", "Write it like status = [200, \"3xx\"].");
+        }
+        return String.join(", ", statuses);
     }
 
     private static Stream<TomlKeyValue> entries(Optional<TomlTable> table) {
@@ -70,60 +79,29 @@ final class ChecksCodec {
             return new Checks.Capture(entry.key(), "", "");
         }
         TomlTable table = entry.value().getTable();
-        findings.allowOnly(table, "the capture " + entry.key(), Checks.SOURCES);
+        findings.allowOnly(table, "the capture " + entry.key(), CheckSubject.keys());
         String source = table.keySet().iterator().next();
         return new Checks.Capture(
                 entry.key(), source, findings.text(table, source).orElse(""));
     }
 
-    private static String toJson(TomlValue value) {
-        if (value.isTable()) {
-            TomlTable table = value.getTable();
-            return table.size() == 1 && table.get(List.of(RAW_JSON)) instanceof String raw
-                    ? raw
-                    : entries(Optional.of(table))
-                            .map(entry -> '"' + JsonText.escape(entry.key()) + "\":" + toJson(entry.value()))
-                            .collect(joining(",", "{", "}"));
-        }
-        if (value.isArray()) {
-            return IntStream.range(0, value.getArray().size())
-                    .mapToObj(i -> toJson(value.getArray().entry(i).value()))
-                    .collect(joining(",", "[", "]"));
-        }
-        String typed = TomlText.asTyped(value).orElseThrow();
-        if (value.isLong() || value.isBoolean()) {
-            return value.get().toString();
-        }
-        String number = typed.replace("_", "").replaceFirst("^\\+", "");
-        return value.get() instanceof Double && JSON_NUMBER.matcher(number).matches()
-                ? number
-                : '"' + JsonText.escape(typed) + '"';
-    }
-
-    private static Object fromJson(String json) {
-        if (json.matches("true|false|-?(0|[1-9][0-9]{0,17})(\\.[0-9]{1,30})?")) {
-            return TomlValue.parse(json);
-        }
-        try {
-            if (json.startsWith("\"") && Json.parse(json, new Place("", 0, 0)).value() instanceof String text) {
-                return TomlStrings.value(text);
-            }
-        } catch (Failure halfTyped) {
-            // It is kept as it is, below.
-        }
-        return MutableTomlTable.createInline().set(List.of(RAW_JSON), TomlStrings.value(json));
-    }
-
     static void write(MutableTomlTable root, Checks before, Checks after) {
         if (!before.withCaptures(List.of()).equals(after.withCaptures(List.of()))) {
             MutableTomlTable expect = root.getOrCreateTable("expect");
-            scalar(expect, "status", before.status(), after.status(), true);
+            writeStatus(expect, before, after);
             scalar(expect, "max-ms", before.maxMillis(), after.maxMillis(), true);
             scalar(expect, "body-contains", before.bodyContains(), after.bodyContains(), false);
             if (!before.headers().equals(after.headers())) {
                 RowWriter.write(expect, "headers", after.headers());
             }
-            entries(expect, "json", before.json(), after.json(), Field::name, row -> fromJson(row.value()));
+            entries(
+                    expect,
+                    "json",
+                    before.json(),
+                    after.json(),
+                    Field::name,
+                    (table, row) -> JsonInToml.set(table, row.name(), row.value()));
+            ThatCodec.write(expect, before.that(), after.that());
             if (expect.isEmpty()) {
                 root.remove("expect");
             }
@@ -134,8 +112,24 @@ final class ChecksCodec {
                 before.captures(),
                 after.captures(),
                 Checks.Capture::name,
-                capture -> MutableTomlTable.createInline()
-                        .set(List.of(capture.source()), TomlStrings.value(capture.expression())));
+                (table, capture) -> table.set(
+                        List.of(capture.name()),
+                        MutableTomlTable.createInline()
+                                .set(List.of(capture.source()), TomlStrings.value(capture.expression()))));
+    }
+
+    private static void writeStatus(MutableTomlTable expect, Checks before, Checks after) {
+        List<String> statuses = after.statuses();
+        if (statuses.size() < 2
+                || statuses.contains("")
+                || !String.join(", ", statuses).equals(after.status())) {
+            scalar(expect, "status", before.status(), after.status(), true);
+        } else if (!before.status().equals(after.status())) {
+            MutableTomlArray list = MutableTomlArray.createInline();
+            statuses.forEach(status ->
+                    list.add(status.matches("[1-9][0-9]{2}") ? Long.valueOf(status) : TomlStrings.value(status)));
+            expect.set("status", list);
+        }
     }
 
     private static void scalar(MutableTomlTable table, String key, String before, String after, boolean numeric) {
@@ -154,7 +148,7 @@ final class ChecksCodec {
             List<T> before,
             List<T> after,
             Function<T, String> name,
-            Function<T, Object> value) {
+            BiConsumer<MutableTomlTable, T> set) {
         if (before.equals(after)) {
             return;
         }
@@ -170,7 +164,7 @@ final class ChecksCodec {
                                     .filter(old -> name.apply(old).equals(rowName))
                                     .count()
                             > 1) {
-                table.set(List.of(rowName), value.apply(row));
+                set.accept(table, row);
             }
         });
         if (table.isEmpty()) {
