@@ -23,7 +23,8 @@ public record Parts(
         Spools spools,
         LocalServers localServers,
         ContextLoader contexts,
-        Sender sender) {
+        Sender sender,
+        ScriptEngine scripts) {
     public static Parts build(DataFolders folders, Map<String, String> process, Passwords passwords) {
         Keyring keyring = new Keyring(KeyFile.standard(folders), passwords);
         Registry registry = new Registry(folders, passwords);
@@ -32,6 +33,7 @@ public record Parts(
         LocalServers localServers = new LocalServers();
         ContextLoader contexts = new ContextLoader(folders, process, keyring, registry);
         Exchanges exchanges = new Exchanges(folders, process, new TlsContexts(passwords, process), localServers);
+        ScriptEngine scripts = new ScriptEngine(folders.cache());
         return new Parts(
                 keyring,
                 registry,
@@ -39,6 +41,7 @@ public record Parts(
                 spools,
                 localServers,
                 contexts,
-                new Sender(contexts, exchanges, tokens, spools, new ScriptEngine(folders.cache())));
+                new Sender(contexts, exchanges, tokens, spools, scripts),
+                scripts);
     }
 }

@@ -18,6 +18,7 @@ public enum Kind {
     UNCAPTURED("An earlier request failed", false),
     NEEDS("A needed request cannot be sent", false),
     SCRIPT("A script failed", false),
+    SKIPPED("A script skipped this request", false),
     BODY("The body cannot be sent", false),
     NETWORK_SETTING("A network setting is not valid", false),
     UNKNOWN_HOST("Unknown host", true),

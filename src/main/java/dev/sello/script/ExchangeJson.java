@@ -1,14 +1,22 @@
 package dev.sello.script;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sello.auth.AuthKind;
+import dev.sello.auth.AuthKinds;
 import dev.sello.http.Head;
 import dev.sello.http.Response;
+import dev.sello.platform.bytes.Bytes;
 import dev.sello.platform.text.Json;
 import dev.sello.platform.text.Tree;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
+import dev.sello.request.Auth;
+import dev.sello.request.AuthField;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Requests and responses as scripts see them. */
 public final class ExchangeJson {
+    private static final int BODY_MEBIBYTES = 32;
+
     private ExchangeJson() {}
 
     public static Map<String, @Nullable Object> of(Request request) {
@@ -27,7 +37,11 @@ public final class ExchangeJson {
                 "headers",
                 rows(request.headers()),
                 "body",
-                body(request.body()));
+                body(request.body()),
+                "auth",
+                Json.object(
+                        "type",
+                        request.auth().isNone() ? "none" : request.auth().kind().type()));
     }
 
     private static List<Map<String, @Nullable Object>> rows(List<Field> rows) {
@@ -89,7 +103,12 @@ public final class ExchangeJson {
             case "multipart" ->
                 new Body.Multipart(
                         fields(json.get("fields")), old instanceof Body.Multipart parts ? parts.files() : List.of());
-            case "file" -> old;
+            case "file" -> {
+                if (old instanceof Body.FromFile) {
+                    yield old;
+                }
+                throw new Failure(Kind.SCRIPT, "A script cannot send a file.", "Name it in the request's body.");
+            }
             default -> Body.NONE;
         };
     }
@@ -116,9 +135,64 @@ public final class ExchangeJson {
                 response.time().toMillis(),
                 "size",
                 response.size(),
+                "cookies",
+                head.cookies().stream().map(ScriptCookies::json).toList(),
                 "headers",
                 head.headers().stream()
                         .map(header -> Json.object("name", header.name(), "value", header.value()))
                         .toList());
+    }
+
+    public static String text(Bytes body) {
+        if (body.size() > BODY_MEBIBYTES << 20) {
+            throw new Failure(
+                    Kind.SCRIPT,
+                    "The body is past the limit of " + BODY_MEBIBYTES + " MiB that a script can read.",
+                    "");
+        }
+        return new String(body.slice(0, (int) body.size()), UTF_8);
+    }
+    /** Its members are named as in a file. */
+    public static Auth auth(Tree json) {
+        String type = json.text("type");
+        if (type.isEmpty() || type.equals("none")) {
+            return Auth.NONE;
+        }
+        AuthKind kind = AuthKinds.ALL.stream()
+                .filter(one -> one.type().equals(type))
+                .findFirst()
+                .orElseThrow(() ->
+                        new Failure(Kind.SCRIPT, "Sello does not offer the auth type " + type + " to scripts.", ""));
+        Auth auth = Auth.blank(kind);
+        for (AuthField field : kind.fields()) {
+            Tree value = json.get(field.key());
+            if (value.isPresent()) {
+                auth = switch (field.shape()) {
+                    case FLAG -> auth.with(field, value.isTrue());
+                    case ROWS -> auth.with(field, fields(value));
+                    default -> auth.with(field, value.text());
+                };
+            }
+        }
+        return auth;
+    }
+    /** The request with the options that a script has set. */
+    public static Request applyOptions(Tree json, Request request) {
+        Request changed = request;
+        for (RequestOption option :
+                List.of(RequestOption.TIMEOUT, RequestOption.MAX_REDIRECTS, RequestOption.FOLLOW_REDIRECTS)) {
+            Tree value = json.get(option.key());
+            if (value.isPresent()) {
+                if (!option.shape().accepts(value.text())) {
+                    throw new Failure(
+                            Kind.SCRIPT,
+                            "The script must set " + option.key() + " to "
+                                    + option.shape().expected() + ".",
+                            "");
+                }
+                changed = changed.withOptions(changed.options().with(option, List.of(value.text())));
+            }
+        }
+        return changed;
     }
 }

@@ -2,11 +2,13 @@ package dev.sello.script;
 
 import dev.sello.platform.text.Tree;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class ScriptValues {
     private final Map<String, String> captures;
     private final Map<String, EnumMap<Level, Tree>> values = new HashMap<>();
+    private final Map<String, Set<Level>> removed = new HashMap<>();
     private final String realm = Long.toHexString(ThreadLocalRandom.current().nextLong());
 
     /** Postman's scopes, the first winning. The other APIs use those that fit. */
@@ -45,6 +48,9 @@ public final class ScriptValues {
     synchronized void set(Level level, String name, @Nullable Tree value) {
         EnumMap<Level, Tree> levels = levelsOf(name);
         levels.compute(level, (key, old) -> value);
+        if (value == null) {
+            removed.computeIfAbsent(name, key -> EnumSet.noneOf(Level.class)).add(level);
+        }
         captures.compute(name, (key, old) -> text(levels));
     }
 
@@ -72,5 +78,10 @@ public final class ScriptValues {
                 .findFirst()
                 .map(value -> value.isPresent() ? value.text() : "null")
                 .orElse(null);
+    }
+
+    /** Whether a script has removed the name, so that a file's value no longer shows through. */
+    synchronized boolean wasRemoved(Level level, String name) {
+        return removed.getOrDefault(name, Set.of()).contains(level);
     }
 }

@@ -3,10 +3,14 @@ package dev.sello.script;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sello.platform.text.Tree;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Problem;
 import dev.sello.request.Placeholder;
+import dev.sello.variables.Resolver;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Scopes;
 import dev.sello.variables.Variable;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +54,7 @@ public final class ScriptVariables {
                 .or(() -> set.get(level, name))
                 .or(() -> (level == ScriptValues.Level.COLLECTION ? collection.over(files) : files)
                         .find(name)
+                        .filter(found -> !isHidden(level, name))
                         .map(this::read));
         return new Tree(value.stream().map(Tree::value).toList());
     }
@@ -74,7 +79,7 @@ public final class ScriptVariables {
                 };
         defined.names().stream()
                 .flatMap(name -> defined.find(name).stream())
-                .filter(variable -> !variable.locked())
+                .filter(variable -> !variable.locked() && !isHidden(level, variable.name()))
                 .forEach(variable -> all.put(variable.name(), read(variable).value()));
         set.names(level)
                 .forEach(
@@ -102,5 +107,49 @@ public final class ScriptVariables {
                 .filter(level -> level.name().equalsIgnoreCase(message.text("level")))
                 .findFirst()
                 .orElse(null);
+    }
+
+    private boolean isHidden(ScriptValues.@Nullable Level level, String name) {
+        return set.wasRemoved(
+                level != null
+                        ? level
+                        : sameSource(name) ? ScriptValues.Level.COLLECTION : ScriptValues.Level.ENVIRONMENT,
+                name);
+    }
+    /** Fills in what the scope defines, and leaves the rest as it is written. */
+    public Tree expand(String text, Scope scope) {
+        Scope noting = new Scope() {
+            @Override
+            public Optional<Variable> find(String name) {
+                return Optional.of(scope.find(name)
+                        .map(found -> new Variable(
+                                name,
+                                found.source(),
+                                found.secret(),
+                                found.template(),
+                                () -> read(found).text()))
+                        .orElseGet(() -> new Variable(name, "nowhere", false, false, () -> Placeholder.of(name))));
+            }
+
+            @Override
+            public Collection<String> names() {
+                return scope.names();
+            }
+        };
+        Resolver resolver = new Resolver(
+                noting,
+                names -> new Problem(Kind.VARIABLE, "Undefined variables " + String.join(", ", names) + ".", ""));
+        StringBuilder out = new StringBuilder();
+        int done = 0;
+        for (Placeholder placeholder : Placeholder.in(text)) {
+            if (placeholder.escaped()
+                    || placeholder.name().startsWith("$")
+                    || scope.find(placeholder.name()).isPresent()) {
+                out.append(text, done, placeholder.start())
+                        .append(resolver.text(text.substring(placeholder.start(), placeholder.end())));
+                done = placeholder.end();
+            }
+        }
+        return new Tree(out.append(text, done, text.length()).toString());
     }
 }

@@ -19,13 +19,14 @@ public record Call(
         RequestContext context,
         SendSettings settings,
         Cancellation cancellation,
-        List<Path> waiting) {
+        List<Path> waiting,
+        Steering steering) {
     public Call(RequestSource source, RequestContext context, SendSettings settings, Cancellation cancellation) {
-        this(source, source.request(), context, settings, cancellation, List.of());
+        this(source, source.request(), context, settings, cancellation, List.of(), new Steering());
     }
 
     Call with(Request changed) {
-        return new Call(source, changed, context, settings, cancellation, waiting);
+        return new Call(source, changed, context, settings, cancellation, waiting, steering);
     }
 
     /** The settings with the request's options in force. */

@@ -1,6 +1,7 @@
 package dev.sello.send;
 
 import dev.sello.cartero.RequestDocument;
+import dev.sello.http.Cancellation;
 import dev.sello.platform.files.FileErrors;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -50,7 +51,14 @@ final class NeedsStep {
             refuseCycle(waiting, file, path);
             RequestSource needed = RequestSource.read(file);
             if (!hasPassed(needed, file, call.context().memory())) {
-                CheckedResponse response = send(needed, call, waiting);
+                CheckedResponse response = sender.send(
+                        callFor(
+                                needed,
+                                call,
+                                waiting,
+                                call.cancellation(),
+                                call.steering().beside()),
+                        (head, body) -> body.copyTo(OutputStream.nullOutputStream()));
                 sent.addAll(response.sentFirst());
                 sent.add(SentFirst.of(RequestDocument.nameOf(file), file, response));
                 requirePassed(response, file);
@@ -77,20 +85,19 @@ final class NeedsStep {
     }
 
     /** In the caller's environment, and with its cookies and captures, whichever folder it is in. */
-    private CheckedResponse send(RequestSource needed, Call call, List<Path> waiting) throws IOException {
+    Call callFor(RequestSource needed, Call call, List<Path> waiting, Cancellation cancellation, Steering steering) {
         ContextSources sources = call.context().sources();
         SendSettings settings = call.settings()
                 .withEnvironments(project -> sources.environment())
                 .withCollections(folder -> sources.revision().collection());
-        return sender.send(
-                new Call(
-                        needed,
-                        needed.request(),
-                        contexts.load(needed.folder(), needed.file(), settings),
-                        settings,
-                        call.cancellation(),
-                        waiting),
-                (head, body) -> body.copyTo(OutputStream.nullOutputStream()));
+        return new Call(
+                needed,
+                needed.request(),
+                contexts.load(needed.folder(), needed.file(), settings),
+                settings,
+                cancellation,
+                waiting,
+                steering);
     }
 
     private static Path find(Call call, String path) {

@@ -8,6 +8,7 @@ import dev.sello.platform.text.Tree;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
+import dev.sello.request.Redactor;
 import dev.sello.request.Resolved;
 import dev.sello.request.Scripts;
 import dev.sello.script.ExchangeJson;
@@ -18,16 +19,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the scripts of one send: the outermost folder's first, and the request's own last. */
 final class ScriptStep {
+    /** A body up to this size goes with the job, which saves a round trip. */
+    private static final int INLINE_BYTES = 16 * 1024;
+
     private final ScriptEngine engine;
+    private final BiFunction<Call, List<SentFirst>, ScriptSends> sends;
+    private final List<SentFirst> sent = new ArrayList<>();
     private final List<FileScripts> scripts;
     private final List<Verdict> verdicts = new ArrayList<>();
 
-    ScriptStep(ScriptEngine engine, Call call) {
+    ScriptStep(ScriptEngine engine, Call call, BiFunction<Call, List<SentFirst>, ScriptSends> sends) {
+        this.sends = sends;
         this.engine = engine;
         List<FileScripts> all = Stream.concat(
                         call.context().inheritance().layers().stream()
@@ -40,6 +48,19 @@ final class ScriptStep {
                 .filter(one -> !one.scripts().isEmpty())
                 .toList();
         scripts = all.isEmpty() || call.settings().scripts().allows(all) ? all : List.of();
+        if (!scripts.isEmpty()) {
+            engine.warmUp();
+        }
+    }
+
+    List<SentFirst> sent() {
+        return sent;
+    }
+    /** A script may have put a secret, as plain text, into what a problem quotes. */
+    Problem masked(Problem problem, Call call) {
+        return scripts.isEmpty()
+                ? problem
+                : problem.mapText(new Redactor(call.context().memory().secrets())::redactKnown);
     }
 
     boolean readsBody() {
@@ -51,13 +72,21 @@ final class ScriptStep {
         Call call = written;
         for (FileScripts one : having(Scripts.Phase.BEFORE)) {
             Tree result = run(one, Scripts.Phase.BEFORE, ExchangeJson.of(call.request()), call, null);
-            call = call.with(ExchangeJson.apply(result.get("request"), call.request()));
+            if (result.get("skip").isTrue()) {
+                throw new Failure(one.locate(
+                        new Problem(Kind.SKIPPED, "A script skipped this request.", ""), Scripts.Phase.BEFORE, 0, 0));
+            }
+            call = call.with(ExchangeJson.applyOptions(
+                    result.get("options"), ExchangeJson.apply(result.get("request"), call.request())));
         }
         return call;
     }
 
     /** A script that throws is a failed check. Returns the tests of both phases. */
     List<Verdict> after(Call call, Resolved request, Evidence evidence) throws IOException {
+        if (call.cancellation().isStopped() && evidence.response().cutShort() != null) {
+            return verdicts;
+        }
         for (FileScripts one : having(Scripts.Phase.AFTER)) {
             try {
                 run(
@@ -67,6 +96,9 @@ final class ScriptStep {
                         call,
                         evidence);
             } catch (Failure failure) {
+                if (failure.problem().kind() == Kind.CANCELLED) {
+                    throw failure;
+                }
                 verdicts.add(new Verdict(
                         "script",
                         "to run to its end",
@@ -89,7 +121,7 @@ final class ScriptStep {
             Call call,
             @Nullable Evidence evidence)
             throws IOException {
-        ScriptRequests host = new ScriptRequests(call, evidence, verdicts);
+        ScriptRequests host = new ScriptRequests(call, evidence, verdicts, sends.apply(call, sent));
         Path file = call.source().file();
         String name = call.request().scripts().name();
         Map<String, @Nullable Object> job = Json.object(
@@ -111,16 +143,20 @@ final class ScriptStep {
                 request,
                 "response",
                 evidence == null ? null : ExchangeJson.of(evidence.response()));
+        if (evidence != null && evidence.text().size() <= INLINE_BYTES) {
+            job.put("body", ExchangeJson.text(evidence.text()));
+        }
         Tree result;
         try {
             result = engine.run(host.realm(), one.scripts().source(phase), job, host, call.cancellation());
         } catch (Failure ended) {
-            throw new Failure(one.locate(ended.problem(), phase, 0, 0));
+            throw new Failure(one.locate(ended.problem().mapText(host::masked), phase, 0, 0));
         } finally {
             host.finish();
         }
+        call.steering().follow(result);
         Tree error = result.get("error");
-        if (error.isPresent()) {
+        if (error.isPresent() && !(evidence == null && result.get("skip").isTrue())) {
             throw new Failure(one.locate(
                     new Problem(Kind.SCRIPT, host.masked(error.text("message")), ""),
                     phase,

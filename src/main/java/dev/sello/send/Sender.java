@@ -17,12 +17,14 @@ import java.util.stream.Stream;
 public final class Sender {
     private final NeedsStep needs;
     private final ScriptEngine engine;
+    private final Spools spools;
     private final AuthorizeStep authorize;
     private final ExchangeStep exchange;
     private final CheckStep check;
 
     public Sender(ContextLoader contexts, Exchanges exchanges, Tokens tokens, Spools spools, ScriptEngine engine) {
         this.engine = engine;
+        this.spools = spools;
         needs = new NeedsStep(contexts, this);
         authorize = new AuthorizeStep(exchanges, tokens);
         exchange = new ExchangeStep(exchanges, spools);
@@ -34,7 +36,19 @@ public final class Sender {
         try {
             Call inherited = InheritStep.run(written);
             List<SentFirst> sentFirst = needs.run(inherited);
-            ScriptStep scripts = new ScriptStep(engine, inherited);
+            return scripted(inherited, receiver).after(sentFirst);
+        } catch (Failure failure) {
+            throw new Failure(failure.problems().stream()
+                    .map(problem ->
+                            written.source().locate(problem, written.context().inheritance()))
+                    .toList());
+        }
+    }
+
+    private CheckedResponse scripted(Call inherited, Receiver receiver) throws IOException {
+        ScriptStep scripts =
+                new ScriptStep(engine, inherited, (call, listed) -> new ScriptSends(this, needs, spools, call, listed));
+        try {
             Call call = scripts.before(inherited);
             Resolved request = ResolveStep.run(call);
             Signed signed = authorize.run(call, request);
@@ -48,12 +62,11 @@ public final class Sender {
                         evidence,
                         Stream.concat(captured.stream(), tested.stream()).toList());
                 NeedsStep.note(call, response);
-                return response.after(sentFirst);
+                return response.after(scripts.sent());
             }
         } catch (Failure failure) {
             throw new Failure(failure.problems().stream()
-                    .map(problem ->
-                            written.source().locate(problem, written.context().inheritance()))
+                    .map(problem -> scripts.masked(problem, inherited))
                     .toList());
         }
     }

@@ -16,7 +16,7 @@ public record SentFirst(
                 name,
                 file,
                 head.first().method(),
-                head.first().shownUrl(),
+                sent.shownUrl(),
                 head.status(),
                 sent.response().time(),
                 sent.passed());

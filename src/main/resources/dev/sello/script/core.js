@@ -1,31 +1,60 @@
 // Runs one script at a time: loads Sello's modules, keeps the event loop, and talks to Sello over the pipe.
+// A script may change any built-in, so this file takes what it needs first, and its objects have no prototype.
 (function (read, send) {
   'use strict';
   const { parse, stringify } = JSON;
-  const globalEval = eval;
-  const modules = new Map();
+  const { defineProperties, getOwnPropertyDescriptors, hasOwn, keys, setPrototypeOf } = Object;
+  const { deleteProperty } = Reflect;
+  const { now } = Date;
+  const [global, globalEval, Fault, text] = [globalThis, eval, Error, String];
+  const findPlace = RegExp.prototype.exec.bind(/[ (]script:(\d+):(\d+)\)?$/m);
+  const LONGEST_MESSAGE = 64 << 20;
+  const modules = { __proto__: null };
   let current;
 
-  /** Loads another file of this folder, once. */
+  delete global.WebAssembly;
+  delete global.SharedArrayBuffer;
+  delete global.Atomics;
+  // The script's own line may lie below many of a library's.
+  Error.stackTraceLimit = 50;
+
+  /** Loads another file of this folder, once. Strict code hides its arguments from a script that walks the stack. */
   function load(name) {
-    if (!modules.has(name)) {
-      const module = { exports: {} };
-      modules.set(name, module);
-      const source = `(function (module, exports, load, sello) {${read(name)}\n})\n//# sourceURL=sello/${name}`;
-      globalEval(source)(module, module.exports, load, sello);
+    if (!modules[name]) {
+      const source = `(function (module, exports, load, sello) {'use strict';${read(name)}\n})\n//# sourceURL=sello/${name}`;
+      const module = (modules[name] = { __proto__: null, exports: {} });
+      try {
+        globalEval(source)(module, module.exports, load, sello);
+      } catch (thrown) {
+        delete modules[name];
+        throw thrown;
+      }
     }
-    return modules.get(name).exports;
+    return modules[name].exports;
+  }
+
+  function post(mark, fields) {
+    const line = stringify({ __proto__: null, ...fields });
+    if (line.length > LONGEST_MESSAGE) {
+      throw sello.fail(new Fault('The script passed Sello a value past the limit of 64 MiB.'));
+    }
+    return send(mark + line);
   }
 
   /** What the modules have of Sello. No script is given it. */
   const sello = {
+    __proto__: null,
     tell(op, fields) {
-      send('!' + stringify({ ...fields, op }));
+      post('!', { ...fields, op });
     },
     ask(op, fields) {
-      const reply = parse(send('?' + stringify({ ...fields, op })));
+      if (op === 'body' && typeof current.body === 'string') {
+        return current.body;
+      }
+      const reply = setPrototypeOf(parse(post('?', { ...fields, op })), null);
       if (reply.error !== undefined) {
-        throw new Error(reply.error);
+        const error = new Fault(reply.error);
+        throw reply.fatal ? sello.fail(error) : error;
       }
       return reply.value;
     },
@@ -36,23 +65,47 @@
     },
     /** Runs the action after that long, or after the script's own code. Returns what cancels it. */
     later(action, millis = 0) {
-      const timer = { action, due: Date.now() + millis };
-      current.timers.add(timer);
-      return () => current.timers.delete(timer);
+      const { timers } = current;
+      const id = current.count++;
+      timers[id] = { id, action, due: now() + (millis > 0 ? +millis : 0) };
+      return () => delete timers[id];
     },
   };
 
   function describe(thrown) {
-    const place = /\bscript:(\d+):(\d+)/.exec(thrown?.stack ?? '');
-    return { message: String(thrown), line: place ? place[1] - 1 : 0, column: place ? Number(place[2]) : 0 };
+    try {
+      const place = findPlace(thrown?.stack ?? '');
+      return { __proto__: null, message: text(thrown), line: place ? place[1] - 1 : 0, column: place ? +place[2] : 0 };
+    } catch {
+      return { __proto__: null, message: 'The script threw something that is not an error.' };
+    }
   }
 
+  /** What the script chose before an error still counts. */
   function finish() {
-    const { api, error } = current;
-    const result = error ? { error: describe(error.thrown) } : api.finish();
-    Object.keys(api?.globals ?? {}).forEach((name) => delete globalThis[name]);
-    send('.' + stringify(result ?? {}));
+    const { api, rejections } = current;
+    for (const id in rejections) {
+      sello.fail(rejections[id].thrown);
+    }
+    if (!current.ended) {
+      sello.fail('The script waits for a promise that never settles.');
+    }
+    const report = (result) => post('.', { ...result, error: current.error && describe(current.error.thrown) });
+    try {
+      report(api?.finish());
+    } catch (thrown) {
+      sello.fail(thrown);
+      report();
+    }
+    const names = keys(api?.globals ?? {});
+    for (let i = 0; i < names.length; i++) {
+      deleteProperty(global, names[i]);
+    }
     return -1;
+  }
+
+  function install(globals) {
+    defineProperties(global, getOwnPropertyDescriptors(globals));
   }
 
   return {
@@ -60,34 +113,59 @@
     wrap: (source) => `(async function () {\n${parse(source)}\n})`,
 
     refuse(message, line, column) {
-      send('.' + stringify({ error: { message, line: line - 1, column } }));
+      post('.', { error: { __proto__: null, message, line: line - 1, column } });
     },
 
     start(script, data) {
-      const run = (current = { timers: new Set() });
-      try {
-        const job = parse(data);
-        run.api = load(`${job.api}/api`)(job);
-        Object.defineProperties(globalThis, Object.getOwnPropertyDescriptors(load('common/globals')));
-        Object.defineProperties(globalThis, Object.getOwnPropertyDescriptors(run.api.globals));
-        script().catch((thrown) => (run.error ??= { thrown }));
-      } catch (thrown) {
-        sello.fail(thrown);
+      const job = parse(data);
+      const run = (current = { __proto__: null, count: 0, timers: { __proto__: null }, rejections: { __proto__: null } });
+      run.body = hasOwn(job, 'body') ? job.body : null;
+      (async () => {
+        try {
+          run.api = load(`${job.api}/api`)(job);
+          install(load('common/globals'));
+          install(run.api.globals);
+          await script();
+        } catch (thrown) {
+          run.error ??= { thrown };
+        }
+        run.ended = true;
+      })();
+    },
+
+    /** A rejection fails the script, unless it gets a handler before the end. */
+    rejected(promise, thrown) {
+      if (current) {
+        current.rejections[current.count++] = { promise, thrown };
+      }
+    },
+
+    handled(promise) {
+      for (const id in current?.rejections) {
+        if (current.rejections[id].promise === promise) {
+          delete current.rejections[id];
+        }
       }
     },
 
     /** Runs the next timer that is due. Returns how long to wait before the next step, or -1 at the end. */
     step() {
-      const [next] = [...current.timers].sort((a, b) => a.due - b.due);
+      const { timers } = current;
+      let next;
+      for (const id in timers) {
+        next = next && next.due <= timers[id].due ? next : timers[id];
+      }
       if (current.error || !next) {
         return finish();
       }
-      if (next.due > Date.now()) {
-        return Math.min(next.due - Date.now(), 1000);
+      const wait = next.due - now();
+      if (wait > 0) {
+        return wait > 1000 ? 1000 : wait | 0;
       }
-      current.timers.delete(next);
+      const { id, action } = next;
+      delete timers[id];
       try {
-        next.action();
+        action();
       } catch (thrown) {
         sello.fail(thrown);
       }

@@ -1,6 +1,5 @@
 package dev.sello.cli.terminal;
 
-import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 
 /** The exit codes. */
@@ -13,8 +12,10 @@ public final class Exit {
     private Exit() {}
 
     public static int of(Problem problem) {
-        return problem.kind().duringExchange()
-                ? EXCHANGE_FAILED
-                : problem.kind() == Kind.UNCAPTURED ? CHECK_FAILED : BAD_INPUT;
+        return switch (problem.kind()) {
+            case SKIPPED -> DONE;
+            case UNCAPTURED, SCRIPT -> CHECK_FAILED;
+            default -> problem.kind().duringExchange() ? EXCHANGE_FAILED : BAD_INPUT;
+        };
     }
 }

@@ -4,10 +4,12 @@ import dev.sello.problem.Failure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.jar.JarEntry;
 import java.util.zip.CRC32;
 
 /** Files in the jar that must be on disk to be used, such as native libraries. */
@@ -27,11 +29,7 @@ public final class Unpacked {
         }
         CRC32 checksum = new CRC32();
         checksum.update(bytes);
-        String name = resource.getPath().substring(resource.getPath().lastIndexOf('/') + 1);
-        Path file = cache.resolve("unpacked")
-                .resolve(Long.toHexString(checksum.getValue()))
-                .resolve(name)
-                .toAbsolutePath();
+        Path file = place(cache, checksum.getValue(), resource);
         if (!holds(file, bytes)) {
             try {
                 AtomicFile.writePrivate(file, bytes);
@@ -51,5 +49,25 @@ public final class Unpacked {
         } catch (IOException missing) {
             return false;
         }
+    }
+
+    /** The same for a file that is too large to compare at each start: the jar's checksum and the size find it. */
+    public static Path largeFile(Path cache, URL resource) throws IOException {
+        if (resource.openConnection() instanceof JarURLConnection jar) {
+            JarEntry entry = jar.getJarEntry();
+            Path file = place(cache, entry.getCrc(), resource);
+            if (Files.isRegularFile(file) && Files.size(file) == entry.getSize()) {
+                return file;
+            }
+        }
+        return file(cache, resource);
+    }
+
+    private static Path place(Path cache, long checksum, URL resource) {
+        String name = resource.getPath().substring(resource.getPath().lastIndexOf('/') + 1);
+        return cache.resolve("unpacked")
+                .resolve(Long.toHexString(checksum))
+                .resolve(name)
+                .toAbsolutePath();
     }
 }

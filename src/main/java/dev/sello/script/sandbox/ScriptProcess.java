@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -21,7 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One script process, which runs one script at a time. Killing it is what stops a script, whatever that is doing. */
 final class ScriptProcess {
-    private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
+    private static final Duration START_LIMIT = Duration.ofMinutes(1);
+    /** Besides the watch's own code, the signals with which V8 ends a process whose heap is full: ILL, TRAP and ABRT. */
+    private static final Set<Integer> OUT_OF_MEMORY = Set.of(MemoryWatch.EXIT_CODE, 132, 133, 134);
+    /** What may wait for a server or a password. */
+    private static final Set<String> UNTIMED = Set.of("send", "run", "get", "expand");
+
     private static final Place PIPE = new Place("the script process", 0, 0);
     private static final ScheduledThreadPoolExecutor DEADLINES =
             new ScheduledThreadPoolExecutor(1, Threads.named("script-deadline"));
@@ -34,6 +40,9 @@ final class ScriptProcess {
     private final BufferedReader in;
     private final Writer out;
     private volatile boolean outOfTime;
+    private boolean started;
+    private Duration limit = START_LIMIT;
+    private @Nullable Future<?> idleEnd;
 
     ScriptProcess(Path libraryFolder) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
@@ -42,31 +51,48 @@ final class ScriptProcess {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:-UsePerfData",
                 "-Xlog:disable",
+                "-Xms8m",
+                "-XX:+SuppressFatalErrorMessage",
+                "-XX:-CreateCoredumpOnCrash",
                 "-cp",
                 System.getProperty("java.class.path"),
                 V8Main.class.getName(),
                 libraryFolder.toString());
+        builder.environment().keySet().removeIf(name -> !name.matches("(?i)TZ|LANG|LC_ALL|LC_CTYPE|SystemRoot"));
         process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
         in = process.inputReader(UTF_8);
         out = process.outputWriter(UTF_8);
     }
 
-    /** Returns the script's last message. The time that Sello takes to reply does not count against the script. */
-    Tree run(String realm, String source, Map<String, @Nullable Object> job, ScriptHost host) throws IOException {
+    /** Returns the script's last message. The time that Sello waits for others does not count against the script. */
+    Tree run(String realm, String source, Map<String, @Nullable Object> job, ScriptHost host, Duration timeLimit)
+            throws IOException {
+        if (idleEnd != null) {
+            idleEnd.cancel(false);
+        }
+        if (!started) {
+            read(START_LIMIT.toNanos());
+            started = true;
+        }
+        limit = timeLimit;
         write(realm + "\n" + Json.write(source) + "\n" + Json.write(job));
-        long left = TIME_LIMIT.toNanos();
+        long left = limit.toNanos();
         while (true) {
             long start = System.nanoTime();
             String line = read(left);
-            left -= System.nanoTime() - start;
             Tree message = Json.parse(line.substring(1), PIPE);
             switch (line.charAt(0)) {
-                case '?' -> write(Json.write(reply(host, message)));
+                case '?' -> {
+                    long asked = System.nanoTime();
+                    write(Json.write(reply(host, message)));
+                    left += UNTIMED.contains(message.text("op")) ? System.nanoTime() - asked : 0;
+                }
                 case '!' -> host.receive(message);
                 default -> {
                     return message;
                 }
             }
+            left -= System.nanoTime() - start;
         }
     }
 
@@ -74,7 +100,11 @@ final class ScriptProcess {
         try {
             return Json.object("value", host.receive(message).value());
         } catch (Failure failure) {
-            return Json.object("error", failure.problem().message());
+            return Json.object(
+                    "error",
+                    failure.problem().message(),
+                    "fatal",
+                    failure.problem().kind() == Kind.SCRIPT);
         }
     }
 
@@ -109,12 +139,27 @@ final class ScriptProcess {
     }
 
     private Failure ended() {
-        return outOfTime
+        if (outOfTime) {
+            return new Failure(
+                    Kind.SCRIPT,
+                    "The script ran past the time limit of " + limit.toSeconds() + " s.",
+                    "Look for a loop that does not end.");
+        }
+        Process ended =
+                process.onExit().completeOnTimeout(process, 5, TimeUnit.SECONDS).join();
+        return !ended.isAlive() && OUT_OF_MEMORY.contains(ended.exitValue())
                 ? new Failure(
                         Kind.SCRIPT,
-                        "The script ran past the time limit of " + TIME_LIMIT.toSeconds() + " s.",
-                        "Look for a loop that does not end.")
+                        "The script went past the memory limit of " + MemoryWatch.MEBIBYTES + " MB.",
+                        "Look for something that grows without end.")
                 : new Failure(Kind.SCRIPT, "The script process ended unexpectedly.", "Send again to start a new one.");
+    }
+
+    void whenIdleFor(Duration time, Runnable action) {
+        if (idleEnd != null) {
+            idleEnd.cancel(false);
+        }
+        idleEnd = DEADLINES.schedule(action, time.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     boolean isAlive() {

@@ -2,9 +2,9 @@ package dev.sello.script.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.caoccao.javet.enums.JSRuntimeType;
+import com.caoccao.javet.enums.JavetPromiseRejectEvent;
 import com.caoccao.javet.exceptions.JavetCompilationException;
 import com.caoccao.javet.exceptions.JavetException;
 import com.caoccao.javet.exceptions.JavetScriptingError;
@@ -13,12 +13,15 @@ import com.caoccao.javet.interop.V8Runtime;
 import com.caoccao.javet.interop.callback.IJavetDirectCallable;
 import com.caoccao.javet.interop.callback.JavetCallbackContext;
 import com.caoccao.javet.interop.callback.JavetCallbackType;
+import com.caoccao.javet.interop.executors.IV8Executor;
 import com.caoccao.javet.interop.loader.IJavetLibLoadingListener;
 import com.caoccao.javet.interop.loader.JavetLibLoader;
 import com.caoccao.javet.interop.options.V8RuntimeOptions;
 import com.caoccao.javet.values.V8Value;
 import com.caoccao.javet.values.reference.V8ValueFunction;
 import com.caoccao.javet.values.reference.V8ValueObject;
+import com.caoccao.javet.values.reference.V8ValuePromise;
+import dev.sello.platform.process.Threads;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -29,19 +32,28 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The script process. A job is three lines on standard input: its realm, its source as a JSON string, and its data. While
  * it runs, each line on standard output is a message, and one that starts with {@code ?} waits for a line in reply.
  */
 public final class V8Main {
-    private static final int MOST_REALMS = 4;
-    private static final int HEAP_MEBIBYTES = 256;
+    /** In place of a realm, it asks only whether the source compiles. */
+    static final String SYNTAX_ONLY = "syntax";
 
-    private final BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    private static final int MOST_REALMS = 4;
+
+    private final BlockingQueue<String> in = new LinkedBlockingQueue<>();
+    private final MemoryWatch memory = new MemoryWatch();
     private final Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
     /** Scripts that share cookies and captures share their globals too, and no others do. The last used is last. */
     private final Map<String, V8ValueObject> realms = new LinkedHashMap<>(MOST_REALMS, 1, true);
+
+    /** Made before the first job comes. */
+    private @Nullable V8ValueObject spare;
 
     private V8Main() {}
 
@@ -58,23 +70,70 @@ public final class V8Main {
                 return false;
             }
         });
-        V8RuntimeOptions.V8_FLAGS.setUseStrict(false).setMaxHeapSize(HEAP_MEBIBYTES);
-        new V8Main().serve();
-        Runtime.getRuntime().halt(0);
-    }
-
-    private void serve() throws IOException, JavetException, InterruptedException {
-        for (String realm = in.readLine(); realm != null; realm = in.readLine()) {
-            run(realm(realm), in.readLine(), in.readLine());
+        V8RuntimeOptions.V8_FLAGS.setUseStrict(false).setMaxHeapSize(MemoryWatch.MEBIBYTES);
+        try {
+            new V8Main().serve();
+        } finally {
+            Runtime.getRuntime().halt(1);
         }
     }
 
-    private void run(V8ValueObject core, String source, String job) throws JavetException, InterruptedException {
-        try (V8Value script = core.getV8Runtime()
+    private void serve() throws IOException, JavetException, InterruptedException {
+        Threads.start("input", this::listen);
+        spare = createRealm();
+        memory.start();
+        send("ready");
+        while (true) {
+            String realm = in.take();
+            memory.setWatching(true);
+            run(realm, in.take(), in.take());
+            memory.setWatching(false);
+        }
+    }
+    /** On a thread of its own, so that the end of Sello is noticed even in a loop that never ends. */
+    private void listen() {
+        try {
+            new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(in::add);
+        } finally {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+
+    private String reply() throws IOException {
+        try {
+            return in.take();
+        } catch (InterruptedException e) {
+            throw new IOException(e);
+        }
+    }
+
+    private static void noteRejection(
+            V8ValueObject core, JavetPromiseRejectEvent event, V8ValuePromise promise, V8Value value) {
+        try {
+            if (event == JavetPromiseRejectEvent.PromiseRejectWithNoHandler) {
+                core.invokeVoid("rejected", promise, value);
+            } else if (event == JavetPromiseRejectEvent.PromiseHandlerAddedAfterReject) {
+                core.invokeVoid("handled", promise);
+            }
+        } catch (JavetException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void run(String realm, String source, String job) throws IOException, JavetException, InterruptedException {
+        V8ValueObject core = realm(realm);
+        IV8Executor executor = core.getV8Runtime()
                 .getExecutor(core.invokeString("wrap", source))
-                .setResourceName("script")
-                .execute()) {
-            core.invokeVoid("start", script, job);
+                .setResourceName("script");
+        try {
+            if (realm.equals(SYNTAX_ONLY)) {
+                executor.compileV8Script().close();
+                send(".{}");
+                return;
+            }
+            try (V8Value script = executor.execute()) {
+                core.invokeVoid("start", script, job);
+            }
         } catch (JavetCompilationException invalid) {
             JavetScriptingError error = invalid.getScriptingError();
             core.invokeVoid("refuse", error.getDetailedMessage(), error.getLineNumber(), error.getStartColumn() + 1);
@@ -99,7 +158,8 @@ public final class V8Main {
                 oldest.close();
                 runtime.close();
             }
-            core = createRealm();
+            core = spare == null ? createRealm() : spare;
+            spare = null;
             realms.put(name, core);
         }
         return core;
@@ -117,7 +177,9 @@ public final class V8Main {
                         .execute();
                 V8ValueFunction reader = function(runtime, read);
                 V8ValueFunction sender = function(runtime, send)) {
-            return build.call(null, reader, sender);
+            V8ValueObject core = build.call(null, reader, sender);
+            runtime.setPromiseRejectCallback((event, promise, value) -> noteRejection(core, event, promise, value));
+            return core;
         }
     }
 
@@ -130,6 +192,6 @@ public final class V8Main {
     private String send(String line) throws IOException {
         out.write(line + "\n");
         out.flush();
-        return line.startsWith("?") ? requireNonNullElse(in.readLine(), "") : "";
+        return line.startsWith("?") ? reply() : "";
     }
 }

@@ -1,0 +1,56 @@
+package dev.sello.send;
+
+import dev.sello.platform.text.Tree;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Where the scripts of one send want a run to go next, and how deep in other scripts' requests that send is. */
+public final class Steering {
+    private final int depth;
+    private final @Nullable AtomicInteger sent;
+    private @Nullable String next;
+    private boolean stops;
+
+    Steering() {
+        this(0, null);
+    }
+
+    private Steering(int depth, @Nullable AtomicInteger sent) {
+        this.depth = depth;
+        this.sent = sent;
+    }
+
+    public Optional<String> next() {
+        return Optional.ofNullable(next);
+    }
+
+    public boolean stops() {
+        return stops;
+    }
+    /** The last script that chooses wins. */
+    void follow(Tree result) {
+        if (result.get("stop").isTrue()) {
+            stops = true;
+        } else if (result.get("next").isPresent()) {
+            stops = false;
+            next = result.text("next");
+        }
+    }
+
+    int depth() {
+        return depth;
+    }
+    /** A script's requests count against the outermost script, or nesting would multiply the limit. */
+    AtomicInteger counter() {
+        return sent == null ? new AtomicInteger() : sent;
+    }
+
+    Steering below(AtomicInteger counter) {
+        return new Steering(depth + 1, counter);
+    }
+
+    Steering beside() {
+        return new Steering(depth, sent);
+    }
+}
