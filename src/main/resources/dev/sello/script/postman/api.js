@@ -1,19 +1,23 @@
-// Postman's pm object.
-const variables = load('common/variables');
+// What a Postman script finds in its global scope, and what it leaves for Sello when it ends.
+const lazy = load('postman/lazy');
+const createPm = load('postman/pm');
+const older = load('postman/older');
 
-const scope = (level) => ({
-  get: (name) => variables.get(level, name),
-  set: (name, value) => variables.set(level, name, value),
-});
-
-module.exports = (job) => ({
-  globals: {
-    pm: {
-      test: load('common/tests').run,
-      variables: scope(undefined),
-      environment: scope('environment'),
-      response: job.response && { code: job.response.status, json: () => JSON.parse(sello.ask('body')) },
+module.exports = (job) => {
+  /** `flow` holds `next`, `stop` and `skip`; `unfinished` the tests that still wait for something. */
+  const run = { job, flow: {}, unfinished: new Set() };
+  lazy(run, {
+    request: () => load('postman/request').create(job.request),
+    response: () => (job.response ? load('postman/response').create(job.response, () => sello.ask('body')) : undefined),
+  });
+  const globals = lazy({ pm: createPm(run), tests: {} }, older.globals(run));
+  return {
+    globals,
+    finish() {
+      older.reportTests(globalThis.tests);
+      run.unfinished.forEach((end) => end(new Error('The script ended before this test did.')));
+      const changeable = job.phase === 'before' && lazy.isBuilt(run, 'request');
+      return { ...run.flow, request: changeable ? load('postman/request').changes(run.request) : undefined };
     },
-  },
-  finish: () => ({}),
-});
+  };
+};

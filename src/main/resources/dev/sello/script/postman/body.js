@@ -1,0 +1,65 @@
+// A request's body, between Sello's shape and Postman's.
+const { strict } = load('common/strict');
+const list = load('postman/list');
+const { parameters } = load('postman/url');
+
+const MODES = { raw: 'raw', urlencoded: 'urlencoded', multipart: 'formdata', file: 'file' };
+
+function create(given) {
+  const body = {
+    update(to) {
+      const { mode, raw, urlencoded, formdata, graphql, options, disabled } =
+        typeof to === 'string' ? { mode: 'raw', raw: to } : to;
+      Object.assign(body, { mode, raw, graphql, options, disabled });
+      body.urlencoded = urlencoded && parameters('pm.request.body.urlencoded', urlencoded);
+      body.formdata = formdata && list.create('pm.request.body.formdata', list.itemsOf(formdata));
+    },
+    isEmpty: () => body.mode !== 'file' && !(body[body.mode]?.count?.() ?? body[body.mode]),
+    toString: () => (body.mode === 'urlencoded' ? String(body.urlencoded) : list.text(body.raw)),
+    toJSON: () => (body.mode ? { mode: body.mode, [body.mode]: body[body.mode], options: body.options } : {}),
+  };
+  body.update(given ?? {});
+  return strict('pm.request.body', body);
+}
+
+function fromSello({ type, format, text, fields }) {
+  const mode = MODES[type];
+  if (mode === 'raw') {
+    return { mode, raw: text, options: { raw: { language: format } } };
+  }
+  return mode ? { mode, [mode]: list.fromRows(fields) } : {};
+}
+
+function fields(given) {
+  const items = list.itemsOf(given);
+  if (items.some((item) => item.type === 'file')) {
+    throw sello.fail(new Error('A script cannot send a file.'));
+  }
+  return list.toRows(items);
+}
+
+function graphqlText({ query, operationName, variables }) {
+  const parsed = typeof variables === 'string' ? JSON.parse(variables || '{}') : variables;
+  return JSON.stringify({ query, operationName, variables: parsed });
+}
+
+function toSello(body) {
+  switch (body.disabled ? undefined : body.mode) {
+    case undefined:
+      return { type: 'none' };
+    case 'raw':
+      return { type: 'raw', format: body.options?.raw?.language ?? 'text', text: list.text(body.raw) };
+    case 'graphql':
+      return { type: 'raw', format: 'json', text: graphqlText(body.graphql) };
+    case 'urlencoded':
+      return { type: 'urlencoded', fields: fields(body.urlencoded) };
+    case 'formdata':
+      return { type: 'multipart', fields: fields(body.formdata) };
+    case 'file':
+      return { type: 'file' };
+    default:
+      throw sello.fail(new Error(`Sello does not offer the body mode "${body.mode}".`));
+  }
+}
+
+module.exports = { create, fromSello, toSello };

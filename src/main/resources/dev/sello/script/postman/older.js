@@ -1,0 +1,103 @@
+// The globals from before pm: postman, tests, responseBody and the like, and the libraries.
+const { strict } = load('common/strict');
+const lazy = load('postman/lazy');
+const store = load('common/variables');
+
+// Older tests say responseBody.has('text').
+Object.defineProperty(String.prototype, 'has', {
+  value(part) {
+    return part instanceof RegExp ? part.test(this) : this.includes(part);
+  },
+  writable: true,
+  configurable: true,
+});
+
+let require;
+
+function libraries() {
+  require ??= load('common/require').createRequire(
+    lazy({}, { tv4: () => load('postman/schema').tv4, ajv: () => load('postman/schema').Ajv }),
+  );
+  return require;
+}
+
+/** The older setters store text, except for 0, null and undefined. */
+const asText = (value) => (value || value === false ? String(value) : value);
+
+function postman(run) {
+  const scopes = load('postman/scopes');
+  const environment = scopes.stored(run, 'environment', 'environment');
+  const globals = scopes.stored(run, 'globals', 'global');
+  return strict('postman', {
+    getEnvironmentVariable: environment.get,
+    setEnvironmentVariable: (name, value) => environment.set(name, asText(value)),
+    clearEnvironmentVariable: environment.unset,
+    clearEnvironmentVariables: environment.clear,
+    getGlobalVariable: globals.get,
+    setGlobalVariable: (name, value) => globals.set(name, asText(value)),
+    clearGlobalVariable: globals.unset,
+    clearGlobalVariables: globals.clear,
+    getResponseHeader: (name) => run.response?.headers.get(name),
+    getResponseCookie: (name) => cookies(run).find((cookie) => cookie.name.toLowerCase() === name.toLowerCase()),
+    setNextRequest: load('postman/flow')(run).setNextRequest,
+  });
+}
+
+const cookies = (run) => load('postman/cookies').ofRequest(run.job);
+
+/** A scope as a plain object, which reads each value only when it is named. Writing to it stores nothing. */
+function view(level) {
+  const has = (own, name) => name in own || (typeof name === 'string' && store.has(level, name));
+  const get = (own, name) => (name in own || typeof name !== 'string' ? own[name] : store.get(level, name));
+  return new Proxy(
+    {},
+    {
+      has,
+      get,
+      ownKeys: (own) => Object.keys({ ...store.all(level), ...own }),
+      getOwnPropertyDescriptor: (own, name) =>
+        has(own, name) ? { value: get(own, name), writable: true, enumerable: true, configurable: true } : undefined,
+    },
+  );
+}
+
+const byName = (rows) =>
+  Object.fromEntries(rows.filter((row) => row.active !== false).map((row) => [row.name, row.value]));
+
+function request({ name, request: { method, url, headers, body } }) {
+  const lowered = headers.map((row) => ({ ...row, name: row.name.toLowerCase() }));
+  return { id: name, name, method, url, headers: byName(lowered), data: body.text ?? byName(body.fields) };
+}
+
+function globals(run) {
+  const { response } = run.job;
+  return {
+    postman: () => postman(run),
+    environment: () => view('environment'),
+    globals: () => view('global'),
+    data: () => run.job.data,
+    iteration: () => run.job.iteration,
+    request: () => request(run.job),
+    require: libraries,
+    _: () => libraries()('lodash'),
+    CryptoJS: () => libraries()('crypto-js'),
+    cheerio: () => libraries()('cheerio'),
+    tv4: () => load('postman/schema').tv4,
+    xml2Json: () => load('common/xml').parse,
+    ...(response && {
+      responseBody: () => run.response.text(),
+      responseCode: () => ({ code: response.status, name: response.statusText, detail: response.statusText }),
+      responseHeaders: () => byName(response.headers),
+      responseCookies: () => cookies(run),
+      responseTime: () => response.timeMs,
+    }),
+  };
+}
+
+function reportTests(tests) {
+  for (const [name, passed] of Object.entries(tests ?? {})) {
+    load('common/tests').report(name, Boolean(passed), `expected ${passed} to be truthy`);
+  }
+}
+
+module.exports = { globals, reportTests };
