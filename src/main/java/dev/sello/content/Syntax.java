@@ -75,6 +75,43 @@ public enum Syntax {
         }
     },
 
+    JAVASCRIPT {
+        @Override
+        int next(int state, int c) {
+            return JavaScriptLexer.next(state, c);
+        }
+
+        @Override
+        Span.Style style(int before, int c, int after) {
+            return JavaScriptLexer.style(before, after);
+        }
+    },
+
+    /** Lines that start with their level. An indented line continues the one above. */
+    CONSOLE {
+        private static final int IN_LEVEL = 1;
+        private static final int IN_TEXT = 2;
+        private static final int WARNING = 4;
+        private static final int ERROR = 8;
+
+        @Override
+        int next(int state, int c) {
+            int tone = state & (WARNING | ERROR);
+            if (c == '\n' || c == ' ') {
+                return c == ' ' ? tone | IN_TEXT : tone;
+            }
+            return state != tone ? state : IN_LEVEL | (c == 'w' ? WARNING : c == 'e' ? ERROR : 0);
+        }
+
+        @Override
+        Span.Style style(int before, int c, int after) {
+            if (after >= WARNING) {
+                return after >= ERROR ? Span.Style.REMOVED : Span.Style.NUMBER;
+            }
+            return after == IN_LEVEL ? Span.Style.COMMENT : Span.Style.PLAIN;
+        }
+    },
+
     /** A unified diff: the first character colours its line. */
     DIFF {
         @Override
@@ -179,6 +216,9 @@ public enum Syntax {
     }
 
     private Span span(String text, int start, int end, Span.Style style) {
+        if (this == JAVASCRIPT && style == Span.Style.LITERAL && !JavaScriptLexer.isKeyword(text, start, end)) {
+            return new Span(start, end, text.startsWith("(", end) ? Span.Style.KEY : Span.Style.PLAIN);
+        }
         int next = end;
         while (style == Span.Style.STRING && next < text.length() && text.charAt(next) == ' ') {
             next++;
