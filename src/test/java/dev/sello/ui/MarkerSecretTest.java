@@ -111,7 +111,10 @@ class MarkerSecretTest extends WindowTest {
                 "username = 'ada'",
                 "password = '{{KEYED}}'",
                 "[capture]",
-                "CAPTURED = { json = '$.id' }");
+                "CAPTURED = { json = '$.id' }",
+                "[scripts]",
+                "before = 'console.log(`before`, pm.variables.get(`KEYED`))'",
+                "after = 'console.error(`after`, pm.response.json().id)'");
         request(
                 "2-use",
                 "POST",
@@ -153,7 +156,11 @@ class MarkerSecretTest extends WindowTest {
     private void useTheWindow() {
         new SettingsFile(folders()).save(Setting.DOTENV, true);
         launch(project, project.resolve("1-login.cartero"));
-        sendActive();
+        shortcut(KeyCode.ENTER);
+        click("Run");
+        click("Console");
+        sees("log   before", "error after");
+        seen.append(screen());
         click("Request 2-use");
         eventually(() -> assertThat(valueOf("URL")).contains("/use"));
         shortcut(KeyCode.ENTER);

@@ -66,6 +66,7 @@ public final class Document {
     private int savesUnderWay;
 
     private Runnable onRebased = () -> {};
+    private Runnable onSaving = () -> {};
 
     /** Until it has a file, the request belongs to whichever folder is open. */
     public Document(String id, Supplier<Optional<Path>> openFolder, Services services) {
@@ -187,6 +188,7 @@ public final class Document {
         Supplier<String> expected = () -> CompletableFuture.supplyAsync(() -> knownDigest, Platform::runLater)
                 .join();
         savesUnderWay++;
+        onSaving.run();
         services.background()
                 .inOrder(
                         () -> FileEdit.locked(target, () -> OnDisk.write(target, ownFile, expected, edited)),
@@ -200,6 +202,11 @@ public final class Document {
                             checkDisk();
                             services.sheets().problem("Not saved. Your edits are kept", problem);
                         });
+    }
+
+    /** Called when a save takes the present content. */
+    public void onSaving(Runnable listener) {
+        onSaving = listener;
     }
 
     public boolean isSaving() {

@@ -1,6 +1,5 @@
 package dev.sello.ui.document;
 
-import dev.sello.ui.request.BrokenFolderBanner;
 import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.fixed;
@@ -17,16 +16,21 @@ import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.secrets.dotenv.EnvFiles;
 import dev.sello.store.settings.Setting;
+import dev.sello.ui.async.Lazy;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.folder.DescriptionLine;
 import dev.sello.ui.folder.EnvironmentsPane;
 import dev.sello.ui.folder.OptionsPane;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.request.AddressBar;
+import dev.sello.ui.request.BrokenFolderBanner;
 import dev.sello.ui.request.RequestPane;
 import dev.sello.ui.response.ResponsePane;
 import dev.sello.ui.response.SendState;
 import dev.sello.ui.response.TabSend;
+import dev.sello.ui.scripts.ScriptLine;
+import dev.sello.ui.scripts.ScriptTrust;
+import dev.sello.ui.scripts.ScriptsPane;
 import dev.sello.ui.services.Services;
 import dev.sello.ui.transfer.CurlPaste;
 import javafx.geometry.Orientation;
@@ -48,9 +52,10 @@ public final class DocumentView extends StackPane {
     private final DescriptionLine description;
     private final RequestPane request;
     private final ResponsePane response;
+    private final Lazy<ScriptsPane> scripts;
     private final VBox banners = new VBox();
 
-    public DocumentView(Document document, DocumentActions actions, Services services) {
+    public DocumentView(Document document, DocumentActions actions, ScriptTrust trust, Services services) {
         this.document = document;
         this.actions = actions;
         TabSend sending = document.sending();
@@ -63,11 +68,14 @@ public final class DocumentView extends StackPane {
                 services,
                 lifetime);
         address.url().onPaste(text -> CurlPaste.into(document.form(), text, services));
+        scripts = new Lazy<>(() -> new ScriptsPane(document.form(), trust, actions::showScript, services, lifetime));
         RequestPane.MoreTabs more = new RequestPane.MoreTabs(
                 () -> new OptionsPane(document.form(), services),
-                () -> new EnvironmentsPane(document.form(), services, lifetime));
+                () -> new EnvironmentsPane(document.form(), services, lifetime),
+                scripts::get);
         request = new RequestPane(document.form(), more, actions, services, lifetime);
-        response = new ResponsePane(document.form(), sending, actions, actions::send, services, lifetime);
+        response = new ResponsePane(
+                document.form(), sending, actions, actions::send, actions::showScript, services, lifetime);
         SplitPane split = grow(new SplitPane(styled(request.view(), "request"), response));
         // Below the request, the response needs the larger share: its bars take the height of five lines.
         split.orientationProperty()
@@ -80,7 +88,8 @@ public final class DocumentView extends StackPane {
                                 ? Orientation.VERTICAL
                                 : Orientation.HORIZONTAL));
         description = new DescriptionLine(document.form(), services.sheets());
-        VBox editor = column("document", banners,new BrokenFolderBanner(document.form(), actions),  address, description, split);
+        VBox editor = column(
+                "document", banners, new BrokenFolderBanner(document.form(), actions), address, description, split);
         if (document.form().isFolder()) {
             split.getItems().remove(response);
             editor.getChildren().set(1, folderHeading());
@@ -136,10 +145,17 @@ public final class DocumentView extends StackPane {
 
     /** Searches the request body if the keyboard is in the request, and otherwise the response. */
     public void find() {
-        if ((request.view().isFocusWithin() || !response.hasResponse()) && request.openFind()) {
-            return;
+        boolean inRequest = request.view().isFocusWithin() || !response.hasResponse();
+        if (inRequest && request.view().selected().get().equals("Scripts")) {
+            scripts.get().openFind();
+        } else if (!inRequest || !request.openFind()) {
+            response.openFind();
         }
-        response.openFind();
+    }
+
+    public void showScript(ScriptLine line) {
+        request.view().select("Scripts");
+        scripts.get().reveal(line);
     }
 
     public AddressBar address() {

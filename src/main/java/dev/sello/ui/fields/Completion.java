@@ -81,6 +81,15 @@ public final class Completion {
                 .toList();
     }
 
+    /** Where the identifier that ends the text begins. */
+    public static int wordStart(String text) {
+        int start = text.length();
+        while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
+            start--;
+        }
+        return start;
+    }
+
     private static Stream<String> matching(Collection<String> names, String typed) {
         String lower = typed.toLowerCase(Locale.ROOT);
         return names.stream()

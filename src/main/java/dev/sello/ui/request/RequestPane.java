@@ -19,7 +19,7 @@ public final class RequestPane {
     private final Lazy<BodyPane> body;
 
     /** The tabs that are built elsewhere. Only a folder has environments. */
-    public record MoreTabs(Supplier<Node> options, Supplier<Node> environments) {}
+    public record MoreTabs(Supplier<Node> options, Supplier<Node> environments, Supplier<Node> scripts) {}
 
     public RequestPane(RequestForm form, MoreTabs more, RequestActions actions, Services services, Lifetime lifetime) {
 
@@ -34,6 +34,7 @@ public final class RequestPane {
         sections.add("Auth", () -> scrolling(new AuthPane(form, actions, services, lifetime)));
         sections.add("Body", body::get);
         sections.add("Checks", () -> scrolling(new ChecksPane(form, actions, services, lifetime)));
+        sections.add("Scripts", more.scripts());
         addOptions(form, more);
         TabBadges.follow(form, sections);
         Request first = form.get();
@@ -64,6 +65,7 @@ public final class RequestPane {
         sections.add("Headers", () -> scrolling(new HeadersPane(form, actions, services, lifetime)));
         sections.add("Auth", () -> scrolling(new AuthPane(form, actions, services, lifetime)));
         sections.add("Checks", () -> scrolling(new ChecksPane(form, actions, services, lifetime)));
+        sections.add("Scripts", more.scripts());
         addOptions(form, more);
         TabBadges.follow(form, sections);
         form.watch(settings -> settings.folder().environments().size(), count -> sections.count("Environments", count));

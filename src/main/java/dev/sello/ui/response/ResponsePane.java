@@ -15,11 +15,17 @@ import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.async.Ticker;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Rehearsal;
+import dev.sello.ui.kit.Sections;
 import dev.sello.ui.request.RequestActions;
 import dev.sello.ui.request.RequestForm;
+import dev.sello.ui.scripts.ConsoleLog;
+import dev.sello.ui.scripts.ConsoleView;
+import dev.sello.ui.scripts.ScriptLine;
 import dev.sello.ui.services.Services;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -37,6 +43,8 @@ public final class ResponsePane extends StackPane {
     private final TabSend sending;
     private final RequestActions actions;
     private final Runnable send;
+    private final Consumer<ScriptLine> showScript;
+    private final Lazy<ConsoleView> console;
     private final Lazy<ResponseView> response;
     private final StackPane page = new StackPane();
     private final Label waited = label("", "muted");
@@ -48,6 +56,7 @@ public final class ResponsePane extends StackPane {
             TabSend sending,
             RequestActions actions,
             Runnable send,
+            Consumer<ScriptLine> showScript,
             Services services,
             Lifetime lifetime) {
         this.form = form;
@@ -55,6 +64,8 @@ public final class ResponsePane extends StackPane {
         this.sending = sending;
         this.actions = actions;
         this.send = send;
+        this.showScript = showScript;
+        console = new Lazy<>(() -> new ConsoleView(services, lifetime));
         response = new Lazy<>(() -> {
             ResponseView view = new ResponseView(form, actions::open, services, lifetime);
             view.setVisible(false);
@@ -89,15 +100,10 @@ public final class ResponsePane extends StackPane {
             response.get().display(receiving);
             showResponse();
         } else if (outcome instanceof SendState.Done done) {
-            response.get().display(done);
+            response.get().display(done, sending.console());
             showResponse();
         } else if (outcome instanceof SendState.Failed failed) {
-            NeedOffers offers = new NeedOffers(form, sending, actions, send);
-            offers.search(failed.problems().get(0), services);
-            showPage(new VBox(
-                    offers,
-                    Notices.problems(
-                            failed.problems(), remedies(failed.problems().get(0).kind()))));
+            showPage(withConsole(failure(failed)));
         } else if (outcome instanceof SendState.Idle) {
             String keys = new KeyCodeCombination(KeyCode.ENTER, KeyCombination.SHORTCUT_DOWN)
                     .getDisplayText()
@@ -106,6 +112,38 @@ public final class ResponsePane extends StackPane {
         } else {
             response.ifBuilt(view -> view.body().release());
         }
+    }
+
+    private Node failure(SendState.Failed failed) {
+        NeedOffers offers = new NeedOffers(form, sending, actions, send);
+        offers.search(failed.problems().get(0), services);
+        Stream<Node> toScript = failed.script().stream()
+                .map(line -> button(Feather.CODE, "Go to the line", () -> showScript.accept(line)));
+        return new VBox(
+                offers,
+                Notices.problems(
+                        failed.problems(),
+                        Stream.concat(
+                                        toScript,
+                                        Stream.of(remedies(
+                                                failed.problems().get(0).kind())))
+                                .toArray(Node[]::new)));
+    }
+
+    private Node withConsole(Node failure) {
+        ConsoleLog log = sending.console();
+        if (log.count() == 0) {
+            return failure;
+        }
+        Sections sections = new Sections();
+        sections.add("Problem", () -> failure);
+        sections.add("Console", () -> {
+            console.get().display(log);
+            return console.get();
+        });
+        sections.badge("Console", Long.toString(log.count()), log.hasErrors());
+        sections.select("Problem");
+        return sections;
     }
 
     private void showResponse() {
@@ -170,10 +208,7 @@ public final class ResponsePane extends StackPane {
         Bytes body = Bytes.of("{\"a\":[1,true,\"b\"]}".getBytes(UTF_8));
         rehearsal.add(
                 lifetime -> new ResponseView(
-                        new RequestForm(Request.of("GET", ""), Optional::empty),
-                        file -> {},
-                        services,
-                        lifetime),
+                        new RequestForm(Request.of("GET", ""), Optional::empty), file -> {}, services, lifetime),
                 view -> view.body().display("application/json", body, false),
                 view -> view.body().display("application/json", body, true));
     }

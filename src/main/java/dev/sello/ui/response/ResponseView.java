@@ -18,6 +18,8 @@ import dev.sello.ui.kit.Pairs;
 import dev.sello.ui.kit.Sections;
 import dev.sello.ui.request.CheckOffers;
 import dev.sello.ui.request.RequestForm;
+import dev.sello.ui.scripts.ConsoleLog;
+import dev.sello.ui.scripts.ConsoleView;
 import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -40,6 +42,8 @@ final class ResponseView extends VBox {
     private final VBox checks = new VBox();
     private final CheckOffers offers;
     private final Lazy<CookiesView> cookies;
+    private final Lazy<ConsoleView> console;
+    private ConsoleLog printed = new ConsoleLog();
     private List<CheckResult> results = List.of();
     private @Nullable Head head;
     private @Nullable Response response;
@@ -49,6 +53,7 @@ final class ResponseView extends VBox {
         offers = new CheckOffers(form, services);
         cookies = new Lazy<>(() -> new CookiesView(form.context(), services, lifetime));
         body = new BodyView(services, lifetime);
+        console = new Lazy<>(() -> new ConsoleView(services, lifetime));
         sent = new Lazy<>(() -> new SentView(services, lifetime));
         sections.add("Body", () -> body);
         sections.add("Headers", () -> scrolling(column("page", headers, details)));
@@ -56,6 +61,7 @@ final class ResponseView extends VBox {
         sections.add("Sent", sent::get);
         sections.add("Checks", () -> scrolling(column("page", checks)));
         body.offerForJson(offers::forJson);
+        sections.add("Console", console::get);
         sections.add("Redirects", () -> scrolling(redirects));
         sections.select("Body");
         sections.selected().subscribe((before, now) -> fillSection());
@@ -64,13 +70,15 @@ final class ResponseView extends VBox {
 
     void display(SendState.Receiving receiving) {
         sentFirst.display(List.of());
+        printed = new ConsoleLog();
         results = List.of();
         display(receiving.head(), null);
         summary.showProgress(receiving);
         body.display(receiving.head().contentType(), receiving.body(), false);
     }
 
-    void display(SendState.Done done) {
+    void display(SendState.Done done, ConsoleLog log) {
+        printed = log;
         results = done.sent().checks();
         sentFirst.display(done.sent().sentFirst());
         display(done.response().head(), done.response());
@@ -86,6 +94,8 @@ final class ResponseView extends VBox {
         long passed = results.stream().filter(CheckResult::passed).count();
         sections.badge("Checks", passed + "/" + results.size(), passed < results.size());
         sections.offer("Checks", !results.isEmpty());
+        sections.badge("Console", Long.toString(printed.count()), printed.hasErrors());
+        sections.offer("Console", printed.count() > 0);
         sections.count("Cookies", newHead.cookies().size());
         sections.count("Redirects", newHead.hops().size());
         sections.offer("Redirects", !newHead.hops().isEmpty());
@@ -111,6 +121,7 @@ final class ResponseView extends VBox {
                                 .sorted(Comparator.comparing(CheckResult::passed))
                                 .map(CheckList::of)
                                 .toList());
+            case "Console" -> console.get().display(printed);
             case "Sent" -> sent.get().display(shown.first());
             case "Redirects" ->
                 redirects
@@ -146,6 +157,8 @@ final class ResponseView extends VBox {
     void openFind() {
         if (sections.selected().get().equals("Sent")) {
             sent.get().openFind();
+        } else if (sections.selected().get().equals("Console")) {
+            console.get().openFind();
         } else {
             sections.select("Body");
             body.viewer().openFind();

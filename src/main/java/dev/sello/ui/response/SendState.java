@@ -6,7 +6,9 @@ import dev.sello.http.body.ResponseBody;
 import dev.sello.platform.bytes.Bytes;
 import dev.sello.problem.Problem;
 import dev.sello.send.CheckedResponse;
+import dev.sello.ui.scripts.ScriptLine;
 import java.util.List;
+import java.util.Optional;
 
 /** Where a send stands. */
 public sealed interface SendState {
@@ -27,7 +29,7 @@ public sealed interface SendState {
     }
 
     /** There is no response. */
-    record Failed(List<Problem> problems) implements SendState {}
+    record Failed(List<Problem> problems, Optional<ScriptLine> script) implements SendState {}
 
     default boolean isBusy() {
         return this instanceof Waiting || this instanceof Receiving;

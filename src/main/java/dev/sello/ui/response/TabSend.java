@@ -15,8 +15,12 @@ import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.async.Ticker;
+import dev.sello.ui.scripts.AskingPolicy;
+import dev.sello.ui.scripts.ConsoleLog;
+import dev.sello.ui.scripts.ScriptTrust;
 import dev.sello.ui.services.Services;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -33,6 +37,7 @@ public final class TabSend {
     private Cancellation current = new Cancellation();
     private Runnable release = () -> {};
     private List<String> neededOnce = List.of();
+    private ConsoleLog console = new ConsoleLog();
 
     public TabSend(Services services, Lifetime lifetime) {
         this.services = services;
@@ -43,12 +48,17 @@ public final class TabSend {
         return outcome;
     }
 
+    /** What the scripts of the current send have printed. */
+    ConsoleLog console() {
+        return console;
+    }
+
     /** Has the next send, and only that, use these in place of the request's needs. */
     void needOnce(List<String> needs) {
         neededOnce = needs;
     }
 
-    public void send(RequestSource source, SendSettings options) {
+    public void send(RequestSource source, SendSettings options, ScriptTrust trust) {
         Request request = source.request();
         List<String> needs = neededOnce;
         neededOnce = List.of();
@@ -60,14 +70,17 @@ public final class TabSend {
                                 source.file(),
                                 source.document(),
                                 source.folder()),
-                options);
+                options,
+                trust);
     }
 
-    private void start(RequestSource source, SendSettings options) {
+    private void start(RequestSource source, SendSettings options, ScriptTrust trust) {
         long start = System.nanoTime();
         outcome.set(new SendState.Waiting(start));
         discard();
         Cancellation cancellation = current;
+        AskingPolicy scripts = new AskingPolicy(trust, source.folder(), options, cancellation, services);
+        console = scripts.console();
         Spool spool = services.spools().create();
         CompletableFuture<Boolean> over = new CompletableFuture<>();
         // The history reads the body after it is shown, so it is closed only once that is over.
@@ -86,18 +99,23 @@ public final class TabSend {
                             }
                             try {
                                 CheckedResponse sent = services.sender()
-                                        .send(new Call(source, context, options, cancellation), (head, stream) -> {
-                                            Ticker.after(
-                                                    LIVE_AFTER_MILLIS,
-                                                    () -> report(
-                                                            cancellation,
-                                                            new SendState.Receiving(head, spool, stream, start)));
-                                            stream.copyTo(spool);
-                                        });
+                                        .send(
+                                                new Call(source, context, options.withScripts(scripts), cancellation),
+                                                (head, stream) -> {
+                                                    Ticker.after(
+                                                            LIVE_AFTER_MILLIS,
+                                                            () -> report(
+                                                                    cancellation,
+                                                                    new SendState.Receiving(
+                                                                            head, spool, stream, start)));
+                                                    stream.copyTo(spool);
+                                                });
                                 Platform.runLater(() -> report(cancellation, new SendState.Done(sent, spool)));
                                 services.history().record(options, new SendOutcome(source, context, spool, sent, null));
                             } catch (Failure failure) {
-                                Platform.runLater(() -> report(cancellation, new SendState.Failed(failure.problems())));
+                                SendState failed =
+                                        new SendState.Failed(failure.problems(), scripts.lineOf(failure.problem()));
+                                Platform.runLater(() -> report(cancellation, failed));
                                 services.history()
                                         .record(
                                                 options,
@@ -108,7 +126,7 @@ public final class TabSend {
                         done -> over.complete(true),
                         problem -> {
                             over.complete(true);
-                            report(cancellation, new SendState.Failed(List.of(problem)));
+                            report(cancellation, new SendState.Failed(List.of(problem), Optional.empty()));
                         });
     }
 

@@ -88,8 +88,8 @@ public final class AskingPolicy implements ScriptPolicy {
 
     private boolean await(Optional<ScriptTrust.Home> home, List<FileScripts> scripts) {
         try {
-            return cancellation.await(CompletableFuture.supplyAsync(() -> decide(home, scripts), Platform::runLater)
-                    .thenCompose(answer -> answer));
+            return cancellation.await(CompletableFuture.completedFuture(scripts)
+                    .thenComposeAsync(asked -> decide(home, asked), Platform::runLater));
         } catch (ExecutionException e) {
             throw new Failure(Failure.problemOf(requireNonNull(e.getCause())));
         }

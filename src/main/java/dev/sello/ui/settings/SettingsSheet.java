@@ -7,16 +7,19 @@ import static dev.sello.ui.kit.Controls.styled;
 import dev.sello.store.settings.Setting;
 import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.kit.Sections;
+import dev.sello.ui.scripts.ScriptTrust;
+import dev.sello.ui.scripts.TrustRows;
 import dev.sello.ui.services.Services;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 
 /** Settings, in three pages. */
 public final class SettingsSheet {
     private SettingsSheet() {}
 
-    public static void open(Services services, String page) {
+    public static void open(Services services, ScriptTrust trust, String page) {
         Sections pages = styled(new Sections(), "settings");
         Sheet sheet = new Sheet("Settings", pages).sized(680, 620);
         SettingRows rows = new SettingRows(services, sheet.lifetime());
@@ -57,12 +60,12 @@ public final class SettingsSheet {
                                 "Hosts, separated by commas.",
                                 "localhost, .corp.test"),
                         rows.number(Setting.MAX_SIZE, "Response size limit", "After decompression.", "MiB")));
-        pages.add("Security", () -> security(rows, services));
+        pages.add("Security", () -> security(rows, trust, services));
         pages.select(page);
         services.sheets().show(sheet);
     }
 
-    private static Node security(SettingRows rows, Services services) {
+    private static Node security(SettingRows rows, ScriptTrust trust, Services services) {
         return page(
                 rows.toggle(
                         Setting.DOTENV,
@@ -99,7 +102,14 @@ public final class SettingsSheet {
                         "While off, anyone on the network can read and change your traffic."),
                 rows.file(
                         Setting.EXTRA_CA, "Extra certificate authority", "A PEM file, trusted besides the usual ones."),
-                new CertificateRows(services));
+                new CertificateRows(services),
+                column(
+                        "stack",
+                        SettingRows.line(
+                                "Scripts from elsewhere",
+                                "Sello asks once for each repository or folder before it runs them.",
+                                new Region()),
+                        new TrustRows(trust, services)));
     }
 
     private static Node page(Node... rows) {

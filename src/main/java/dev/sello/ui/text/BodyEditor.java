@@ -12,15 +12,19 @@ import dev.sello.store.settings.Setting;
 import dev.sello.ui.async.Background;
 import dev.sello.ui.async.Lazy;
 import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.fields.Completion;
 import dev.sello.ui.kit.Controls;
 import dev.sello.ui.services.Preferences;
 import dev.sello.ui.services.Services;
 import dev.sello.variables.Scope;
+import dev.sello.variables.Scopes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -48,6 +52,11 @@ public final class BodyEditor extends VBox implements Searchable {
     private boolean allSelected;
 
     public BodyEditor(Services services, ObservableValue<Scope> scope, Lifetime lifetime, Consumer<String> onEdit) {
+        this("Request body", services, scope, lifetime, onEdit);
+    }
+
+    private BodyEditor(
+            String name, Services services, ObservableValue<Scope> scope, Lifetime lifetime, Consumer<String> onEdit) {
         this.preferences = services.preferences();
         this.onEdit = onEdit;
         area = new Area(scope, services.background());
@@ -63,7 +72,42 @@ public final class BodyEditor extends VBox implements Searchable {
                 iconButton(Feather.CHEVRON_LEFT, "Previous part", () -> turn(-1)),
                 iconButton(Feather.CHEVRON_RIGHT, "Next part", () -> turn(1)));
         Controls.show(pager, false);
-        getChildren().addAll(Areas.install(area, "Request body", preferences, lifetime, true), pager);
+        getChildren().addAll(Areas.install(area, name, preferences, lifetime, true), pager);
+    }
+
+    /** An editor without placeholders, which completes the words that the function finds for the text before the caret. */
+    public static BodyEditor forCode(
+            String name,
+            Function<String, List<Completion.Suggestion>> words,
+            Services services,
+            Lifetime lifetime,
+            Consumer<String> onEdit) {
+        BodyEditor editor = new BodyEditor(name, services, new SimpleObjectProperty<>(Scopes.EMPTY), lifetime, onEdit);
+        editor.area.completeWith(words);
+        return editor;
+    }
+
+    /** Adds lines at the end, as if they were typed. */
+    public void append(String lines) {
+        if (end < whole.length()) {
+            load(whole.length());
+        }
+        area.replaceText(
+                area.getLength(), area.getLength(), (whole.isEmpty() || whole.endsWith("\n") ? "" : "\n") + lines);
+        area.requestFollowCaret();
+        focus();
+    }
+
+    /** Selects a line, counted from 1. */
+    public void selectLine(int line) {
+        List<String> lines = List.of(whole.split("\n", -1));
+        int index = Math.max(1, Math.min(line, lines.size())) - 1;
+        long from = lines.stream()
+                .limit(index)
+                .mapToLong(text -> text.getBytes(UTF_8).length + 1)
+                .sum();
+        reveal(from, from + lines.get(index).getBytes(UTF_8).length);
+        focus();
     }
 
     public void show(String text, Syntax syntax) {

@@ -13,12 +13,14 @@ import dev.sello.ui.fields.Completion;
 import dev.sello.variables.Scope;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
+import org.jspecify.annotations.Nullable;
 
 /** An editable area whose placeholders are coloured, completed, and explained on hover. */
 class TemplateArea extends CodeArea {
@@ -27,6 +29,7 @@ class TemplateArea extends CodeArea {
     private final Completion completion = new Completion(this, this::accept);
     private final Lazy<Tooltip> hover = new Lazy<>(Tooltip::new);
     private Syntax syntax = Syntax.PLAIN;
+    private @Nullable Function<String, List<Completion.Suggestion>> codeWords;
 
     TemplateArea(ObservableValue<Scope> scope, Background background) {
         this.scope = scope;
@@ -58,6 +61,11 @@ class TemplateArea extends CodeArea {
                         item("Select all", this::selectAll)));
     }
 
+    /** Makes it an area for code, which has no placeholders. The function gets the text before the caret. */
+    final void completeWith(Function<String, List<Completion.Suggestion>> words) {
+        codeWords = words;
+    }
+
     final void setSyntax(Syntax newSyntax) {
         if (syntax != newSyntax) {
             syntax = newSyntax;
@@ -68,7 +76,7 @@ class TemplateArea extends CodeArea {
     private void colour() {
         String text = getContent().getText();
         Syntax current = syntax;
-        Scope known = scope.getValue();
+        Scope known = codeWords == null ? scope.getValue() : null;
         colouring.run(() -> Colouring.of(text, current, known), spans -> {
             if (text.equals(getText())) {
                 Colouring.apply(this, spans);
@@ -77,6 +85,10 @@ class TemplateArea extends CodeArea {
     }
 
     private void suggest() {
+        if (codeWords != null) {
+            completion.show(codeWords.apply(getText(0, getCaretPosition())), this::getCaretBounds);
+            return;
+        }
         String line = getText(getCurrentParagraph());
         completion.show(
                 Completion.variables(
@@ -86,15 +98,19 @@ class TemplateArea extends CodeArea {
 
     private void accept(Completion.Suggestion suggestion) {
         // Typing may have run ahead of the list, so what is replaced is measured again.
-        int start = getText(0, getCaretPosition()).lastIndexOf("{{") + 2;
-        if (start >= 2) {
+        String before = getText(0, getCaretPosition());
+        int start = before.lastIndexOf("{{") + 2;
+        if (codeWords != null) {
+            replaceText(Completion.wordStart(before), before.length(), suggestion.inserted());
+        } else if (start >= 2) {
             replaceText(start, getCaretPosition(), suggestion.inserted());
         }
     }
 
     private void explain(MouseOverTextEvent event) {
         Placeholder.in(getText()).stream()
-                .filter(found -> !found.escaped()
+                .filter(found -> codeWords == null
+                        && !found.escaped()
                         && found.start() <= event.getCharacterIndex()
                         && event.getCharacterIndex() < found.end())
                 .findFirst()

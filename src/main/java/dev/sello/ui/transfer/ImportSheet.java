@@ -13,8 +13,10 @@ import static dev.sello.ui.kit.Controls.styled;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sello.cartero.RequestDocument;
 import dev.sello.content.Job;
 import dev.sello.content.Units;
+import dev.sello.platform.files.FileStamp;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
@@ -25,6 +27,7 @@ import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Sections;
+import dev.sello.ui.scripts.ScriptTrust;
 import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +36,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -51,6 +56,7 @@ public final class ImportSheet {
     private static final int MOST_NOTES = 200;
 
     private final Services services;
+    private final ScriptTrust trust;
     private final Consumer<Path> onImported;
     private final StackPane content = new StackPane();
     private final Sheet sheet = new Sheet("Import", content).sized(720, 540);
@@ -59,14 +65,15 @@ public final class ImportSheet {
     private final Button write;
     private @Nullable ImportPlan plan;
 
-    private ImportSheet(Services services, Consumer<Path> onImported) {
+    private ImportSheet(Services services, ScriptTrust trust, Consumer<Path> onImported) {
+        this.trust = trust;
         this.services = services;
         this.onImported = onImported;
         write = sheet.cancellable().action("Import into a folder…", this::chooseTarget, "accent");
     }
 
-    public static void open(Services services, Consumer<Path> onImported) {
-        new ImportSheet(services, onImported).start();
+    public static void open(Services services, ScriptTrust trust, Consumer<Path> onImported) {
+        new ImportSheet(services, trust, onImported).start();
     }
 
     private void start() {
@@ -196,7 +203,7 @@ public final class ImportSheet {
                 .run(
                         () -> {
                             List<String> warnings = chosen.warnings(target);
-                            chosen.write(target, force, job);
+                            writeAndTrust(chosen, target, force);
                             return warnings;
                         },
                         warnings -> {
@@ -214,5 +221,24 @@ public final class ImportSheet {
                             progress.setVisible(false);
                             services.sheets().problem("Not imported", problem);
                         });
+    }
+
+    /** Only the scripts in the files that it writes are trusted, not those that were in the folder already. */
+    private void writeAndTrust(ImportPlan chosen, Path target, boolean force) {
+        Map<Path, FileStamp> before = chosen.requests().keySet().stream()
+                .map(target::resolve)
+                .flatMap(file -> Stream.concat(
+                        Stream.of(file),
+                        Stream.iterate(
+                                        file.getParent(),
+                                        folder -> folder != null && folder.startsWith(target),
+                                        Path::getParent)
+                                .map(folder -> folder.resolve(RequestDocument.FOLDER_FILE))))
+                .distinct()
+                .collect(Collectors.toMap(file -> file, FileStamp::of));
+        chosen.write(target, force, job);
+        List<String> scripts = ScriptTrust.digestsIn(
+                before.keySet().stream().filter(file -> !FileStamp.of(file).equals(before.get(file))));
+        Platform.runLater(() -> trust.imported(target, scripts));
     }
 }

@@ -11,9 +11,7 @@ import dev.sello.ui.kit.Action;
 import dev.sello.ui.response.CookiesView;
 import dev.sello.ui.services.Preferences;
 import dev.sello.ui.services.Services;
-import dev.sello.ui.settings.SettingsSheet;
 import dev.sello.ui.transfer.CopyAsSheet;
-import dev.sello.ui.transfer.ImportSheet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -81,18 +79,14 @@ final class Commands {
                                                 "Shortcut+W",
                                                 () -> workspace.active().get().ifPresent(workspace::close))
                                         .when(() -> workspace.active().get().isPresent())),
-                        List.of(Action.of(
-                                "Import…", "Shortcut+I", () -> ImportSheet.open(services, panes::openFolder))),
+                        List.of(Action.of("Import…", "Shortcut+I", window::openImport)),
                         List.of(
                                 Action.of(
                                                 "Folder settings",
                                                 "",
                                                 () -> workspace.folder().get().ifPresent(panes::openSettings))
                                         .when(() -> workspace.folder().get().isPresent()),
-                                Action.of(
-                                        "Settings…",
-                                        "Shortcut+Comma",
-                                        () -> SettingsSheet.open(services, "Appearance"))),
+                                Action.of("Settings…", "Shortcut+Comma", () -> window.openSettings("Appearance"))),
                         List.of(menus.evenOverSheets(Action.of("Quit", "Shortcut+Q", window::quit)))));
     }
 

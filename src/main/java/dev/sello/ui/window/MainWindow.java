@@ -29,8 +29,11 @@ import dev.sello.ui.history.HistoryPane;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.response.ResponsePane;
+import dev.sello.ui.scripts.ScriptLine;
+import dev.sello.ui.scripts.ScriptTrust;
 import dev.sello.ui.services.Services;
 import dev.sello.ui.settings.SettingsSheet;
+import dev.sello.ui.transfer.ImportSheet;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -61,6 +64,7 @@ public final class MainWindow {
     private final Workspace workspace;
     private final SessionKeeper keeper;
     private final Demo demo;
+    private final ScriptTrust trust;
     private final SendStarter sender;
     private final Sidebar sidebar;
     private final Panes panes;
@@ -86,11 +90,12 @@ public final class MainWindow {
                 FXCollections.observableMap(new HashMap<>(startup.session().values()));
         keeper = new SessionKeeper(workspace, sessionFile, memory, services);
         EnvironmentChoices choices = new EnvironmentChoices(memory);
-        sender = new SendStarter(workspace, choices, demo, services);
+        trust = new ScriptTrust(memory, demo.folder());
+        sender = new SendStarter(workspace, choices, demo, trust, services);
         environmentBar = new EnvironmentBar(
                 workspace.ofActive(document -> document.form().context(), RequestContext.NONE),
                 choices,
-                () -> SettingsSheet.open(services, "Security"),
+                () -> openSettings("Security"),
                 this::openEnvironments,
                 services,
                 lifetime);
@@ -148,6 +153,7 @@ public final class MainWindow {
                 environmentBar);
         Lazy<Node> start = new Lazy<>(() -> new StartPage(workspace, commands.waysToStart(), services.folders()));
         workspace.active().subscribe(active -> {
+            trust.keepTyped();
             sidebar.showRequests();
             show(tabs, active.isPresent());
             only(content, active.<Node>map(this::viewOf).orElseGet(start));
@@ -178,6 +184,14 @@ public final class MainWindow {
         return sender.options();
     }
 
+    void openSettings(String page) {
+        SettingsSheet.open(services, trust, page);
+    }
+
+    void openImport() {
+        ImportSheet.open(services, trust, panes::openFolder);
+    }
+
     EnvironmentBar environmentBar() {
         return environmentBar;
     }
@@ -185,7 +199,8 @@ public final class MainWindow {
     DocumentView viewOf(Document document) {
         return views.computeIfAbsent(document, key -> {
             document.lifetime().onEnd(() -> views.remove(document));
-            return new DocumentView(document, new TabActions(document), services);
+            document.onSaving(trust::keepTyped);
+            return new DocumentView(document, new TabActions(document), trust, services);
         });
     }
 
@@ -288,6 +303,20 @@ public final class MainWindow {
         }
 
         @Override
+        public void showScript(ScriptLine line) {
+            Path file = line.file();
+            if (file == null) {
+                viewOf(document).showScript(line);
+                return;
+            }
+            open(file);
+            services.background()
+                    .afterDiskWork(() -> workspace
+                            .find(file)
+                            .ifPresent(found -> viewOf(found).showScript(line)));
+        }
+
+        @Override
         public void saveAs() {
             workspace.saveAs(document, () -> {});
         }
@@ -304,7 +333,7 @@ public final class MainWindow {
 
         @Override
         public void openSettings(String page) {
-            SettingsSheet.open(services, page);
+            MainWindow.this.openSettings(page);
         }
     }
 }

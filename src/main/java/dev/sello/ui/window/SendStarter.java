@@ -1,12 +1,15 @@
 package dev.sello.ui.window;
 
 import dev.sello.demo.Demo;
+import dev.sello.http.Cancellation;
 import dev.sello.secrets.dotenv.EnvFiles;
 import dev.sello.send.context.SendSettings;
 import dev.sello.ui.collection.CollectionActions;
 import dev.sello.ui.collection.RunSheet;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.env.EnvironmentChoices;
+import dev.sello.ui.scripts.AskingPolicy;
+import dev.sello.ui.scripts.ScriptTrust;
 import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -17,8 +20,10 @@ final class SendStarter {
     private final EnvironmentChoices choices;
     private final Services services;
     private final Demo demo;
+    private final ScriptTrust trust;
 
-    SendStarter(Workspace workspace, EnvironmentChoices choices, Demo demo, Services services) {
+    SendStarter(Workspace workspace, EnvironmentChoices choices, Demo demo, ScriptTrust trust, Services services) {
+        this.trust = trust;
         this.workspace = workspace;
         this.choices = choices;
         this.demo = demo;
@@ -34,7 +39,7 @@ final class SendStarter {
     }
 
     void send(Document document) {
-        withExamples(document.form().folder(), () -> document.sending().send(document.source(), options()));
+        withExamples(document.form().folder(), () -> document.sending().send(document.source(), options(), trust));
     }
 
     /** A run reads the files, so a save that is under way comes first. */
@@ -49,8 +54,8 @@ final class SendStarter {
                                 .filter(file -> file.startsWith(folder))
                                 .isPresent());
         SendSettings options = options();
-        Runnable start = () ->
-                withExamples(Optional.of(folder), () -> RunSheet.start(folder, options, unsaved, actions, services));
+        Runnable start = () -> withExamples(
+                Optional.of(folder), () -> RunSheet.start(folder, asking(folder, options), unsaved, actions, services));
         services.background()
                 .run(() -> services.contexts().sources(folder, options).environment(), environment -> {
                     if (EnvFiles.isProduction(environment)) {
@@ -64,6 +69,13 @@ final class SendStarter {
                         start.run();
                     }
                 });
+    }
+
+    /** To cancel the question is to cancel the run, which ends with its sheet. */
+    private SendSettings asking(Path folder, SendSettings options) {
+        Cancellation question = new Cancellation();
+        question.onStop(services.sheets()::closeAll);
+        return options.withScripts(new AskingPolicy(trust, folder, options, question, services));
     }
 
     /** Tabs that were restored still point at the example API, which stopped with the last run. */
