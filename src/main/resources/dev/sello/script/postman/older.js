@@ -12,14 +12,13 @@ Object.defineProperty(String.prototype, 'has', {
   configurable: true,
 });
 
-let require;
+const MODULES = {
+  tv4: () => load('postman/schema').tv4,
+  ajv: () => load('postman/schema').Ajv,
+  xml2js: () => load('postman/xml2js'),
+};
 
-function libraries() {
-  require ??= load('common/require').createRequire(
-    lazy({}, { tv4: () => load('postman/schema').tv4, ajv: () => load('postman/schema').Ajv }),
-  );
-  return require;
-}
+const libraries = () => load('common/require').createRequire(lazy({}, MODULES));
 
 /** The older setters store text, except for 0, null and undefined. */
 const asText = (value) => (value || value === false ? String(value) : value);
@@ -82,7 +81,7 @@ function globals(run) {
     _: () => libraries()('lodash'),
     CryptoJS: () => libraries()('crypto-js'),
     cheerio: () => libraries()('cheerio'),
-    tv4: () => load('postman/schema').tv4,
+    tv4: MODULES.tv4,
     xml2Json: () => load('common/xml').parse,
     ...(response && {
       responseBody: () => run.response.text(),
