@@ -43,7 +43,9 @@ class LauncherIT extends Sandbox {
                 Map.of("LANG", "C", "LC_ALL", "C", "SELLO_OPTS", "-Xmx64m -Xlog:class+load:file=classes.log"));
         assertThat(program("", "sh", "run.sh").succeeded().all()).isEqualTo("ok");
         assertThat(server.last().target()).isEqualTo("/%C3%B1");
-        assertThat(read("classes.log")).contains("dev.sello.http.Exchange").doesNotContain("javafx.");
+        assertThat(read("classes.log"))
+                .contains("dev.sello.http.Exchange")
+                .doesNotContain("javafx.", "com.caoccao.javet");
         eventually(() -> assertThat(archives(root.resolve("my app"))).hasSize(1));
     }
 
@@ -76,5 +78,23 @@ class LauncherIT extends Sandbox {
         write("r.cartero", "version = 1\nmethod = 'GET'\nurl = 'http://straße.localhost:" + server.port() + "/'\n");
         program("", SELLO, "send", "r.cartero").succeeded();
         assertThat(server.last().header("Host")).isEqualTo("xn--strae-oqa.localhost:" + server.port());
+    }
+
+    @Test
+    void aScriptThatNeverEndsDoesNotOutliveAKilledSello() throws Exception {
+        request(
+                "r",
+                "GET",
+                "/",
+                "[scripts]",
+                "before = 'pm.sendRequest(\"" + server.url("/started") + "\", () => { for (;;); })'");
+        Process sello = start(SELLO, "send", "r.cartero");
+        eventually(() -> assertThat(server.all()).hasSize(1));
+        List<ProcessHandle> children = sello.children()
+                .filter(child -> child.info().commandLine().orElse("").contains("V8Main"))
+                .toList();
+        sello.destroyForcibly();
+        assertThat(children).hasSize(1);
+        eventually(() -> assertThat(children.get(0).info().commandLine()).isEmpty());
     }
 }

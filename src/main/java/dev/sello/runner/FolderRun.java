@@ -9,14 +9,17 @@ import dev.sello.platform.bytes.Spool;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Checks;
 import dev.sello.send.Call;
 import dev.sello.send.CheckedResponse;
+import dev.sello.send.RequestNames;
 import dev.sello.send.RequestSource;
 import dev.sello.send.SendOutcome;
 import dev.sello.send.Sender;
 import dev.sello.send.SentFirst;
+import dev.sello.send.Steering;
 import dev.sello.send.context.ContextLoader;
 import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
@@ -27,6 +30,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +55,18 @@ public final class FolderRun {
             Duration time,
             List<CheckResult> checks,
             @Nullable Problem problem,
-            List<SentFirst> sentFirst) {
+            List<SentFirst> sentFirst,
+            boolean skipped) {
+        static Result unsent(Path file, String method, Problem why) {
+            boolean skipped = why.kind() == Kind.SKIPPED;
+            return new Result(file, method, "", 0, Duration.ZERO, List.of(), skipped ? null : why, List.of(), skipped);
+        }
+
+        Result failing(Problem why) {
+            return new Result(
+                    file, method, url, status, time, checks, problem == null ? why : problem, sentFirst, false);
+        }
+        /** A skipped request has not failed. */
         public boolean passed() {
             return problem == null && checks.stream().allMatch(CheckResult::passed);
         }
@@ -64,6 +79,8 @@ public final class FolderRun {
                     .toList();
         }
     }
+
+    private record Sent(Result result, @Nullable Steering steering) {}
 
     /** Told on the running thread. */
     public interface Listener {
@@ -83,13 +100,34 @@ public final class FolderRun {
         this.options = options;
     }
 
+    /** In order, unless a script names the next request or stops the run. */
     public void run(List<Path> files, Listener listener) {
-        for (Path file : files) {
+        RequestNames names = new RequestNames(files);
+        int index = 0;
+        while (index < files.size()) {
             current = new Cancellation();
             if (stopped) {
                 return;
             }
-            listener.finished(send(file, listener));
+            Path file = files.get(index++);
+            Sent sent = send(file, listener);
+            Result result = sent.result();
+            Steering steering = sent.steering();
+            if (steering != null && steering.stops()) {
+                index = files.size();
+            } else if (steering != null && steering.next().isPresent()) {
+                Optional<Path> next = steering.next().flatMap(names::find);
+                index = next.map(files::indexOf).orElse(files.size());
+                result = next.isPresent()
+                        ? result
+                        : result.failing(new Problem(
+                                Kind.SCRIPT,
+                                Place.of(file),
+                                "A script chose " + steering.shownNext()
+                                        + " as the next request, but this run has none of that name.",
+                                "Use a file's name, or the name under its [scripts]."));
+            }
+            listener.finished(result);
         }
     }
 
@@ -99,42 +137,39 @@ public final class FolderRun {
         current.cancel();
     }
 
-    private Result send(Path file, Listener listener) {
+    private Sent send(Path file, Listener listener) {
         RequestSource source;
         try {
             source = RequestSource.read(file);
         } catch (Failure broken) {
-            return new Result(file, "", "", 0, Duration.ZERO, List.of(), broken.problem(), List.of());
+            return new Sent(Result.unsent(file, "", broken.problem()), null);
         }
         RequestContext context =
                 byFolder.computeIfAbsent(requireNonNull(source.folder()), folder -> enter(folder, file, listener));
+        Call call = new Call(source, context, options, current);
         try (Spool body = spools.create()) {
             try {
-                CheckedResponse sent =
-                        sender.send(new Call(source, context, options, current), (head, stream) -> stream.copyTo(body));
+                CheckedResponse sent = sender.send(call, (head, stream) -> stream.copyTo(body));
                 listener.attempted(new SendOutcome(source, context, body, sent, null));
                 Response response = sent.response();
-                return new Result(
-                        file,
-                        source.request().method(),
-                        response.head().first().shownUrl(),
-                        response.head().status(),
-                        response.time(),
-                        sent.checks(),
-                        response.cutShort(),
-                        sent.sentFirst());
+                return new Sent(
+                        new Result(
+                                file,
+                                source.request().method(),
+                                response.head().first().shownUrl(),
+                                response.head().status(),
+                                response.time(),
+                                sent.checks(),
+                                response.cutShort(),
+                                sent.sentFirst(),
+                                false),
+                        call.steering());
             } catch (Failure | IOException e) {
                 Problem problem = Failure.problemOf(e);
-                listener.attempted(new SendOutcome(source, context, body, null, problem));
-                return new Result(
-                        file,
-                        source.request().method(),
-                        "",
-                        0,
-                        Duration.ZERO,
-                        List.of(),
-                        explained(problem),
-                        List.of());
+                if (problem.kind() != Kind.SKIPPED) {
+                    listener.attempted(new SendOutcome(source, context, body, null, problem));
+                }
+                return new Sent(Result.unsent(file, source.request().method(), explained(problem)), call.steering());
             } finally {
                 source.request().checks().captures().stream()
                         .map(Checks.Capture::name)

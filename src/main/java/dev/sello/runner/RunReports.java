@@ -14,7 +14,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -28,15 +30,27 @@ public record RunReports(
         Function<Path, String> names,
         Function<Path, String> classes) {
     public long passed() {
-        return results.stream().filter(FolderRun.Result::passed).count();
+        return results.stream()
+                .filter(result -> result.passed() && !result.skipped())
+                .count();
     }
 
     public long failed() {
-        return results.size() - passed();
+        return results.stream().filter(result -> !result.passed()).count();
     }
 
-    public List<Path> skipped() {
-        return files.subList(results.size(), files.size());
+    /** By a script, or because the run never came to them. */
+    public long skipped() {
+        return total() - passed() - failed();
+    }
+    /** A request that a loop repeats counts each time. */
+    public int total() {
+        return results.size() + unreached().size();
+    }
+
+    private List<Path> unreached() {
+        Set<Path> reached = results.stream().map(FolderRun.Result::file).collect(Collectors.toSet());
+        return files.stream().filter(file -> !reached.contains(file)).toList();
     }
 
     public static List<?> checks(List<CheckResult> checks) {
@@ -56,13 +70,13 @@ public record RunReports(
     public Map<String, @Nullable Object> json() {
         return Json.object(
                 "total",
-                files.size(),
+                total(),
                 "passed",
                 passed(),
                 "failed",
                 failed(),
                 "skipped",
-                skipped().size(),
+                skipped(),
                 "timeMs",
                 time.toMillis(),
                 "requests",
@@ -81,7 +95,9 @@ public record RunReports(
                                 "timeMs",
                                 result.time().toMillis(),
                                 "passed",
-                                result.passed(),
+                                result.passed() && !result.skipped(),
+                                "skipped",
+                                result.skipped(),
                                 "error",
                                 result.problem() == null
                                         ? null
@@ -107,13 +123,13 @@ public record RunReports(
                         "name",
                         "sello",
                         "tests",
-                        files.size(),
+                        total(),
                         "failures",
                         failed() - errors,
                         "errors",
                         errors,
                         "skipped",
-                        skipped().size(),
+                        skipped(),
                         "time",
                         seconds(time));
             }
@@ -129,7 +145,9 @@ public record RunReports(
                         result.file(),
                         "time",
                         seconds(result.time()));
-                if (!result.passed()) {
+                if (result.skipped()) {
+                    xml.writeEmptyElement("skipped");
+                } else if (!result.passed()) {
                     start(
                             xml,
                             result.problem() == null ? "failure" : "error",
@@ -140,7 +158,7 @@ public record RunReports(
                 }
                 xml.writeEndElement();
             }
-            for (Path file : skipped()) {
+            for (Path file : unreached()) {
                 start(xml, "testcase", "name", names.apply(file), "classname", classes.apply(file), "file", file);
                 xml.writeEmptyElement("skipped");
                 xml.writeEndElement();

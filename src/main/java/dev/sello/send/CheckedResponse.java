@@ -24,11 +24,4 @@ public record CheckedResponse(
     public boolean checksPassed() {
         return checks.stream().allMatch(CheckResult::passed);
     }
-
-    /** A script may have put a secret into the URL as plain text. The origin stays, to show where the request went. */
-    public String shownUrl() {
-        String url = response.head().first().shownUrl();
-        String origin = response.head().first().url().origin();
-        return url.startsWith(origin) ? origin + redactor.redactKnown(url.substring(origin.length())) : url;
-    }
 }

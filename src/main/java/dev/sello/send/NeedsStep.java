@@ -51,14 +51,22 @@ final class NeedsStep {
             refuseCycle(waiting, file, path);
             RequestSource needed = RequestSource.read(file);
             if (!hasPassed(needed, file, call.context().memory())) {
-                CheckedResponse response = sender.send(
-                        callFor(
-                                needed,
-                                call,
-                                waiting,
-                                call.cancellation(),
-                                call.steering().beside()),
-                        (head, body) -> body.copyTo(OutputStream.nullOutputStream()));
+                CheckedResponse response;
+                try {
+                    response = sender.send(
+                            callFor(
+                                    needed,
+                                    call,
+                                    waiting,
+                                    call.cancellation(),
+                                    call.steering().beside()),
+                            (head, body) -> body.copyTo(OutputStream.nullOutputStream()));
+                } catch (Failure failure) {
+                    if (failure.problem().kind() == Kind.SKIPPED) {
+                        continue;
+                    }
+                    throw failure;
+                }
                 sent.addAll(response.sentFirst());
                 sent.add(SentFirst.of(RequestDocument.nameOf(file), file, response));
                 requirePassed(response, file);

@@ -8,6 +8,7 @@ import dev.sello.platform.text.Tree;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
+import dev.sello.request.Placeholder;
 import dev.sello.request.Redactor;
 import dev.sello.request.Resolved;
 import dev.sello.request.Scripts;
@@ -20,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class ScriptStep {
     /** A body up to this size goes with the job, which saves a round trip. */
     private static final int INLINE_BYTES = 16 * 1024;
+
+    private static final Pattern ORIGIN = Pattern.compile("^(?:[^/?#]*://)?[^/?#]*");
 
     private final ScriptEngine engine;
     private final BiFunction<Call, List<SentFirst>, ScriptSends> sends;
@@ -154,7 +159,7 @@ final class ScriptStep {
         } finally {
             host.finish();
         }
-        call.steering().follow(result);
+        call.steering().follow(result, host::masked);
         Tree error = result.get("error");
         if (error.isPresent() && !(evidence == null && result.get("skip").isTrue())) {
             throw new Failure(one.locate(
@@ -164,5 +169,22 @@ final class ScriptStep {
                     (int) error.get("column").number(0)));
         }
         return result;
+    }
+
+    /** A script may have put a secret into the request as plain text. The origin stays, to show where it went. */
+    Resolved masked(Resolved request, Call call) {
+        if (scripts.isEmpty() && call.steering().depth() == 0) {
+            return request;
+        }
+        Redactor known = new Redactor(call.context().memory().secrets());
+        UnaryOperator<String> hide = text -> Placeholder.mapText(text, known::redactKnown);
+        String url = request.shown().url();
+        String rest = ORIGIN.matcher(url).replaceFirst("");
+        return new Resolved(
+                request.wire(),
+                request.shown()
+                        .mapTexts(hide)
+                        .withUrl(url.substring(0, url.length() - rest.length()) + hide.apply(rest)),
+                request.redactor());
     }
 }

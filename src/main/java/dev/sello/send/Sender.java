@@ -50,7 +50,7 @@ public final class Sender {
                 new ScriptStep(engine, inherited, (call, listed) -> new ScriptSends(this, needs, spools, call, listed));
         try {
             Call call = scripts.before(inherited);
-            Resolved request = ResolveStep.run(call);
+            Resolved request = scripts.masked(ResolveStep.run(call), call);
             Signed signed = authorize.run(call, request);
             try (Evidence evidence =
                     exchange.run(call, signed, request.wire().checks().needsBody() || scripts.readsBody(), receiver)) {

@@ -16,7 +16,7 @@ public record SentFirst(
                 name,
                 file,
                 head.first().method(),
-                sent.shownUrl(),
+                head.first().shownUrl(),
                 head.status(),
                 sent.response().time(),
                 sent.passed());

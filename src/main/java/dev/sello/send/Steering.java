@@ -3,6 +3,7 @@ package dev.sello.send;
 import dev.sello.platform.text.Tree;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Where the scripts of one send want a run to go next, and how deep in other scripts' requests that send is. */
@@ -11,6 +12,7 @@ public final class Steering {
     private final @Nullable AtomicInteger sent;
     private @Nullable String next;
     private boolean stops;
+    private String shownNext = "";
 
     Steering() {
         this(0, null);
@@ -25,16 +27,21 @@ public final class Steering {
         return Optional.ofNullable(next);
     }
 
+    public String shownNext() {
+        return shownNext;
+    }
+
     public boolean stops() {
         return stops;
     }
-    /** The last script that chooses wins. */
-    void follow(Tree result) {
+    /** The last script that chooses wins. The name is masked, since an error may quote it. */
+    void follow(Tree result, UnaryOperator<String> mask) {
         if (result.get("stop").isTrue()) {
             stops = true;
         } else if (result.get("next").isPresent()) {
             stops = false;
             next = result.text("next");
+            shownNext = mask.apply(next);
         }
     }
 

@@ -34,6 +34,7 @@ public final class Benchmark {
         groups.put("encryption", TerminalBenchmarks::encryption);
         groups.put("registry", StoreBenchmarks::registry);
         groups.put("run", CollectionBenchmarks::run);
+        groups.put("scripts", ScriptBenchmarks::run);
         groups.put("tree", CollectionBenchmarks::tree);
         groups.put("folders", CollectionBenchmarks::folders);
         groups.put("import", CollectionBenchmarks::importing);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sello.testing.RawServer;
 import dev.sello.testing.ScriptSandbox;
+import javax.xml.transform.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,5 +45,22 @@ class ScriptStepTest extends ScriptSandbox {
         request("r", "GET", "/", scripts("postman", script, ""));
         assertThat(send().err()).contains(error);
         assertThat(server.all()).isEmpty();
+    }
+
+    @Test
+    void noScriptsSendsWithoutThemAndCheckFindsASyntaxError() {
+        request("r", "GET", "/", scripts("postman", "let a;\n  let = = 1", ""));
+        send("--no-scripts").succeeded();
+        assertThat(sello("check", ".").exits(2).err()).contains("r.cartero:8:9: SyntaxError");
+        send().exits(1);
+        assertThat(server.all()).hasSize(1);
+    }
+
+    @Test
+    void theConsoleIsHarmlessAndBounded() {
+        request("r", "GET", "/", scripts("postman", "for (let i = 0; i < 1005; i++) console.log('\\x1b[2Jline')", ""));
+        Result result = send().succeeded();
+        assertThat(result.out()).isEqualTo("ok");
+        assertThat(result.err()).contains("[2Jline", "Left out 5 more").doesNotContain("\u001b");
     }
 }

@@ -21,6 +21,8 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
+import dev.sello.script.FileScripts;
+import dev.sello.script.sandbox.ScriptEngine;
 import dev.sello.secrets.dotenv.EnvDocument;
 import dev.sello.send.RequestSource;
 import java.nio.file.Files;
@@ -65,6 +67,7 @@ public final class CheckCommand extends Subcommand {
         NeedsCheck needs = new NeedsCheck(folderFiles);
         List<Path> files = requestFiles(paths, terminal);
         int requests = 0;
+        ScriptEngine engine = parts(List.of()).scripts();
         for (Path file : files) {
             Path absolute = file.toAbsolutePath().normalize();
             Inheritance inheritance = folderFiles.load(requireNonNull(absolute.getParent()), file);
@@ -76,11 +79,11 @@ public final class CheckCommand extends Subcommand {
                     .filter(Objects::nonNull)
                     .forEach(place -> checked.add(Path.of(place.file())));
             fail(file, inheritance.errors());
-            inheritance.layers().forEach(layer -> checkSettings(layer, folderFiles));
+            inheritance.layers().forEach(layer -> checkSettings(layer, folderFiles, engine));
             try {
                 if (!RequestDocument.isFolderFile(file)) {
                     requests++;
-                    checkRequest(file, inheritance, needs);
+                    checkRequest(file, inheritance, needs, engine);
                 } else if (checked.add(absolute)) {
                     // It applies to nothing, or is not there.
                     RequestDocument.read(file).warnings().forEach(terminal::warn);
@@ -89,6 +92,7 @@ public final class CheckCommand extends Subcommand {
                 fail(file, failure.problems());
             }
         }
+        engine.close();
         terminal.println(Units.count(requests + checked.size(), "file") + " checked, "
                 + (broken.isEmpty() ? "no errors." : broken.size() + " with errors."));
         if (cartero) {
@@ -103,7 +107,7 @@ public final class CheckCommand extends Subcommand {
         return different == 0 ? Exit.DONE : Exit.CHECK_FAILED;
     }
 
-    private void checkRequest(Path file, Inheritance inheritance, NeedsCheck needs) {
+    private void checkRequest(Path file, Inheritance inheritance, NeedsCheck needs, ScriptEngine engine) {
         RequestSource source = RequestSource.read(file, terminal::warn);
         RequestDocument document = requireNonNull(source.document());
         if (cartero) {
@@ -116,16 +120,20 @@ public final class CheckCommand extends Subcommand {
             different += differences.isEmpty() ? 0 : 1;
         }
         fail(file, NeedsCheck.paths(file, document));
+        fail(file, new FileScripts(document.request().scripts(), file, document).syntaxErrors(engine));
         fail(file, needs.chain(file, document));
         source.checkWithoutVariables(inheritance, "");
     }
 
     /** As an empty request in that folder would meet them, in each environment. */
-    private void checkSettings(FolderLayer layer, FolderFiles folderFiles) {
+    private void checkSettings(FolderLayer layer, FolderFiles folderFiles, ScriptEngine engine) {
         if (!checked.add(layer.file())) {
             return;
         }
         fail(layer.file(), NeedsCheck.paths(layer.file(), layer.document()));
+        fail(
+                layer.file(),
+                new FileScripts(layer.settings().scripts(), layer.file(), layer.document()).syntaxErrors(engine));
         Inheritance inheritance = folderFiles.load(layer.folder(), layer.file());
         RequestSource empty = new RequestSource(Request.of("GET", "localhost"), layer.file(), null);
         for (String environment : Stream.concat(Stream.of(""), inheritance.environments().stream())

@@ -59,6 +59,9 @@ public final class RunCommand extends Subcommand {
     private VariableFlags variables = new VariableFlags();
 
     @Mixin
+    private ScriptFlags scripts = new ScriptFlags();
+
+    @Mixin
     private NetworkFlags network = new NetworkFlags();
 
     public RunCommand(Terminal terminal) {
@@ -67,8 +70,9 @@ public final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        SendSettings options =
-                network.apply(variables.apply(settings())).withCollections(folder -> terminal.workingFolder());
+        SendSettings options = network.apply(variables.apply(settings()))
+                .withScripts(scripts.policy(terminal))
+                .withCollections(folder -> terminal.workingFolder());
         List<Path> files = CheckCommand.requestFiles(paths, terminal);
         Optional.ofNullable(junit).ifPresent(OutputFile::refuseRequest);
         if (junit != null && Files.isDirectory(junit)) {
@@ -107,6 +111,7 @@ public final class RunCommand extends Subcommand {
                 }
             }
         });
+        parts.scripts().close();
         report(new RunReports(
                 files, results, Duration.ofNanos(System.nanoTime() - start), this::nameOf, this::classOf));
         return results.stream().mapToInt(RunCommand::exitCode).max().orElse(Exit.DONE);
@@ -145,7 +150,9 @@ public final class RunCommand extends Subcommand {
                                 ? ""
                                 : ", " + Units.count(result.checks().size(), "check"));
         terminal.print(Ansi.paint(
-                        result.passed() ? "pass" : "FAIL", result.passed() ? Ansi.GREEN : Ansi.RED, terminal.colours())
+                        result.skipped() ? "skip" : result.passed() ? "pass" : "FAIL",
+                        result.skipped() ? Ansi.DIM : result.passed() ? Ansi.GREEN : Ansi.RED,
+                        terminal.colours())
                 + "  " + Printable.of(name) + Ansi.paint(outcome, Ansi.DIM, terminal.colours()) + "\n");
         result.sentFirst().forEach(first -> terminal.println("      " + first.describe()));
         result.failures().forEach(failure -> terminal.println("      " + failure));
@@ -155,11 +162,9 @@ public final class RunCommand extends Subcommand {
         if (json) {
             JsonOutput.print(terminal.out(), reports.json());
         } else {
-            terminal.println("\n" + Units.count(reports.files().size(), "request") + " in " + Units.time(reports.time())
+            terminal.println("\n" + Units.count(reports.total(), "request") + " in " + Units.time(reports.time())
                     + ": " + reports.passed() + " passed, " + reports.failed() + " failed"
-                    + (reports.skipped().isEmpty()
-                            ? "."
-                            : ", " + reports.skipped().size() + " skipped."));
+                    + (reports.skipped() == 0 ? "." : ", " + reports.skipped() + " skipped."));
         }
         if (junit != null) {
             Path folder = requireNonNull(junit.toAbsolutePath().getParent());

@@ -13,6 +13,8 @@ import dev.sello.http.Cancellation;
 import dev.sello.http.Head;
 import dev.sello.http.Response;
 import dev.sello.platform.bytes.Spool;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.send.Call;
@@ -53,6 +55,9 @@ public final class SendCommand extends Subcommand {
     private VariableFlags variables = new VariableFlags();
 
     @Mixin
+    private ScriptFlags scripts = new ScriptFlags();
+
+    @Mixin
     private NetworkFlags network = new NetworkFlags();
 
     public SendCommand(Terminal terminal) {
@@ -67,9 +72,12 @@ public final class SendCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        SendSettings options = network.apply(variables.apply(settings()));
+        SendSettings options = network.apply(variables.apply(settings())).withScripts(scripts.policy(terminal));
         RequestSource source = RequestSource.read(file, terminal::warn);
         Parts parts = parts(variables.passwordFiles());
+        if (scripts.areOn() && !source.request().scripts().isEmpty()) {
+            parts.scripts().warmUp();
+        }
         RequestContext context = parts.contexts().load(source.folder(), source.file(), options);
         review(context, parts.keyring());
         OutputFile destination = OutputFile.isStandardOutput(output) ? null : new OutputFile(requireNonNull(output));
@@ -107,6 +115,14 @@ public final class SendCommand extends Subcommand {
                             Place.of(file),
                             "The body is incomplete. " + cutShort.message(),
                             (destination == null ? "" : destination.partialNote()) + cutShort.hint()));
+        } catch (Failure failure) {
+            if (failure.problem().kind() != Kind.SKIPPED) {
+                throw failure;
+            }
+            terminal.note(failure.problem().located());
+            return Exit.DONE;
+        } finally {
+            parts.scripts().close();
         }
     }
 

@@ -13,7 +13,6 @@ public final class Exit {
 
     public static int of(Problem problem) {
         return switch (problem.kind()) {
-            case SKIPPED -> DONE;
             case UNCAPTURED, SCRIPT -> CHECK_FAILED;
             default -> problem.kind().duringExchange() ? EXCHANGE_FAILED : BAD_INPUT;
         };

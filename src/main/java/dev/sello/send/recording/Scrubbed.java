@@ -8,6 +8,7 @@ import dev.sello.request.Placeholder;
 import dev.sello.request.Query;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
+import dev.sello.request.Scripts;
 import dev.sello.request.SecretNames;
 import dev.sello.request.Target;
 import java.util.List;
@@ -43,9 +44,14 @@ public final class Scrubbed {
                         scrubbed.auth(request.auth()),
                         scrubbed.body(request.body()))
                 .withOptions(request.options())
+                .withScripts(scrubbed.scripts(request.scripts()))
                 .withChecks(checks.withBasics(checks.status(), checks.maxMillis(), scrubbed.text(checks.bodyContains()))
                         .withHeaders(scrubbed.rows(checks.headers()))
                         .withJson(scrubbed.rows(checks.json())));
+    }
+
+    private Scripts scripts(Scripts scripts) {
+        return new Scripts(scripts.api(), text(scripts.before()), text(scripts.after()), scripts.name());
     }
 
     private Auth auth(Auth auth) {
@@ -91,7 +97,13 @@ public final class Scrubbed {
         }
         boolean lacksCredentials = stored.auth().secrets().contains(GAP)
                 && stored.auth().kind().equals(now.auth().kind());
-        return stored.withUrl(refill(stored.url(), now.url()))
+        Scripts scripts = stored.scripts();
+        for (Scripts.Phase phase : Scripts.Phase.values()) {
+            scripts = scripts.with(
+                    phase, refill(scripts.source(phase), now.scripts().source(phase)));
+        }
+        return stored.withScripts(scripts)
+                .withUrl(refill(stored.url(), now.url()))
                 .withHeaders(refill(stored.headers(), now.headers()))
                 .withVariables(refill(stored.variables(), now.variables()))
                 .withAuth(lacksCredentials ? now.auth() : stored.auth())

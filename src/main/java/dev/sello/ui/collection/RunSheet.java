@@ -28,10 +28,12 @@ import dev.sello.ui.kit.Notices;
 import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -58,6 +60,8 @@ public final class RunSheet {
     private final Label summary = label("Starting…", "muted");
     private volatile int total;
     private long failed;
+    private long passed;
+    private final Set<Path> reached = new HashSet<>();
 
     private RunSheet(Services services, Path folder, SendSettings options) {
         this.services = services;
@@ -110,7 +114,7 @@ public final class RunSheet {
             showArrived();
             show(stop, false);
             show(again, true);
-            int skipped = total - list.getItems().size();
+            long skipped = expected() - passed - failed;
             summary.setText(tally() + (skipped > 0 ? ", " + skipped + " skipped" : "") + " in " + Units.time(time));
         });
     }
@@ -138,15 +142,24 @@ public final class RunSheet {
                 Stream.generate(arrived::poll).takeWhile(Objects::nonNull).toList();
         if (!batch.isEmpty()) {
             failed += batch.stream().filter(result -> !result.passed()).count();
+            passed += batch.stream()
+                    .filter(result -> result.passed() && !result.skipped())
+                    .count();
+            batch.forEach(result -> reached.add(result.file()));
             list.getItems().addAll(batch);
-            progress.setProgress((double) list.getItems().size() / total);
+            progress.setProgress((double) list.getItems().size() / expected());
             mark(progress, "failing", failed > 0);
-            summary.setText(tally() + ", of " + total);
+            summary.setText(tally() + ", of " + expected());
         }
     }
 
+    /** A request that a loop repeats counts each time. */
+    private int expected() {
+        return list.getItems().size() + total - reached.size();
+    }
+
     private String tally() {
-        return (list.getItems().size() - failed) + " passed, " + failed + " failed";
+        return passed + " passed, " + failed + " failed";
     }
 
     private Node line(FolderRun.Result result) {
@@ -157,16 +170,20 @@ public final class RunSheet {
                 "words",
                 row(
                         "file-line",
-                        result.passed()
-                                ? icon(Feather.CHECK_CIRCLE, "pass-icon")
-                                : icon(Feather.X_CIRCLE, "fault-icon"),
+                        result.skipped()
+                                ? icon(Feather.MINUS_CIRCLE, "muted")
+                                : result.passed()
+                                        ? icon(Feather.CHECK_CIRCLE, "pass-icon")
+                                        : icon(Feather.X_CIRCLE, "fault-icon"),
                         styled(new StackPane(Notices.method(result.method())), "badge"),
                         label(name),
                         spacer(),
                         fixed(label(
-                                result.status() == 0
-                                        ? ""
-                                        : StatusNames.text(result.status()) + " · " + Units.time(result.time()),
+                                result.skipped()
+                                        ? "Skipped"
+                                        : result.status() == 0
+                                                ? ""
+                                                : StatusNames.text(result.status()) + " · " + Units.time(result.time()),
                                 "muted",
                                 "small-text"))));
         Stream.concat(
@@ -175,7 +192,7 @@ public final class RunSheet {
                                 .filter(check -> !check.passed())
                                 .map(CheckResult::describe))
                 .forEach(failure -> lines.getChildren().add(failureLine(failure)));
-        return named(lines, (result.passed() ? "Passed: " : "Failed: ") + name);
+        return named(lines, (result.skipped() ? "Skipped: " : result.passed() ? "Passed: " : "Failed: ") + name);
     }
 
     /** A cell lets its content be as wide as it likes, so wrapping needs a width. */
