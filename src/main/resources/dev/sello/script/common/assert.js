@@ -31,7 +31,12 @@ for (const prefix of ['', 'deep', 'own', 'nested', 'deepOwn', 'deepNested']) {
   const switches = prefix.toLowerCase().match(/deep|own|nested/g) ?? [];
   const add = (word, count, check) => {
     const name = prefix ? prefix + capital(word) : word;
-    pair(name, `not${capital(name)}`, count, (it, ...rest) => check(switches.reduce((chain, next) => chain[next], it), ...rest));
+    pair(name, `not${capital(name)}`, count, (it, ...rest) =>
+      check(
+        switches.reduce((chain, next) => chain[next], it),
+        ...rest,
+      ),
+    );
   };
   add('include', 1, (it, part) => it.include(part));
   add('property', 1, (it, name) => it.property(name));
@@ -53,7 +58,9 @@ for (const verb of ['change', 'increase', 'decrease']) {
   pair(`${verb}s`, `doesNot${capital(verb)}`, 2, (it, subject, name) => it[verb](subject, name));
 }
 
-pair('equal', 'notEqual', 1, (it, other) => it.assert(it._obj == other, 'expected #{this} to equal #{exp}', 'expected #{this} to not equal #{exp}', other));
+pair('equal', 'notEqual', 1, (it, other) =>
+  it.assert(it._obj == other, 'expected #{this} to equal #{exp}', 'expected #{this} to not equal #{exp}', other),
+);
 pair('strictEqual', 'notStrictEqual', 1, (it, other) => it.equal(other));
 pair('deepEqual deepStrictEqual', 'notDeepEqual', 1, (it, other) => it.eql(other));
 pair('exists', 'notExists', 0, (it) => it.exist);

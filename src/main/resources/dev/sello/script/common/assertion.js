@@ -16,10 +16,13 @@ function flag(assertion, name, ...value) {
 function display(value) {
   const text = load('common/inspect')(value, 2);
   if (text.length <= 200 || typeof value !== 'object') return text;
-  return Array.isArray(value) ? `[ Array(${value.length}) ]` : `{ Object (${Object.keys(value).slice(0, 2).join(', ')}, ...) }`;
+  return Array.isArray(value)
+    ? `[ Array(${value.length}) ]`
+    : `{ Object (${Object.keys(value).slice(0, 2).join(', ')}, ...) }`;
 }
 
-const define = (name, descriptor) => Object.defineProperty(Assertion.prototype, name, { ...descriptor, configurable: true });
+const define = (name, descriptor) =>
+  Object.defineProperty(Assertion.prototype, name, { ...descriptor, configurable: true });
 
 function copy(assertion) {
   const next = new Assertion();
@@ -53,7 +56,10 @@ class Assertion {
     const actual = found.length ? found[0] : object;
     const template = (negate ? negatedMessage : message) ?? '';
     const values = { this: object, exp: expected, act: actual };
-    const text = String(typeof template === 'function' ? template() : template).replace(/#\{(this|exp|act)\}/g, (_, name) => display(values[name]));
+    const text = String(typeof template === 'function' ? template() : template).replace(
+      /#\{(this|exp|act)\}/g,
+      (_, name) => display(values[name]),
+    );
     throw new AssertionError(prefix ? `${prefix}: ${text}` : text, { actual, expected });
   }
 
@@ -93,12 +99,16 @@ const CALLABLE = Object.create(Assertion.prototype);
 Object.defineProperties(CALLABLE, { call: { value: call }, apply: { value: apply }, bind: { value: bind } });
 
 // Only a word that the chain lacks gets as far as this prototype, so the known ones pay nothing for the check.
-const unknownWords = new Proxy({}, {
-  get(target, key) {
-    if (typeof key === 'symbol' || key in target || ['then', 'catch', 'inspect', 'toJSON'].includes(key)) return target[key];
-    throw new Error(`Invalid Chai property: ${key}`);
+const unknownWords = new Proxy(
+  {},
+  {
+    get(target, key) {
+      if (typeof key === 'symbol' || key in target || ['then', 'catch', 'inspect', 'toJSON'].includes(key))
+        return target[key];
+      throw new Error(`Invalid Chai property: ${key}`);
+    },
   },
-});
+);
 Object.setPrototypeOf(Assertion.prototype, unknownWords);
 
 /** Fails whether or not the chain is negated: the assertion cannot be made of this value. */

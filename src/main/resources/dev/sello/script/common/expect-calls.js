@@ -44,7 +44,19 @@ function effect(verb, test, delta) {
   });
 }
 
-effect('change', (before, after) => before !== after, (before, after) => Math.abs(after - before));
-effect('increase', (before, after) => after > before, (before, after) => after - before);
-effect('decrease', (before, after) => after < before, (before, after) => before - after);
+effect(
+  'change',
+  (before, after) => before !== after,
+  (before, after) => Math.abs(after - before),
+);
+effect(
+  'increase',
+  (before, after) => after > before,
+  (before, after) => after - before,
+);
+effect(
+  'decrease',
+  (before, after) => after < before,
+  (before, after) => before - after,
+);
 words('by', (it, delta) => claim(it, flag(it, 'delta') === Math.abs(delta), 'change the value by #{exp}', delta));

@@ -15,7 +15,11 @@ function lookUp(it, name) {
 
 function property(it, name, ...rest) {
   if (rest[1]) flag(it, 'message', rest[1]);
-  demand(it, ['string', 'number', 'symbol'].includes(typeof name), 'the argument to property must be a string, number, or symbol');
+  demand(
+    it,
+    ['string', 'number', 'symbol'].includes(typeof name),
+    'the argument to property must be a string, number, or symbol',
+  );
   const { exists, value } = lookUp(it, name);
   const phrase = () => `have ${marks(it, 'deep', 'own', 'nested')}property ${display(name)}`;
   if (!flag(it, 'negate') || !rest.length) claim(it, exists, phrase);
@@ -36,7 +40,11 @@ words('ownPropertyDescriptor haveOwnPropertyDescriptor', (it, ...[name, expected
 });
 
 function includeProperties(it, part) {
-  demand(it, part === Object(part), `the given combination of arguments (${typeOf(it._obj)} and ${typeOf(part)}) is invalid for this assertion`);
+  demand(
+    it,
+    part === Object(part),
+    `the given combination of arguments (${typeOf(it._obj)} and ${typeOf(part)}) is invalid for this assertion`,
+  );
   const entries = Object.entries(part);
   if (!flag(it, 'negate')) {
     entries.forEach(([name, value]) => property(it.and, name, value));
@@ -53,7 +61,12 @@ function include(it, part) {
     claim(it, value.indexOf(part) >= 0, phrase, part);
   } else if (['array', 'set', 'map'].includes(typeOf(value))) {
     const same = sameness(it);
-    claim(it, [...value.values()].some((item) => same(item, part)), phrase, part);
+    claim(
+      it,
+      [...value.values()].some((item) => same(item, part)),
+      phrase,
+      part,
+    );
   } else {
     includeProperties(it, part);
   }
@@ -73,7 +86,8 @@ words('keys key', (it, ...names) => {
   demand(it, wanted.length, 'keys required');
   const has = (key) => actual.some((other) => sameness(it)(key, other));
   const complete = flag(it, 'contains') || wanted.length === actual.length;
-  const phrase = () => `${flag(it, 'contains') ? 'contain' : 'have'} key${wanted.length > 1 ? 's' : ''} ${wanted.map(display).join(', ')}`;
+  const phrase = () =>
+    `${flag(it, 'contains') ? 'contain' : 'have'} key${wanted.length > 1 ? 's' : ''} ${wanted.map(display).join(', ')}`;
   claim(it, flag(it, 'any') ? wanted.some(has) : wanted.every(has) && complete, phrase);
 });
 
@@ -89,15 +103,27 @@ words('members', (it, wanted) => {
     if (at >= 0 && !contains) left.splice(at, 1);
     return at >= 0;
   }
-  const phrase = contains ? `be ${flag(it, 'ordered') ? 'an ordered' : 'a'} superset of` : `have the same ${marks(it, 'ordered')}members as`;
+  const phrase = contains
+    ? `be ${flag(it, 'ordered') ? 'an ordered' : 'a'} superset of`
+    : `have the same ${marks(it, 'ordered')}members as`;
   claim(it, (contains || wanted.length === left.length) && wanted.every(take), `${phrase} #{exp}`, wanted);
 });
 
 words('oneOf', (it, options) => {
   demand(it, Array.isArray(options), 'the argument to oneOf must be an array');
   if (flag(it, 'contains')) {
-    claim(it, options.some((option) => it._obj.indexOf(option) >= 0), 'contain one of #{exp}', options);
+    claim(
+      it,
+      options.some((option) => it._obj.indexOf(option) >= 0),
+      'contain one of #{exp}',
+      options,
+    );
   } else {
-    claim(it, options.some((option) => sameness(it)(option, it._obj)), 'be one of #{exp}', options);
+    claim(
+      it,
+      options.some((option) => sameness(it)(option, it._obj)),
+      'be one of #{exp}',
+      options,
+    );
   }
 });

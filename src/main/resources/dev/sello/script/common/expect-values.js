@@ -37,7 +37,9 @@ words('a an', isA, () => {});
 
 const eql = (it, other) => claim(it, deepEqual(it._obj, other), 'deeply equal #{exp}', other);
 words('eql eqls', eql);
-words('equal equals eq', (it, other) => flag(it, 'deep') ? eql(it, other) : claim(it, it._obj === other, 'equal #{exp}', other));
+words('equal equals eq', (it, other) =>
+  flag(it, 'deep') ? eql(it, other) : claim(it, it._obj === other, 'equal #{exp}', other),
+);
 
 function sizeOf(it) {
   const value = it._obj;
@@ -58,7 +60,11 @@ function compare(it, bounds, phrase, test) {
   const byLength = flag(it, 'doLength');
   const value = byLength ? sizeOf(it) : it._obj;
   const type = !byLength && typeOf(value) === 'date' ? 'date' : 'number';
-  demand(it, bounds.every((bound) => typeOf(bound) === type), `the argument to ${phrase} must be a ${type}`);
+  demand(
+    it,
+    bounds.every((bound) => typeOf(bound) === type),
+    `the argument to ${phrase} must be a ${type}`,
+  );
   demand(it, byLength || typeOf(value) === type, 'expected #{this} to be a number or a date');
   const limit = `${phrase} ${bounds.map((bound) => bound.toJSON?.() ?? bound).join('..')}`;
   claim(it, test(value), byLength ? `have a length ${limit} but got ${value}` : `be ${limit}`);

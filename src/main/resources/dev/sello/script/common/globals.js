@@ -1,8 +1,22 @@
-// What every API has.
-const print = (level) => (...values) => sello.tell('log', { level, text: values.map(String).join(' ') });
+// What every API has. Each is loaded when a script first uses it.
+const lazy = load('common/lazy');
 
-module.exports = {
-  console: Object.fromEntries(['log', 'info', 'warn', 'error', 'debug'].map((level) => [level, print(level)])),
-  setTimeout: (action, millis) => sello.later(action, Number(millis) || 0),
-  clearTimeout: (cancel) => cancel?.(),
-};
+module.exports = lazy({
+  console: () => load('common/console'),
+  setTimeout: () => load('common/timers').setTimeout,
+  setInterval: () => load('common/timers').setInterval,
+  setImmediate: () => load('common/timers').setImmediate,
+  clearTimeout: () => load('common/timers').clear,
+  clearInterval: () => load('common/timers').clear,
+  clearImmediate: () => load('common/timers').clear,
+  atob: () => load('common/encodings').atob,
+  btoa: () => load('common/encodings').btoa,
+  TextEncoder: () => load('common/encodings').TextEncoder,
+  TextDecoder: () => load('common/encodings').TextDecoder,
+  Buffer: () => load('common/buffer'),
+  URL: () => load('common/url'),
+  URLSearchParams: () => load('common/search-params'),
+  structuredClone: () => (value) => load('library/lodash').cloneDeep(value),
+  crypto: () => load('common/random').crypto,
+  require: () => load('common/require').createRequire(),
+});

@@ -12,7 +12,8 @@ function simple(value) {
   if (typeof value === 'function') return value.name ? `[Function: ${value.name}]` : '[Function (anonymous)]';
   if (Object.is(value, -0)) return '-0';
   if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
-  if (value === null || typeof value !== 'object' || value instanceof RegExp || value instanceof Error) return String(value);
+  if (value === null || typeof value !== 'object' || value instanceof RegExp || value instanceof Error)
+    return String(value);
   return undefined;
 }
 
@@ -35,7 +36,8 @@ function inspect(root, depth = 6) {
     if (Array.isArray(value)) return list('[', value, ']', part);
     if (value instanceof Uint8Array) return list(`${value.constructor.name}(${value.length}) [`, [...value], ']', part);
     if (value instanceof Set) return list(`Set(${value.size}) {`, [...value], '}', part);
-    if (value instanceof Map) return list(`Map(${value.size}) {`, [...value], '}', (pair) => pair.map(part).join(' => '));
+    if (value instanceof Map)
+      return list(`Map(${value.size}) {`, [...value], '}', (pair) => pair.map(part).join(' => '));
     return list('{', Object.keys(value), '}', (key) => {
       // A getter could unlock a secret or load a library.
       const property = Object.getOwnPropertyDescriptor(value, key);
