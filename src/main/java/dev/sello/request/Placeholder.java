@@ -13,7 +13,12 @@ import java.util.regex.Pattern;
 public record Placeholder(int start, int end, String name, boolean escaped) {
     private static final String NAME = "[\\p{L}\\p{N}_.-]++";
     private static final Pattern VALID_NAME = Pattern.compile(NAME);
-    private static final Pattern PATTERN = Pattern.compile("\\{\\{(!?)[ \\t]*+(\\$?" + NAME + ")[ \\t]*+}}");
+    /** Only these take arguments. Any other text with a space or bracket in it goes out as written. */
+    private static final String CALL = "\\$(?:randomInt|timestamp|datetime|localDatetime)[ \\t][^{}\\r\\n]{1,100}?"
+            + "|\\$random\\.(?:integer|float|alphabetic|alphanumeric|hexadecimal)\\([^(){}\\r\\n]{0,100}\\)";
+
+    private static final Pattern PATTERN =
+            Pattern.compile("\\{\\{(!?)[ \\t]*+(\\$?" + NAME + "|" + CALL + ")[ \\t]*+}}");
 
     public static List<Placeholder> in(String text) {
         if (!text.contains("{{")) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Expands the texts of one send. It reads each variable once, and knows a text's size before building it. */
 final class Expander {
@@ -67,7 +68,7 @@ final class Expander {
         int done = 0;
         for (Placeholder placeholder : Placeholder.in(template)) {
             parts.add(Node.text(template.substring(done, placeholder.start())));
-            Supplier<String> builtIn = Scopes.BUILT_IN.get(placeholder.name());
+            Supplier<String> builtIn = builtIn(placeholder.name());
             if (placeholder.escaped()) {
                 parts.add(Node.text("{{" + template.substring(placeholder.start() + 3, placeholder.end())));
             } else if (builtIn != null) {
@@ -79,6 +80,17 @@ final class Expander {
         }
         parts.add(Node.text(template.substring(done)));
         return parts;
+    }
+
+    /** A row that is named like a made-up value wins over it. */
+    private @Nullable Supplier<String> builtIn(String name) {
+        Supplier<String> basic = Scopes.BUILT_IN.get(name);
+        if (basic != null
+                || !name.startsWith("$")
+                || scope.find(name).filter(Variable::template).isPresent()) {
+            return basic;
+        }
+        return MadeUp.find(name).orElse(null);
     }
 
     private Optional<Node> variable(String name, List<String> chain) {

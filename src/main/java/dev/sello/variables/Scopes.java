@@ -76,10 +76,20 @@ public final class Scopes {
         };
     }
 
+    /** Finds every made-up value, but lists only the basic ones, which would otherwise bury the user's own names. */
     public static Scope builtIn() {
-        return Scope.of(
-                new TreeSet<>(BUILT_IN.keySet()),
-                name -> new Variable(
-                        name, "Sello, new for each send", false, false, requireNonNull(BUILT_IN.get(name))));
+        return new Scope() {
+            @Override
+            public Optional<Variable> find(String name) {
+                return Optional.ofNullable(BUILT_IN.get(name))
+                        .or(() -> name.startsWith("$") ? MadeUp.findValid(name) : Optional.empty())
+                        .map(value -> new Variable(name, "Sello, new for each send", false, false, value));
+            }
+
+            @Override
+            public Collection<String> names() {
+                return new TreeSet<>(BUILT_IN.keySet());
+            }
+        };
     }
 }

@@ -27,21 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** What an import has found so far: requests in order, environments, and whatever could not carry over. */
 public final class Batch {
     private static final Pattern BRACES = Pattern.compile("\\{\\{(?!!)\\s*([^{}\\n]{1,200}?)\\s*}}");
-    private static final Map<String, String> BUILT_IN = Map.of(
-            "$guid",
-            "$uuid",
-            "$uuid",
-            "$uuid",
-            "$randomUUID",
-            "$uuid",
-            "$random.uuid",
-            "$uuid",
-            "$timestamp",
-            "$timestamp",
-            "$isoTimestamp",
-            "$isoTimestamp",
-            "$randomInt",
-            "$randomInt");
 
     private final List<Item> items = new ArrayList<>();
     private final Map<String, Map<String, String>> environments = new LinkedHashMap<>();
@@ -105,18 +90,19 @@ public final class Batch {
     private String translate(String text, String where) {
         return BRACES.matcher(text).replaceAll(match -> {
             String name = match.group(1);
+            if (Scopes.builtIn().find(name).isPresent()
+                    && !Placeholder.in(match.group()).isEmpty()) {
+                return Matcher.quoteReplacement(Placeholder.of(name));
+            }
             String outside = name.replaceFirst("^(process\\.env\\.|\\$env\\.|\\$(dotenv|processEnv)\\s+%?)", "");
             if (!outside.equals(name)) {
                 note(where, "it takes " + outside + " from .env, or from the process environment with --process-env.");
-            } else if (name.startsWith("$")
-                    ? !BUILT_IN.containsKey(name)
-                    : name.matches(".*\\.(response|request)\\.(body|headers)\\b.*")) {
+            } else if (name.startsWith("$") || name.matches(".*\\.(response|request)\\.(body|headers)\\b.*")) {
                 note(where, "{{" + name + "}} has no equivalent, so it is a variable for you to define or capture.");
             } else if (!name.matches("[\\p{L}\\p{N}_.$ :/@-]+")) {
                 return Matcher.quoteReplacement(match.group());
             }
-            return Matcher.quoteReplacement(
-                    Placeholder.of(BUILT_IN.getOrDefault(name, variableName(outside.replaceFirst("^\\$", "")))));
+            return Matcher.quoteReplacement(Placeholder.of(variableName(outside.replaceFirst("^\\$", ""))));
         });
     }
 
