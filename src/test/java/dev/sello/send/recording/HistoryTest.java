@@ -10,10 +10,12 @@ import dev.sello.http.Cancellation;
 import dev.sello.platform.bytes.Spool;
 import dev.sello.platform.text.TextFile;
 import dev.sello.problem.Place;
+import dev.sello.request.Auth;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
+import dev.sello.request.Scripts;
 import dev.sello.send.Call;
 import dev.sello.send.CheckedResponse;
 import dev.sello.send.KnownSecrets;
@@ -106,6 +108,17 @@ class HistoryTest extends Sandbox {
                 .allSatisfy(arrived -> assertThat(
                                 List.of(arrived.target(), arrived.header("X-Key"), arrived.header("Authorization")))
                         .containsExactly("/hunter2-row", "hunter2-header", "Bearer hunter2-token"));
+    }
+
+    @Test
+    void scriptsAreKeptWithoutTheirSecrets() {
+        Request request = Request.of("GET", server.url("/"))
+                .withAuth(Auth.blank(new BearerAuth())
+                        .with(new BearerAuth().fields().get(0), "hunter2-token"))
+                .withScripts(Scripts.NONE.with(Scripts.Phase.AFTER, "console.log('hunter2-token')"));
+        Request stored = Scrubbed.of(request, new Redactor(KnownSecrets.typedInto(request)));
+        assertThat(stored.scripts().after()).isEqualTo("console.log('{{REDACTED}}')");
+        assertThat(Scrubbed.refill(stored, request).scripts()).isEqualTo(request.scripts());
     }
 
     private Recording record(RequestSource source) throws IOException {
