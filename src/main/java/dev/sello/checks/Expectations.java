@@ -1,15 +1,12 @@
 package dev.sello.checks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sello.content.Job;
 import dev.sello.content.Units;
-import dev.sello.content.jsonpath.JsonQuery;
 import dev.sello.content.jsonpath.JsonValue;
-import dev.sello.content.jsonpath.Matches;
 import dev.sello.content.page.TextSearch;
 import dev.sello.http.Head;
 import dev.sello.http.Response;
+import dev.sello.request.Check;
 import dev.sello.request.Checks;
 import dev.sello.request.Field;
 import java.util.ArrayList;
@@ -19,14 +16,18 @@ import java.util.List;
 public final class Expectations {
     private Expectations() {}
 
-    /** The second argument is the first with its secrets hidden. */
-    public static List<Verdict> hold(Checks checks, Checks shown, Evidence evidence) {
+    /** The checks come three times: filled in, with their secrets hidden, and as they were written. */
+    public static List<Verdict> hold(
+            Checks checks, Checks shown, Checks written, Evidence evidence, SchemaFiles files) {
         List<Verdict> verdicts = new ArrayList<>();
         Response response = evidence.response();
         if (!checks.status().isEmpty()) {
             String status = Integer.toString(response.head().status());
             verdicts.add(plain(
-                    "status", checks.status(), status.matches(checks.status().replaceAll("[xX]", ".")), status));
+                    "status",
+                    String.join(" or ", checks.statuses()),
+                    checks.statuses().stream().anyMatch(one -> status.matches(one.replaceAll("[xX]", "."))),
+                    status));
         }
         if (!checks.maxMillis().isEmpty()) {
             long millis = response.time().toMillis();
@@ -49,7 +50,11 @@ public final class Expectations {
             verdicts.add(header(checks.headers().get(i), shown.headers().get(i), response.head()));
         }
         for (int i = 0; i < checks.json().size(); i++) {
-            verdicts.add(json(checks.json().get(i), shown.json().get(i), evidence));
+            verdicts.add(json(checks.json().get(i), shown.json().get(i), evidence, files));
+        }
+        for (int i = 0; i < checks.that().size(); i++) {
+            verdicts.addAll(that(
+                    checks.that().get(i), shown.that().get(i), written.that().get(i), evidence, files));
         }
         return verdicts;
     }
@@ -72,17 +77,34 @@ public final class Expectations {
                                 shown));
     }
 
-    /** Text that is not JSON stands for itself, so that a word can be typed without quotes. */
-    private static Verdict json(Field row, Field shown, Evidence evidence) {
-        return Verdict.of(row.name(), shown.value(), () -> {
-            Matches matches = new JsonQuery(row.name()).find(evidence.text());
-            JsonValue expected =
-                    JsonValue.parse(row.value().getBytes(UTF_8)).orElseGet(() -> JsonValue.ofText(row.value()));
-            boolean passed = matches.sameAs(expected);
-            return (expected.type() == JsonValue.Type.ARRAY ? matches.value() : matches.unwrapped())
-                    .map(actual -> seen(passed, actual.json(), row, shown))
-                    .orElse(Verdict.Seen.nothing(passed));
-        });
+    /** A row is an {@code equals} in which a variable never changes its type. */
+    private static Verdict json(Field row, Field shown, Evidence evidence, SchemaFiles files) {
+        Wanted wanted = new Wanted(Takes.value(row.value()), JsonValue.ofText(""), false);
+        Verdict.Exposure exposure = Verdict.Exposure.of(row.name(), !row.equals(shown));
+        return Verdict.of(
+                shown.name(),
+                shown.value(),
+                () -> new Trial(CheckSubject.JSON.find(row.name(), evidence), wanted, shown.name(), exposure, files)
+                        .equal());
+    }
+
+    private static List<Verdict> that(Check check, Check shown, Check written, Evidence evidence, SchemaFiles files) {
+        CheckSubject subject = CheckSubject.of(check.subject()).orElseThrow();
+        Verdict.Exposure exposure = Verdict.Exposure.of(check.expression(), !check.equals(shown));
+        List<Verdict> verdicts = new ArrayList<>();
+        for (int i = 0; i < check.tests().size(); i++) {
+            CheckTest test = CheckTest.of(check.tests().get(i).key()).orElseThrow();
+            Wanted wanted = new Wanted(
+                    test.takes().read(check.tests().get(i).value()),
+                    Takes.value(written.tests().get(i).value()),
+                    subject.isText());
+            verdicts.add(Verdict.of(
+                    subject.describe(shown.expression()),
+                    test.expected(shown.tests().get(i).value()),
+                    () -> test.judge(new Trial(
+                            subject.find(check.expression(), evidence), wanted, shown.expression(), exposure, files))));
+        }
+        return verdicts;
     }
 
     private static Verdict.Seen seen(boolean passed, String actual, Field row, Field shown) {

@@ -96,4 +96,14 @@ public enum Takes {
             return Optional.empty();
         }
     }
+
+    /** Text that is not JSON stands for itself. */
+    static JsonValue value(String json) {
+        return parse(json).orElseGet(() -> JsonValue.ofText(json));
+    }
+
+    /** A list may be given as text, which is what a variable gives. */
+    JsonValue read(String json) {
+        return this == LIST ? value(value(json).text()) : value(json);
+    }
 }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 /** How a check came out, before its secrets are masked. */
 public record Verdict(String subject, String expected, Seen seen) {
     private static final int LONGEST_SHOWN = 200;
+    private static final int LONGEST_DIFFERENCE = 600;
 
     /** How much of what was seen may be shown. */
     public enum Exposure {
@@ -22,12 +23,18 @@ public record Verdict(String subject, String expected, Seen seen) {
         CREDENTIAL;
 
         static Exposure of(String subject, boolean comparesWithSecret) {
-            return SecretNames.isName(subject) ? CREDENTIAL : comparesWithSecret ? COMPARED_WITH_SECRET : ANSWER;
+            return SecretNames.isName(subject.replace("/text()", ""))
+                    ? CREDENTIAL
+                    : comparesWithSecret ? COMPARED_WITH_SECRET : ANSWER;
         }
     }
 
     /** What a check found. */
-    public record Seen(boolean passed, String actual, Exposure exposure) {
+    public record Seen(boolean passed, String actual, Exposure exposure, String difference) {
+        public Seen(boolean passed, String actual, Exposure exposure) {
+            this(passed, actual, exposure, "");
+        }
+
         static Seen nothing(boolean passed) {
             return new Seen(passed, "nothing", Exposure.OWN_WORDS);
         }
@@ -61,13 +68,29 @@ public record Verdict(String subject, String expected, Seen seen) {
                     case COMPARED_WITH_SECRET -> shown(redactor.redact(seen.actual()), redactor);
                     case CREDENTIAL -> Field.MASK;
                 };
-        return new CheckResult(redactor.redactKnown(subject), seen.passed(), shown(expected, redactor), actual);
+        String difference =
+                switch (seen.exposure()) {
+                    case OWN_WORDS, ANSWER -> seen.difference();
+                    case COMPARED_WITH_SECRET -> redactor.redact(seen.difference());
+                    case CREDENTIAL -> "";
+                };
+        return new CheckResult(
+                redactor.redactKnown(subject),
+                seen.passed(),
+                shown(expected, redactor),
+                actual,
+                shown(difference, redactor, LONGEST_DIFFERENCE));
     }
 
     /** Shortened only after redacting, so that no half of a secret is left. */
     private static String shown(String full, Redactor redactor) {
+        return shown(full, redactor, LONGEST_SHOWN);
+    }
+
+    /** Shortened only after redacting, so that no half of a secret is left. */
+    private static String shown(String full, Redactor redactor, int longest) {
         String hidden = redactor.redactAnswer(full);
-        return hidden.length() > LONGEST_SHOWN ? hidden.substring(0, LONGEST_SHOWN) + "…" : hidden;
+        return hidden.length() > longest ? hidden.substring(0, longest) + "…" : hidden;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.sello.collection;
 
 import dev.sello.cartero.RequestDocument;
+import dev.sello.checks.SchemaFiles;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
@@ -11,6 +12,7 @@ import dev.sello.request.RequestOption;
 import dev.sello.request.SecretNames;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Scopes;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +48,7 @@ public record Inheritance(Path folder, List<FolderLayer> layers, List<Problem> w
         for (int i = layers.size() - 1; i >= 0; i--) {
             Request outer = layers.get(i).settings();
             request = request.withAuth(request.auth().isNone() ? outer.auth() : request.auth())
-                    .withChecks(request.checks().after(outer.checks()))
+                    .withChecks(request.checks().after(SchemaFiles.rebase(outer.checks(), wayTo(layers.get(i)))))
                     .withOptions(request.options().over(layers.get(i).optionsFor(folder, file)));
         }
         return layers.isEmpty()
@@ -55,6 +57,11 @@ public record Inheritance(Path folder, List<FolderLayer> layers, List<Problem> w
                                 headers().stream().map(From::value).filter(row -> !names(own.headers(), row)),
                                 own.headers().stream())
                         .toList());
+    }
+
+    private String wayTo(FolderLayer layer) {
+        String way = folder.relativize(layer.folder()).toString().replace(File.separatorChar, '/');
+        return way.isEmpty() ? "" : way + "/";
     }
 
     /** The active rows that no nearer folder replaces or switches off. */

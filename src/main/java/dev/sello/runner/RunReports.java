@@ -63,7 +63,9 @@ public record RunReports(
                         "expected",
                         check.expected(),
                         "actual",
-                        check.actual()))
+                        check.actual(),
+                        "difference",
+                        check.difference()))
                 .toList();
     }
 

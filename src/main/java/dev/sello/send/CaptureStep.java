@@ -13,7 +13,8 @@ final class CaptureStep {
 
     static List<Verdict> run(Call call, Resolved request, Evidence evidence) {
         CookiesAndCaptures memory = call.context().memory();
-        List<Verdict> verdicts = Captures.take(request.wire().checks().captures(), evidence, memory.captures());
+        List<Verdict> verdicts = Captures.take(
+                request.wire().checks().captures(), request.shown().checks().captures(), evidence, memory.captures());
         memory.changes().addAndGet(verdicts.size());
         return verdicts;
     }

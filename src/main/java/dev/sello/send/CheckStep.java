@@ -22,8 +22,12 @@ final class CheckStep {
     }
 
     CheckedResponse run(Call call, Resolved request, Evidence evidence, List<Verdict> earlier) {
-        List<Verdict> expected =
-                Expectations.hold(request.wire().checks(), request.shown().checks(), evidence);
+        List<Verdict> expected = Expectations.hold(
+                request.wire().checks(),
+                request.shown().checks(),
+                call.request().checks(),
+                evidence,
+                call.source().schemaFiles(call.context().inheritance()));
         Redactor redactor = redactor(call, request, evidence.response().head());
         return new CheckedResponse(
                 evidence.response(),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sello.auth.AuthKinds;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.checks.CheckSyntax;
+import dev.sello.checks.SchemaFiles;
 import dev.sello.collection.Inheritance;
 import dev.sello.http.message.Prepared;
 import dev.sello.http.message.UploadFolder;
@@ -14,7 +15,6 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Body;
-import dev.sello.request.Checks;
 import dev.sello.request.Field;
 import dev.sello.request.JsonText;
 import dev.sello.request.Placeholder;
@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A request to send, with the file that it belongs to, if any, and that file's text for locating errors. */
@@ -76,11 +77,8 @@ public record RequestSource(
                 });
         try {
             boolean urlIsKnown = Placeholder.in(request.url()).isEmpty();
-            Checks resolved = resolver.resolve(whole).wire().checks();
-            CheckSyntax.validate(
-                    whole.checks().status().contains("{{")
-                            ? resolved.withBasics("", resolved.maxMillis(), "")
-                            : resolved);
+            resolver.resolve(whole);
+            CheckSyntax.validateWritten(whole.checks(), schemaFiles(inheritance));
             // An uploaded file may be made later, and a URL with variables can be anything.
             Resolved bare =
                     resolver.resolve(whole.withBody(Body.NONE).withUrl(urlIsKnown ? request.url() : "localhost"));
@@ -92,6 +90,10 @@ public record RequestSource(
         } catch (Failure failure) {
             throw new Failure(locate(failure.problem(), inheritance));
         }
+    }
+
+    SchemaFiles schemaFiles(Inheritance inheritance) {
+        return new SchemaFiles(uploadFolder(inheritance));
     }
 
     public @Nullable UploadFolder uploadFolder(Inheritance inheritance) {
@@ -139,7 +141,20 @@ public record RequestSource(
                 .reduce((outer, inner) -> inner);
     }
 
+    /** A key with a value that starts with the text, or ends a path with it, in any of TOML's quotes. */
+    private static Pattern keyWith(String key, String text) {
+        String spelled = text.codePoints()
+                .limit(80)
+                .mapToObj(c -> (c == '\\' || c == '"' ? "\\\\?" : "") + Pattern.quote(Character.toString(c)))
+                .collect(Collectors.joining());
+        return Pattern.compile("(?<![\\w-])" + Pattern.quote(key) + "\\s*=\\s*['\"]*(?:[^'\"]*/)?" + spelled
+                + (text.isEmpty() || text.length() > 80 ? "" : "(?:['\"\\s,}]|$)"));
+    }
+
     private static Pattern cause(Problem problem) {
+        if (problem.kind() == Kind.CHECK && problem.subjects().size() == 2) {
+            return keyWith(problem.subjects().get(1), problem.subjects().get(0));
+        }
         String name = problem.subjects().stream()
                 .findFirst()
                 .filter(subject -> !subject.isEmpty())

@@ -11,7 +11,8 @@ final class ResolveStep {
     static Resolved run(Call call) {
         RequestContext context = call.context();
         Resolved resolved = context.resolve(call.request(), context.scopeFor(call.request()));
-        CheckSyntax.validate(resolved.wire().checks());
+        CheckSyntax.validate(
+                resolved.wire().checks(), call.request().checks(), call.source().schemaFiles(context.inheritance()));
         return resolved;
     }
 }

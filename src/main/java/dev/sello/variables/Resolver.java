@@ -150,8 +150,24 @@ public final class Resolver {
                         .map(row -> row.withValue(form.apply(plain(row.value()))))
                         .toList())
                 .withJson(checks.json().stream()
-                        .map(row -> row.withValue(form.apply(expander.expand(row.value(), new Context.Json()))))
+                        .map(row -> Field.of(
+                                form.apply(subject("json", row.name())),
+                                form.apply(expander.expand(row.value(), new Context.Json()))))
+                        .toList())
+                .withThat(checks.that().stream()
+                        .map(check -> check.withExpression(form.apply(subject(check.subject(), check.expression())))
+                                .mapValues(test -> form.apply(expander.expand(test.value(), new Context.Json()))))
+                        .toList())
+                .withCaptures(checks.captures().stream()
+                        .map(capture -> new Checks.Capture(
+                                capture.name(),
+                                capture.source(),
+                                form.apply(subject(capture.source(), capture.expression()))))
                         .toList());
+    }
+
+    private Expanded subject(String kind, String expression) {
+        return kind.equals("json") ? expander.expand(expression, new JsonPathContext()) : plain(expression);
     }
 
     private Both<Body> body(Body body, boolean typedAsJson) {

@@ -1,7 +1,10 @@
 package dev.sello.send.recording;
 
+import dev.sello.checks.CheckTest;
+import dev.sello.checks.Takes;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
+import dev.sello.request.Check;
 import dev.sello.request.Checks;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
@@ -47,7 +50,21 @@ public final class Scrubbed {
                 .withScripts(scrubbed.scripts(request.scripts()))
                 .withChecks(checks.withBasics(checks.status(), checks.maxMillis(), scrubbed.text(checks.bodyContains()))
                         .withHeaders(scrubbed.rows(checks.headers()))
-                        .withJson(scrubbed.rows(checks.json())));
+                        .withJson(scrubbed.rows(checks.json()))
+                        .withThat(checks.that().stream().map(scrubbed::check).toList()));
+    }
+
+    private Check check(Check check) {
+        return check.withExpression(text(check.expression())).mapValues(test -> {
+            boolean compares = CheckTest.of(test.key())
+                    .map(CheckTest::takes)
+                    .filter(List.of(Takes.VALUE, Takes.LIST, Takes.REGEX)::contains)
+                    .isPresent();
+            boolean credential = compares
+                    && SecretNames.isName(check.expression().replace("/text()", ""))
+                    && SecretNames.isTyped(Takes.VALUE.typed(test.value()));
+            return credential ? '"' + GAP + '"' : compares ? text(test.value()) : test.value();
+        });
     }
 
     private Scripts scripts(Scripts scripts) {
@@ -102,12 +119,32 @@ public final class Scrubbed {
             scripts = scripts.with(
                     phase, refill(scripts.source(phase), now.scripts().source(phase)));
         }
+        List<Check> that = stored.checks().that().stream()
+                .map(check -> refill(check, now.checks().that()))
+                .toList();
         return stored.withScripts(scripts)
+                .withChecks(stored.checks().withThat(that))
                 .withUrl(refill(stored.url(), now.url()))
                 .withHeaders(refill(stored.headers(), now.headers()))
                 .withVariables(refill(stored.variables(), now.variables()))
                 .withAuth(lacksCredentials ? now.auth() : stored.auth())
                 .withBody(body);
+    }
+
+    private static Check refill(Check stored, List<Check> now) {
+        return now.stream()
+                .filter(other -> other.subject().equals(stored.subject())
+                        && refill(stored.expression(), other.expression()).equals(other.expression()))
+                .reduce(
+                        stored,
+                        (filled, other) -> filled.withExpression(other.expression())
+                                .mapValues(test -> other.tests().stream()
+                                        .filter(same -> same.key().equals(test.key()))
+                                        .findFirst()
+                                        .map(same -> test.value().equals('"' + GAP + '"')
+                                                ? same.value()
+                                                : refill(test.value(), same.value()))
+                                        .orElse(test.value())));
     }
 
     private static List<Field> refill(List<Field> stored, List<Field> now) {

@@ -12,6 +12,8 @@ import dev.sello.platform.text.TextFile;
 import dev.sello.problem.Place;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
+import dev.sello.request.Check;
+import dev.sello.request.Checks;
 import dev.sello.request.Field;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
@@ -79,6 +81,9 @@ class HistoryTest extends Sandbox {
     void typedSecretsAreTakenOutAndComeBackFromTheFile() {
         Request request = Request.of("POST", "http://ada:hunter2-url@h/?api_key=hunter2-query&x=1")
                 .withAuth(BearerAuth.of("hunter2-token"))
+                .withChecks(Checks.NONE.withThat(List.of(
+                        Check.of("json", "$.token", "equals", "\"hunter2-check\""),
+                        Check.of("json", "$[?@.a == 'hunter2-row']", "one-of", "[\"hunter2-row\"]"))))
                 .withHeaders(List.of(
                         new Field("X-Own", "hunter2-row", true, true), Field.of("Authorization", "Bearer {{T}}")))
                 .withBody(
