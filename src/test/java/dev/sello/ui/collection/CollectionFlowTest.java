@@ -122,7 +122,7 @@ class CollectionFlowTest extends WindowTest {
         click("Try the examples");
         find("Request 10-login");
         shortcut(KeyCode.R);
-        sees("12 passed, 0 failed in");
+        sees("13 passed, 0 failed in");
     }
 
     @Test
