@@ -1,7 +1,9 @@
 package dev.sello.send;
 
 import dev.sello.checks.Evidence;
+import dev.sello.checks.JsonSchemas;
 import dev.sello.checks.Verdict;
+import dev.sello.platform.text.Json;
 import dev.sello.platform.text.Tree;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -66,6 +68,7 @@ final class ScriptRequests implements ScriptHost {
             case "body" -> new Tree(evidence == null ? "" : ExchangeJson.text(evidence.text()));
             case "send" -> sends.send(message.get("request"));
             case "run" -> sends.run(message.text("name"));
+            case "schema" -> violations(message);
             case "cookies" -> cookies.list(message);
             case "random" -> random(message.get("count").number(0));
             default -> {
@@ -139,5 +142,17 @@ final class ScriptRequests implements ScriptHost {
                                 .redactor()
                                 .and(KnownSecrets.around(call.request(), call.context())))
                 .redactAnswer(text);
+    }
+
+    /** Postman's validators read a schema that names no draft as draft 7. */
+    private static Tree violations(Tree message) {
+        return new Tree(JsonSchemas.validate(
+                        Json.write(message.get("schema").value()),
+                        "",
+                        JsonSchemas.Draft.DRAFT_7,
+                        Json.write(message.get("value").value()))
+                .stream()
+                .map(JsonSchemas.Violation::describe)
+                .toList());
     }
 }

@@ -63,4 +63,18 @@ class ScriptStepTest extends ScriptSandbox {
         assertThat(result.out()).isEqualTo("ok");
         assertThat(result.err()).contains("[2Jline", "Left out 5 more").doesNotContain("\u001b");
     }
+
+    @Test
+    void aScriptHoldsAResponseAgainstASchema() {
+        server.answer(RawServer.json("{\"id\":7}"));
+        request(
+                "r",
+                "GET",
+                "/",
+                scripts(
+                        "postman",
+                        "",
+                        "for (const type of ['integer', 'string']) pm.test('is ' + type, () => pm.response.to.have.jsonSchema({properties: {id: {type}}}))"));
+        assertThat(send().exits(1).err()).contains("is string", "$.id").doesNotContain("is integer");
+    }
 }
