@@ -130,7 +130,10 @@ final class Commands {
                                         document -> window.viewOf(document)
                                                 .description()
                                                 .edit()),
-                                onView("Find", "Shortcut+F", DocumentView::find),
+                                onDocument(
+                                        "Find",
+                                        "Shortcut+F",
+                                        document -> window.viewOf(document).find()),
                                 onView(
                                         "Format the body",
                                         "Shortcut+Shift+F",

@@ -95,6 +95,9 @@ class ScriptsFlowTest extends WindowTest {
         robot.interact(() -> ((Sheet) stage.getScene().lookup(".scrim")).close());
         click("Open the script of " + project.getFileName());
         sees("Folder settings", "console.log(1)");
+        shortcut(KeyCode.F);
+        type("log");
+        sees("1 of 1");
         assertThat(server.all()).isEmpty();
     }
 
@@ -125,5 +128,27 @@ class ScriptsFlowTest extends WindowTest {
         click("Run");
         sees("2 passed, 1 failed in");
         assertThat(server.all()).hasSize(3);
+    }
+
+    @Test
+    void quittingWhileAskedAnswersNothing() {
+        launch(scripted("a", "1;"));
+        isAsked();
+        quit();
+        launch();
+        isAsked();
+        press(KeyCode.ENTER);
+        sees("The request was cancelled.");
+        assertThat(server.all()).isEmpty();
+    }
+
+    @Test
+    void aRequestFromAScriptIsListedAsSentFirst() {
+        launch(scripted("a", "await pm.sendRequest('" + server.url("/side") + "');"));
+        isAsked();
+        click("Run");
+        sees("Sent first");
+        find("GET " + server.url("/side"));
+        seesNo("Console");
     }
 }
