@@ -87,7 +87,7 @@ public final class Batch {
         return name.strip().replaceAll("[^\\p{L}\\p{N}_.-]", "_").replaceFirst("^([.-]|$)", "_$1");
     }
 
-    private String translate(String text, String where) {
+    String translate(String text, String where) {
         return BRACES.matcher(text).replaceAll(match -> {
             String name = match.group(1);
             if (Scopes.builtIn().find(name).isPresent()
