@@ -1,24 +1,31 @@
 package dev.sello.ui.request;
 
+import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.labelled;
+import static dev.sello.ui.kit.Controls.mark;
+import static dev.sello.ui.kit.Controls.named;
+import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.row;
+import static dev.sello.ui.kit.Controls.show;
 
 import dev.sello.request.Checks;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
 import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.checks.CheckFaults;
+import dev.sello.ui.checks.CheckTable;
 import dev.sello.ui.fields.ValueField;
 import dev.sello.ui.rows.RowsKind;
 import dev.sello.ui.rows.RowsModel;
 import dev.sello.ui.rows.RowsView;
 import dev.sello.ui.services.Services;
-import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
 /** The Checks tab: what to expect of the response, and what to capture from it. */
@@ -31,13 +38,21 @@ final class ChecksPane extends VBox {
         this.form = form;
         this.services = services;
         this.lifetime = lifetime;
-        ValueField status = new ValueField("Expected status", "2xx");
+        ValueField status = new ValueField("Expected status", "200, 3xx");
         ValueField time = new ValueField("Longest time in milliseconds", "any");
         ValueField body = new ValueField("Text that the body contains", "anything");
         Stream.of(status, time, body)
                 .forEach(field -> field.onEdit(
                         text -> edit(checks -> checks.withBasics(status.value(), time.value(), body.value()))));
+        CheckTable table = new CheckTable(this::edit, form.scope()::getValue, services.toasts());
+        Label complaint = named(paragraph("", "complaint"), "Fault in the status or time");
+        status.setPrefColumnCount(7);
         form.watch(Request::checks, checks -> {
+            table.show(checks);
+            Optional<String> inStatus = markFault(status, Checks.NONE.withBasics(checks.status(), "", ""));
+            Optional<String> inTime = markFault(time, Checks.NONE.withBasics("", checks.maxMillis(), ""));
+            complaint.setText(inStatus.or(() -> inTime).orElse(""));
+            show(complaint, !complaint.getText().isEmpty());
             status.show(checks.status());
             time.show(checks.maxMillis());
             body.show(checks.bodyContains());
@@ -45,37 +60,25 @@ final class ChecksPane extends VBox {
         getStyleClass().add("page");
         getChildren()
                 .addAll(
-                        row(
-                                "stack",
-                                labelled("Status", status),
-                                labelled("Max ms", time),
-                                grow(labelled("Body contains", body))),
-                        labelled(
-                                "JSON equals",
-                                table(
-                                        RowsKind.check("JSONPath", true, List.of(), "\"text\", 7 or true"),
-                                        Checks::json,
-                                        Checks::withJson)),
-                        labelled(
-                                "Header contains",
-                                table(
-                                        RowsKind.check("header name", false, List.of(), "Text"),
-                                        Checks::headers,
-                                        Checks::withHeaders)),
+                        column(
+                                "labelled",
+                                row(
+                                        "stack",
+                                        fixed(labelled("Status", status)),
+                                        fixed(labelled("Max ms", time)),
+                                        grow(labelled("Body contains", body))),
+                                complaint),
+                        labelled("Expect that", table),
                         InheritedChecks.view(form, actions, services));
         if (!form.isFolder()) {
-            getChildren()
-                    .add(labelled(
-                            "Capture as a variable",
-                            table(
-                                    RowsKind.check("capture", true, Checks.SOURCES, "$.token"),
-                                    checks -> checks.captures().stream()
-                                            .map(ChecksPane::toRow)
-                                            .toList(),
-                                    (checks, rows) -> checks.withCaptures(rows.stream()
-                                            .map(ChecksPane::fromRow)
-                                            .toList()))));
+            getChildren().add(labelled("Capture as a variable", captures()));
         }
+    }
+
+    private static Optional<String> markFault(ValueField field, Checks alone) {
+        Optional<String> fault = CheckFaults.of(alone);
+        mark(field, "wrong", fault.isPresent());
+        return fault;
     }
 
     private static Field toRow(Checks.Capture capture) {
@@ -92,11 +95,20 @@ final class ChecksPane extends VBox {
                 : new Checks.Capture(row.name(), parts[0], parts[1]);
     }
 
-    private Node table(
-            RowsKind kind, Function<Checks, List<Field>> part, BiFunction<Checks, List<Field>, Checks> with) {
-        RowsModel model = new RowsModel(rows -> edit(checks -> with.apply(checks, rows)));
-        form.watch(request -> part.apply(request.checks()), model::show);
-        return new RowsView(model, kind, form.scope()::getValue, services, lifetime);
+    private Node captures() {
+        RowsModel model = new RowsModel(rows -> edit(checks ->
+                checks.withCaptures(rows.stream().map(ChecksPane::fromRow).toList())));
+        form.watch(
+                request -> request.checks().captures().stream()
+                        .map(ChecksPane::toRow)
+                        .toList(),
+                model::show);
+        return new RowsView(
+                model,
+                RowsKind.check("capture", true, Checks.SOURCES, "$.token"),
+                form.scope()::getValue,
+                services,
+                lifetime);
     }
 
     private void edit(UnaryOperator<Checks> change) {

@@ -3,6 +3,7 @@ package dev.sello.ui.request;
 import dev.sello.collection.FolderLayer;
 import dev.sello.request.Checks;
 import dev.sello.request.Field;
+import dev.sello.ui.checks.CheckRows;
 import dev.sello.ui.services.Services;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +55,7 @@ final class InheritedChecks {
             }
             Inherited.append(checks.json(), checks.headers())
                     .forEach(row -> rows.add(new InheritedRows.Row(layer, row, false)));
+            CheckRows.inWords(checks).forEach(row -> rows.add(new InheritedRows.Row(layer, row, false)));
             nearer = nearer.after(checks);
         }
         return rows;

@@ -25,13 +25,13 @@ import dev.sello.store.settings.Setting;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.async.Ticker;
 import dev.sello.ui.kit.Notices;
+import dev.sello.ui.request.CheckOffers;
 import dev.sello.ui.services.Services;
 import dev.sello.ui.text.ShownText;
 import dev.sello.ui.text.Viewer;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,7 +39,6 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -78,6 +77,7 @@ public final class BodyView extends VBox {
     private @Nullable Rendition shownRendition;
     private Bytes body = Bytes.of(new byte[0]);
     private String contentType = "";
+    private Syntax shownSyntax = Syntax.PLAIN;
     private boolean complete;
 
     public BodyView(Services services, Lifetime lifetime) {
@@ -120,11 +120,17 @@ public final class BodyView extends VBox {
     }
 
     /** A position in filtered text has no path in the body, so the items are offered only for all of it. */
-    void offerForJson(BiFunction<Bytes, Long, List<MenuItem>> items) {
-        viewer.offer(position -> filtering.isVisible()
-                        && (!filtering.isSelected() || filter.getText().isBlank())
-                ? items.apply(viewer.text(), position)
-                : List.of());
+    void offer(CheckOffers offers) {
+        viewer.offer(position -> {
+            if (!complete || (filterBar.isVisible() && !filter.getText().isBlank())) {
+                return List.of();
+            }
+            return switch (shownSyntax) {
+                case JSON -> offers.forJson(viewer.text(), position);
+                case XML -> offers.forXml(viewer.text(), position);
+                default -> List.of();
+            };
+        });
     }
 
     public Viewer viewer() {
@@ -233,6 +239,7 @@ public final class BodyView extends VBox {
             return;
         }
         Media media = rendered.media();
+        shownSyntax = media.syntax();
         boolean isImage = media.form() == Media.Form.IMAGE;
         pretty.setText(isImage ? "Image" : "Pretty");
         plain.setText(isImage ? "Hex" : "Plain");

@@ -22,7 +22,6 @@ import dev.sello.ui.scripts.ConsoleLog;
 import dev.sello.ui.scripts.ConsoleView;
 import dev.sello.ui.services.Services;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A response in its tabs. */
 final class ResponseView extends VBox {
-    private final Summary summary = new Summary();
+    private final Summary summary;
     private final Sections sections = grow(new Sections());
     private final SentFirstView sentFirst;
     private final BodyView body;
@@ -39,7 +38,7 @@ final class ResponseView extends VBox {
     private final Pairs headers = new Pairs();
     private final Pairs details = new Pairs();
     private final VBox redirects = column("page");
-    private final VBox checks = new VBox();
+    private final CheckList checks = new CheckList();
     private final CheckOffers offers;
     private final Lazy<CookiesView> cookies;
     private final Lazy<ConsoleView> console;
@@ -51,6 +50,7 @@ final class ResponseView extends VBox {
     ResponseView(RequestForm form, Consumer<Path> open, Services services, Lifetime lifetime) {
         sentFirst = new SentFirstView(open);
         offers = new CheckOffers(form, services);
+        summary = new Summary(offers::forStatus);
         cookies = new Lazy<>(() -> new CookiesView(form.context(), services, lifetime));
         body = new BodyView(services, lifetime);
         console = new Lazy<>(() -> new ConsoleView(services, lifetime));
@@ -60,7 +60,7 @@ final class ResponseView extends VBox {
         sections.add("Cookies", cookies::get);
         sections.add("Sent", sent::get);
         sections.add("Checks", () -> scrolling(column("page", checks)));
-        body.offerForJson(offers::forJson);
+        body.offer(offers);
         sections.add("Console", console::get);
         sections.add("Redirects", () -> scrolling(redirects));
         sections.select("Body");
@@ -115,12 +115,7 @@ final class ResponseView extends VBox {
         switch (sections.selected().get()) {
             case "Headers" -> fillHeaders(shown);
             case "Cookies" -> cookies.get().refresh();
-            case "Checks" ->
-                checks.getChildren()
-                        .setAll(results.stream()
-                                .sorted(Comparator.comparing(CheckResult::passed))
-                                .map(CheckList::of)
-                                .toList());
+            case "Checks" -> checks.display(results);
             case "Console" -> console.get().display(printed);
             case "Sent" -> sent.get().display(shown.first());
             case "Redirects" ->

@@ -1,5 +1,6 @@
 package dev.sello.ui.response;
 
+import static dev.sello.ui.kit.Controls.contextMenu;
 import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.label;
@@ -16,7 +17,10 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.ui.kit.Notices;
 import java.time.Duration;
+import java.util.List;
+import java.util.function.IntFunction;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.StackPane;
@@ -34,8 +38,10 @@ final class Summary extends VBox {
     private final ProgressBar progress = styled(new ProgressBar(0), "thin");
     private final StackPane notice = new StackPane();
     private final VBox warnings = new VBox();
+    private int code;
 
-    Summary() {
+    Summary(IntFunction<List<MenuItem>> statusItems) {
+        contextMenu(status, event -> statusItems.apply(code));
         time.setGraphic(icon(Feather.CLOCK));
         size.setGraphic(icon(Feather.ARROW_DOWN));
         url.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
@@ -44,6 +50,7 @@ final class Summary extends VBox {
     }
 
     void showHead(Head head) {
+        code = head.status();
         status.getChildren().setAll(Notices.status(head.status(), head.statusText()));
         url.setText(head.last().shownUrl());
         warnings.getChildren()

@@ -44,7 +44,7 @@ class InheritanceFlowTest extends WindowTest {
         assertThat(valueOf("Value of header 1")).isEqualTo("text/csv");
         assertThat(screen()).doesNotContain("Inherited from");
         requestTab("Checks");
-        sees("JSON equals");
+        sees("Expect that");
         assertThat(screen()).doesNotContain("Capture as a variable", "Inherited from");
     }
 
