@@ -54,7 +54,8 @@ class FolderTabFlowTest extends WindowTest {
         Path request = shop.resolve("a.cartero");
         RequestDocument.of(Request.of("GET", "{{BASE}}")).save(request);
         launch(shop, request);
-        click("Options");
+        Sections tabs = (Sections) find(node -> node instanceof Sections);
+        robot.interact(() -> tabs.select("Options"));
         sees("Inherited from " + shop.getFileName());
         choose("Environment", "Edit shared environments");
         assertThat(valueOf("BASE in staging")).isEqualTo("there");
