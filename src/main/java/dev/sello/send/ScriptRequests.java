@@ -11,6 +11,7 @@ import dev.sello.request.Redactor;
 import dev.sello.script.ExchangeJson;
 import dev.sello.script.ScriptConsole;
 import dev.sello.script.ScriptCookies;
+import dev.sello.script.ScriptJsonPath;
 import dev.sello.script.ScriptVariables;
 import dev.sello.script.sandbox.ScriptHost;
 import dev.sello.send.context.RequestContext;
@@ -69,6 +70,7 @@ final class ScriptRequests implements ScriptHost {
             case "send" -> sends.send(message.get("request"));
             case "run" -> sends.run(message.text("name"));
             case "schema" -> violations(message);
+            case "jsonPath" -> ScriptJsonPath.find(message);
             case "cookies" -> cookies.list(message);
             case "random" -> random(message.get("count").number(0));
             default -> {

@@ -1,0 +1,18 @@
+// Bruno's globals.
+module.exports = (job) => {
+  const outcome = {};
+  let draft;
+  const request = () => (draft ??= load('bruno/draft')(job.request));
+  return {
+    globals: load('common/on-demand')({
+      bru: () => load('bruno/bru')(job, outcome, request),
+      req: () => load('bruno/req')(job, outcome, request()),
+      res: () => (job.response ? load('bruno/res')(job.response) : undefined),
+      test: () => load('common/tests').run,
+      expect: () => load('common/expect').expect,
+      assert: () => load('common/assert'),
+      require: () => load('bruno/require'),
+    }),
+    finish: () => ({ ...outcome, request: job.response ? undefined : draft?.changes() }),
+  };
+};

@@ -1,0 +1,34 @@
+// The res object, which is also a function that queries the body.
+const { strict } = load('common/strict');
+const content = load('bruno/content');
+
+function size({ status, statusText, headers, size: body }) {
+  const lines = [`HTTP/1.1 ${status} ${statusText}`, ...headers.map(({ name, value }) => `${name}: ${value}`)];
+  const header = `${lines.join('\r\n')}\r\n\r\n`.length;
+  return { header, body, total: header + body };
+}
+
+module.exports = (response) => {
+  const headers = content.responseHeaders(response.headers);
+  const lazy = load('common/on-demand')({ body: () => content.parsed(sello.ask('body')) });
+  const members = {
+    status: response.status,
+    statusText: response.statusText,
+    responseTime: response.timeMs,
+    url: response.url,
+    headers,
+    get body() { return lazy.body; },
+    get headerList() { return load('bruno/list').headers('res.headerList', () => headers, false); },
+    getStatus: () => response.status,
+    getStatusText: () => response.statusText,
+    getResponseTime: () => response.timeMs,
+    getUrl: () => response.url,
+    getHeader: (name) => (typeof name === 'string' ? headers[name.toLowerCase()] : null),
+    getHeaders: () => headers,
+    getBody: () => lazy.body,
+    setBody: (data) => void (lazy.body = data),
+    getSize: () => size(response),
+  };
+  const query = (path, ...filters) => load('bruno/query')(lazy.body, path, filters);
+  return strict('res', Object.defineProperties(query, Object.getOwnPropertyDescriptors(members)));
+};
