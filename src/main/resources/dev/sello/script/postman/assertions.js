@@ -100,7 +100,8 @@ const methods = {
     if (path === undefined) {
       claim(this, json !== undefined, 'have a JSON body');
     } else if (typeof path !== 'string') {
-      claim(this, equal(json, path), `have the JSON body ${JSON.stringify(path)}`);
+      const included = Object.entries(path).every(([key, member]) => equal(json?.[key], member));
+      claim(this, included, `have JSON that includes ${JSON.stringify(path)}`);
     } else if (value.length === 0) {
       claim(this, at(json, path) !== undefined, `have JSON at '${path}'`);
     } else {
