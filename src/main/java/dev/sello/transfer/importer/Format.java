@@ -3,8 +3,16 @@ package dev.sello.transfer.importer;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.platform.text.Json;
+import dev.sello.platform.text.JsonOrYaml;
 import dev.sello.platform.text.TextFile;
 import dev.sello.problem.Place;
+import dev.sello.transfer.batch.Batch;
+import dev.sello.transfer.batch.Documents;
+import dev.sello.transfer.bruno.BrunoImporter;
+import dev.sello.transfer.curl.CurlImporter;
+import dev.sello.transfer.httpfile.HttpFileImporter;
+import dev.sello.transfer.openapi.OpenApiImporter;
+import dev.sello.transfer.postman.PostmanImporter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -93,7 +101,7 @@ public enum Format {
             case HTTP -> new HttpFileImporter(place, folder, batch).read(text);
             case POSTMAN -> new PostmanImporter(batch).read(Json.parse(text, place), place, folder);
             case BRUNO -> new BrunoImporter(batch).readSingle(text, place);
-            case OPENAPI -> new OpenApiImporter(Documents.parse(text, place), place, batch).read(folder);
+            case OPENAPI -> new OpenApiImporter(JsonOrYaml.parse(text, place), place, batch).read(folder);
         }
     }
 

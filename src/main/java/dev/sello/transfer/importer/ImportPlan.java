@@ -18,6 +18,7 @@ import dev.sello.secrets.dotenv.EnvDocument;
 import dev.sello.secrets.dotenv.EnvFiles;
 import dev.sello.secrets.dotenv.EnvQuoting;
 import dev.sello.secrets.envcrypt.Form;
+import dev.sello.transfer.batch.Batch;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;

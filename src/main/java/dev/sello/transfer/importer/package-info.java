@@ -1,4 +1,4 @@
-/** Reads the requests of other tools, and writes them as a folder of request files. */
+/** Tells the formats apart, and writes what an import has found. */
 @NullMarked
 package dev.sello.transfer.importer;
 

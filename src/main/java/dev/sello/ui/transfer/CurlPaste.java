@@ -4,7 +4,7 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
-import dev.sello.transfer.importer.Batch;
+import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.importer.Format;
 import dev.sello.ui.request.RequestForm;
 import dev.sello.ui.services.Services;

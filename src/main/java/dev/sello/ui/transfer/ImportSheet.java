@@ -20,7 +20,7 @@ import dev.sello.platform.files.FileStamp;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
-import dev.sello.transfer.importer.Batch;
+import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.importer.Format;
 import dev.sello.transfer.importer.ImportPlan;
 import dev.sello.ui.dialogs.Sheet;

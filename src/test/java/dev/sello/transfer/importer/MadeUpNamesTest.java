@@ -2,6 +2,7 @@ package dev.sello.transfer.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.transfer.batch.Batch;
 import org.junit.jupiter.api.Test;
 
 class MadeUpNamesTest {

@@ -1,4 +1,4 @@
-package dev.sello.transfer.importer;
+package dev.sello.transfer.openapi;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -17,6 +17,8 @@ import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
 import dev.sello.request.Target;
+import dev.sello.transfer.batch.Batch;
+import dev.sello.transfer.batch.Requests;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -34,7 +36,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads OpenAPI 3 and Swagger 2. Operations are grouped by their first tag. */
-final class OpenApiImporter {
+public final class OpenApiImporter {
     private static final Set<String> METHODS =
             Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace");
     private static final Pattern PATH_PARAMETER = Pattern.compile("\\{([^{}]+)}");
@@ -43,7 +45,7 @@ final class OpenApiImporter {
     private final Tree root;
     private final Batch batch;
 
-    OpenApiImporter(Tree root, Place place, Batch batch) {
+    public OpenApiImporter(Tree root, Place place, Batch batch) {
         if (!root.text("openapi").startsWith("3") && !root.text("swagger").startsWith("2")) {
             throw new Failure(
                     Kind.FILE,
@@ -55,7 +57,7 @@ final class OpenApiImporter {
         this.batch = batch;
     }
 
-    void read(Batch.Folder top) {
+    public void read(Batch.Folder top) {
         Map<String, Batch.Folder> folders = new HashMap<>();
         if (root.get("servers").items().size() > 1) {
             batch.note("servers", "the requests use the first; choose another with --var " + BASE + "=URL.");

@@ -1,4 +1,4 @@
-package dev.sello.transfer.importer;
+package dev.sello.transfer.bruno;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,6 +7,7 @@ import dev.sello.platform.text.Tree;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
+import dev.sello.transfer.batch.Requests;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;

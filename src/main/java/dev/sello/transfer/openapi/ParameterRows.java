@@ -1,4 +1,4 @@
-package dev.sello.transfer.importer;
+package dev.sello.transfer.openapi;
 
 import static java.util.stream.Collectors.joining;
 
@@ -6,6 +6,7 @@ import dev.sello.platform.text.Tree;
 import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
+import dev.sello.transfer.batch.Requests;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package dev.sello.transfer.importer;
+package dev.sello.transfer.postman;
 
 import static java.util.stream.Collectors.joining;
 
@@ -14,6 +14,8 @@ import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Request;
 import dev.sello.request.Target;
+import dev.sello.transfer.batch.Batch;
+import dev.sello.transfer.batch.Requests;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +23,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Reads Postman collections, versions 2.0 and 2.1, and environments. */
-final class PostmanImporter {
+public final class PostmanImporter {
     private static final Map<String, String> RAW_TYPES = Map.of(
             "json",
             "application/json",
@@ -51,11 +53,11 @@ final class PostmanImporter {
         }
     }
 
-    PostmanImporter(Batch batch) {
+    public PostmanImporter(Batch batch) {
         this.batch = batch;
     }
 
-    void read(Tree file, Place place, Batch.Folder folder) {
+    public void read(Tree file, Place place, Batch.Folder folder) {
         Tree root = file.get("collection").or(file.get("environment")).or(file);
         if (root.get("item").isPresent()) {
             Requests.values(variables(root)).forEach(batch::share);

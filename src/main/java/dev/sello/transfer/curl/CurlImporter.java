@@ -1,4 +1,4 @@
-package dev.sello.transfer.importer;
+package dev.sello.transfer.curl;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -16,6 +16,8 @@ import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
 import dev.sello.request.SecretNames;
+import dev.sello.transfer.batch.Batch;
+import dev.sello.transfer.batch.Requests;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -29,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns curl commands into the requests that curl would send. */
-final class CurlImporter {
+public final class CurlImporter {
     private static final Pattern GLOB = Pattern.compile("\\[\\w+-\\w+(?::[0-9]+)?]|\\{[^{},]*+,[^{}]*+}");
 
     private final List<String> notes = new ArrayList<>();
@@ -54,7 +56,7 @@ final class CurlImporter {
 
     private CurlImporter() {}
 
-    static void read(String text, Place place, Batch.Folder folder, Batch batch) {
+    public static void read(String text, Place place, Batch.Folder folder, Batch batch) {
         List<String> shellNotes = new ArrayList<>();
         List<List<String>> commands =
                 CmdWords.isCmd(text) ? CmdWords.split(text, place) : ShellWords.split(text, place, shellNotes::add);

@@ -1,4 +1,4 @@
-package dev.sello.transfer.importer;
+package dev.sello.transfer.openapi;
 
 import dev.sello.platform.text.Tree;
 import dev.sello.request.Percent;

@@ -1,4 +1,4 @@
-package dev.sello.transfer.importer;
+package dev.sello.transfer.batch;
 
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -35,16 +35,16 @@ public final class Batch {
 
     /** A folder. Two of the same name are still two, so it is compared by identity. */
     public static final class Folder {
-        final @Nullable Folder parent;
-        final String name;
+        public final @Nullable Folder parent;
+        public final String name;
 
-        Folder(@Nullable Folder parent, String name) {
+        public Folder(@Nullable Folder parent, String name) {
             this.parent = parent;
             this.name = name;
         }
 
         /** Names something in this folder for a note. */
-        String label(String child) {
+        public String label(String child) {
             return parent == null ? child : parent.label(name) + "/" + child;
         }
     }
@@ -52,17 +52,18 @@ public final class Batch {
     /** One request. Its description becomes a comment. */
     public record Item(Folder folder, String name, String description, Request request) {}
 
-    final Folder root = new Folder(null, "");
+    public final Folder root = new Folder(null, "");
 
     /** Adds a request whose text is in another tool's template syntax. The defaults are its variables, where it uses them. */
-    void addTemplate(Folder folder, String name, String description, Request request, Map<String, String> defaults) {
+    public void addTemplate(
+            Folder folder, String name, String description, Request request, Map<String, String> defaults) {
         String where = folder.label(name);
         Map<String, String> translated = new LinkedHashMap<>();
         defaults.forEach((variable, value) -> translated.put(variableName(variable), value));
         add(folder, name, description, withUsed(request.mapTexts(text -> translate(text, where)), translated, where));
     }
 
-    void add(Folder folder, String name, String description, Request request) {
+    public void add(Folder folder, String name, String description, Request request) {
         if (!Request.isToken(request.method())) {
             note(folder.label(name), "it has no valid method, so it was left out.");
             return;
@@ -70,24 +71,24 @@ public final class Batch {
         items.add(new Item(folder, name, description, request));
     }
 
-    void note(String where, String text) {
+    public void note(String where, String text) {
         notes.add(where + ": " + text);
     }
 
     /** A variable of the whole collection, which any environment overrides. */
-    void share(String name, String value) {
+    public void share(String name, String value) {
         shared.put(variableName(name), value);
     }
 
-    Map<String, String> environment(String name) {
+    public Map<String, String> environment(String name) {
         return environments.computeIfAbsent(name, key -> new LinkedHashMap<>());
     }
 
-    static String variableName(String name) {
+    public static String variableName(String name) {
         return name.strip().replaceAll("[^\\p{L}\\p{N}_.-]", "_").replaceFirst("^([.-]|$)", "_$1");
     }
 
-    String translate(String text, String where) {
+    public String translate(String text, String where) {
         return BRACES.matcher(text).replaceAll(match -> {
             String name = match.group(1);
             if (Scopes.builtIn().find(name).isPresent()
@@ -146,7 +147,7 @@ public final class Batch {
     }
 
     /** The values of each environment, and under the empty name those of the base file. */
-    Map<String, Map<String, String>> environmentValues() {
+    public Map<String, Map<String, String>> environmentValues() {
         Map<String, Map<String, String>> all = new LinkedHashMap<>();
         Map<String, String> base = new LinkedHashMap<>(shared);
         base.keySet().retainAll(overridden());

@@ -1,4 +1,4 @@
-package dev.sello.transfer.importer;
+package dev.sello.transfer.httpfile;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,6 +14,9 @@ import dev.sello.request.Query;
 import dev.sello.request.Request;
 import dev.sello.request.SecretNames;
 import dev.sello.request.Target;
+import dev.sello.transfer.batch.Batch;
+import dev.sello.transfer.batch.Documents;
+import dev.sello.transfer.batch.Requests;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +30,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the {@code .http} files of JetBrains IDEs and of VS Code's REST Client. */
-final class HttpFileImporter {
+public final class HttpFileImporter {
     private static final Pattern VARIABLE = Pattern.compile("@([^\\s=]+)\\s*=\\s*(.*)");
     private static final Pattern COMMENT = Pattern.compile("(?:#|//)+\\s*(.*)");
     private static final Pattern REQUEST_LINE = Pattern.compile("(?:([A-Za-z-]+)\\s+)?(\\S.*?)(?:\\s+HTTP/[0-9.]+.*)?");
@@ -42,13 +45,13 @@ final class HttpFileImporter {
     private List<String> lines = List.of();
     private int at;
 
-    HttpFileImporter(Place place, Batch.Folder folder, Batch batch) {
+    public HttpFileImporter(Place place, Batch.Folder folder, Batch batch) {
         this.place = place;
         this.folder = folder;
         this.batch = batch;
     }
 
-    static void readEnvironments(Path folder, Batch batch) {
+    public static void readEnvironments(Path folder, Batch batch) {
         Stream.of("http-client.env.json", "http-client.private.env.json")
                 .map(folder::resolve)
                 .filter(Files::isRegularFile)
@@ -66,7 +69,7 @@ final class HttpFileImporter {
                         })));
     }
 
-    void read(String text) {
+    public void read(String text) {
         lines = text.lines().toList();
         // A variable may be used above its definition.
         lines.stream()

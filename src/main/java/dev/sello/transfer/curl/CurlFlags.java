@@ -1,4 +1,4 @@
-package dev.sello.transfer.importer;
+package dev.sello.transfer.curl;
 
 import java.util.Map;
 import java.util.Set;

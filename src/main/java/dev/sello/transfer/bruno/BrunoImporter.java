@@ -1,7 +1,8 @@
-package dev.sello.transfer.importer;
+package dev.sello.transfer.bruno;
 
 import dev.sello.auth.OAuth2Auth;
 import dev.sello.auth.oauth.OAuthClient;
+import dev.sello.platform.text.JsonOrYaml;
 import dev.sello.platform.text.Tree;
 import dev.sello.problem.Place;
 import dev.sello.request.Body;
@@ -10,6 +11,9 @@ import dev.sello.request.Field;
 import dev.sello.request.JsonText;
 import dev.sello.request.Request;
 import dev.sello.request.Target;
+import dev.sello.transfer.batch.Batch;
+import dev.sello.transfer.batch.Documents;
+import dev.sello.transfer.batch.Requests;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a Bruno collection, in {@code .bru} or YAML files. */
-final class BrunoImporter {
+public final class BrunoImporter {
     private static final String EXTENSIONS = "bru|ya?ml";
     private static final Set<String> SETTINGS_FILES = Set.of("collection", "opencollection", "folder");
     private static final Map<String, String> TEXT_TYPES = Map.of(
@@ -63,19 +67,19 @@ final class BrunoImporter {
 
     private record Child(Path path, Tree content) {}
 
-    BrunoImporter(Batch batch) {
+    public BrunoImporter(Batch batch) {
         this.batch = batch;
     }
 
-    void readSingle(String text, Place place) {
+    public void readSingle(String text, Place place) {
         Tree file = text.stripLeading().matches("(?s)[\\w:-]+\\s*\\{.*")
                 ? BruFile.parse(text, place)
-                : Documents.parse(text, place);
+                : JsonOrYaml.parse(text, place);
         String name = file.get("info", "name").text();
         readRequest(file, name.isBlank() ? "request" : name, batch.root, Inherited.NOTHING);
     }
 
-    void readCollection(Path root) {
+    public void readCollection(Path root) {
         Tree settings = settingsOf(root).get("request");
         Inherited inherited = Inherited.NOTHING.with(settings, settings, false);
         inherited.variables().forEach(batch::share);
@@ -92,7 +96,7 @@ final class BrunoImporter {
         String text = Documents.text(file, batch);
         return Documents.hasExtension(file, "bru")
                 ? BruFile.parse(text, Place.of(file))
-                : Documents.parse(text, Place.of(file));
+                : JsonOrYaml.parse(text, Place.of(file));
     }
 
     private Tree settingsOf(Path folder) {

@@ -1,4 +1,4 @@
-package dev.sello.transfer.importer;
+package dev.sello.platform.text;
 
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;

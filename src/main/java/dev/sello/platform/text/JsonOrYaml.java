@@ -1,25 +1,13 @@
-package dev.sello.transfer.importer;
+package dev.sello.platform.text;
 
-import dev.sello.collection.NaturalOrder;
-import dev.sello.platform.files.FileErrors;
-import dev.sello.platform.text.Json;
-import dev.sello.platform.text.TextFile;
-import dev.sello.platform.text.Tree;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -30,33 +18,21 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
-/** Reads the files of other tools. */
-final class Documents {
-    static final int MAX_MEBIBYTES = 128;
-
+/** Reads a document in either notation. */
+public final class JsonOrYaml {
     private static final long MOST_NODES = 20_000_000;
 
-    private Documents() {}
-
-    static String text(Path file, Batch batch) {
-        return text(TextFile.read(file, MAX_MEBIBYTES), Place.of(file), batch);
-    }
-
-    static String text(TextFile file, Place place, Batch batch) {
-        file.encodingWarning(place)
-                .ifPresent(warning -> batch.note(String.valueOf(warning.place()), warning.message()));
-        return file.text();
-    }
+    private JsonOrYaml() {}
 
     /** JSON or YAML. An error gives the position and never the text. */
-    static Tree parse(String text, Place place) {
+    public static Tree parse(String text, Place place) {
         if (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[")) {
             return Json.parse(text, place);
         }
         try {
             LoadSettings settings = LoadSettings.builder()
                     .setSchema(new CoreSchema())
-                    .setTagConstructors(Map.of(Tag.INT, Documents::number, Tag.FLOAT, Documents::number))
+                    .setTagConstructors(Map.of(Tag.INT, JsonOrYaml::number, Tag.FLOAT, JsonOrYaml::number))
                     .setCodePointLimit(Integer.MAX_VALUE)
                     .setBufferSize(1 << 16)
                     .setMaxAliasesForCollections(Integer.MAX_VALUE)
@@ -104,30 +80,5 @@ final class Documents {
             return list.stream().map(element -> plain(element, nodes, place)).toList();
         }
         return value == null || value instanceof Number || value instanceof Boolean ? value : value.toString();
-    }
-
-    /** A folder's files and folders by name, without hidden ones and links to folders. */
-    static List<Path> children(Path folder) {
-        try (Stream<Path> children = Files.list(folder)) {
-            return children.filter(child ->
-                            !name(child).startsWith(".") && !name(child).equals("node_modules"))
-                    .filter(child -> Files.isRegularFile(child) || Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS))
-                    .sorted(Comparator.comparing(Documents::name, NaturalOrder::compare))
-                    .toList();
-        } catch (IOException e) {
-            throw FileErrors.reading(folder, e);
-        }
-    }
-
-    static String name(Path file) {
-        return String.valueOf(file.getFileName());
-    }
-
-    static String stem(Path file) {
-        return name(file).replaceFirst("\\.[^.]*$", "");
-    }
-
-    static boolean hasExtension(Path file, String extensions) {
-        return name(file).matches("(?is).*\\.(" + extensions + ")") && Files.isRegularFile(file);
     }
 }

@@ -1,4 +1,4 @@
-package dev.sello.transfer.importer;
+package dev.sello.transfer.batch;
 
 import static java.util.stream.Collectors.joining;
 
@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The steps in building a request that all importers share. */
-final class Requests {
+public final class Requests {
     private static final String FORM = "application/x-www-form-urlencoded";
 
     private static final Pattern STRING_OR_COMMENT =
@@ -34,12 +34,12 @@ final class Requests {
     private Requests() {}
 
     /** Postman and Bruno take comments out of a JSON body before they send it. */
-    static String withoutComments(String json) {
+    public static String withoutComments(String json) {
         return STRING_OR_COMMENT.matcher(json).replaceAll("$1");
     }
 
     /** Lists the OAuth 2 options that have a value other than what Sello does. */
-    static void noteOAuthOptions(Map<String, Tree> options, Consumer<String> note) {
+    public static void noteOAuthOptions(Map<String, Tree> options, Consumer<String> note) {
         options.entrySet().stream()
                 .filter(option -> !option.getValue().text().strip().matches("(?i)|\\[]|\\{}|header|bearer"))
                 .map(Map.Entry::getKey)
@@ -48,7 +48,7 @@ final class Requests {
     }
 
     /** Gives the request a text body of the type in its header, or else of the fallback type. */
-    static Request withText(Request request, String text, String fallbackType) {
+    public static Request withText(Request request, String text, String fallbackType) {
         String type = request.header("Content-Type").orElse(fallbackType);
         String lower = type.toLowerCase(Locale.ROOT);
         Body.Format format = lower.contains("json")
@@ -70,7 +70,7 @@ final class Requests {
                 : withBody.withDefaultHeader("Content-Type", type);
     }
 
-    static Request withGraphQl(Request request, String query, String variables) {
+    public static Request withGraphQl(Request request, String query, String variables) {
         return withText(
                 request,
                 "{\"query\":\"" + JsonText.escape(query) + '"'
@@ -79,7 +79,7 @@ final class Requests {
     }
 
     /** A path that Sello may upload. The file itself is never read or copied. */
-    static String upload(String path, Consumer<String> note) {
+    public static String upload(String path, Consumer<String> note) {
         String unix = path.replace('\\', '/').replaceFirst("^\\./", "");
         String inside = unix.matches("([/~]|[A-Za-z]:).*|(.*/)?\\.\\.(/.*)?")
                 ? unix.substring(unix.lastIndexOf('/') + 1)
@@ -92,7 +92,7 @@ final class Requests {
     }
 
     /** Turns {@code /:id} into a variable, or into its value where that is itself a template. */
-    static Request withPathParameters(Request request, List<Field> parameters) {
+    public static Request withPathParameters(Request request, List<Field> parameters) {
         Request result = request;
         for (Field parameter : parameters) {
             String name = Batch.variableName(parameter.name());
@@ -113,7 +113,7 @@ final class Requests {
     }
 
     /** The kinds of auth that Postman and Bruno spell alike. */
-    static Request withAuth(Request request, String type, Tree values, Consumer<String> note) {
+    public static Request withAuth(Request request, String type, Tree values, Consumer<String> note) {
         return switch (type) {
             case "", "none", "noauth", "inherit" -> request;
             case "basic" -> request.withAuth(BasicAuth.of(values.text("username"), values.text("password")));
@@ -132,7 +132,7 @@ final class Requests {
     }
 
     /** Parts from a list of objects, where those of type {@code file} name one path or several. */
-    static Body multipart(Tree parts, String nameKey, String pathKey, Consumer<String> note) {
+    public static Body multipart(Tree parts, String nameKey, String pathKey, Consumer<String> note) {
         List<Field> fields = new ArrayList<>();
         List<Field> files = new ArrayList<>();
         for (Tree part : parts.items()) {
@@ -153,7 +153,7 @@ final class Requests {
         return new Body.Multipart(fields, files);
     }
 
-    static Request withApiKey(Request request, String name, String value, boolean inQuery) {
+    public static Request withApiKey(Request request, String name, String value, boolean inQuery) {
         if (!inQuery) {
             return request.withDefaultHeader(name, value);
         }
@@ -163,11 +163,11 @@ final class Requests {
     }
 
     /** Rows from a list of objects, where {@code disabled} or a false {@code enabled} switches one off. */
-    static List<Field> rows(Tree list, String nameKey) {
+    public static List<Field> rows(Tree list, String nameKey) {
         return list.items().stream().map(item -> row(item, nameKey)).toList();
     }
 
-    static Field row(Tree item, String nameKey) {
+    public static Field row(Tree item, String nameKey) {
         boolean off = item.get("disabled").isTrue()
                 || Boolean.FALSE.equals(item.get("enabled").value());
         return new Field(
@@ -177,14 +177,14 @@ final class Requests {
                 SecretNames.isName(item.text(nameKey)) && !item.text("value").contains("{{"));
     }
 
-    static Map<String, String> values(List<Field> rows) {
+    public static Map<String, String> values(List<Field> rows) {
         Map<String, String> values = new LinkedHashMap<>();
         Field.active(rows).forEach(row -> values.put(row.name(), row.value()));
         return values;
     }
 
     /** The text of the first of these members that is there. */
-    static String first(Tree object, String... names) {
+    public static String first(Tree object, String... names) {
         return Arrays.stream(names)
                 .map(object::get)
                 .filter(Tree::isPresent)
@@ -194,7 +194,7 @@ final class Requests {
     }
 
     /** A name for a request that has none. */
-    static String nameOf(Request request) {
+    public static String nameOf(Request request) {
         String path = Placeholder.without(request.url())
                 .replaceFirst("(?s)[?#].*", "")
                 .replaceFirst("^([a-zA-Z]+://)?[^/]*", "");

@@ -1,0 +1,5 @@
+/** Reads Bruno's collections. */
+@NullMarked
+package dev.sello.transfer.bruno;
+
+import org.jspecify.annotations.NullMarked;

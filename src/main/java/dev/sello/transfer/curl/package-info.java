@@ -1,0 +1,5 @@
+/** Reads curl commands. */
+@NullMarked
+package dev.sello.transfer.curl;
+
+import org.jspecify.annotations.NullMarked;
