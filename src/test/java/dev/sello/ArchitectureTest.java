@@ -37,7 +37,7 @@ class ArchitectureTest {
                 "request secrets",
                 "content variables http",
                 "auth checks",
-                "cartero",
+                "cartero openapi",
                 "store collection script",
                 "send",
                 "runner transfer demo",
