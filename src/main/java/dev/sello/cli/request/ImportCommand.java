@@ -70,8 +70,7 @@ public final class ImportCommand extends Subcommand {
         }
         Stream.concat(plan.notes().stream(), warnings.stream())
                 .forEach(text -> terminal.warn(new Problem(Kind.FILE, text, "")));
-        Stream.concat(plan.requests().keySet().stream(), plan.environmentFiles().stream())
-                .forEach(file -> terminal.println(target.resolve(file).toString()));
+        plan.files().forEach(file -> terminal.println(target.resolve(file).toString()));
         terminal.note("Imported " + Units.count(total, "request")
                 + (plan.environmentFiles().isEmpty()
                         ? "."

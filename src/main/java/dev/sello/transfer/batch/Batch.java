@@ -1,37 +1,37 @@
 package dev.sello.transfer.batch;
 
-import dev.sello.problem.Failure;
-import dev.sello.problem.Kind;
-import dev.sello.problem.Problem;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
 import dev.sello.request.SecretNames;
-import dev.sello.variables.Resolver;
-import dev.sello.variables.Scope;
-import dev.sello.variables.Scopes;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What an import has found so far: requests in order, environments, and whatever could not carry over. */
+/** What an import has found so far: requests in order, what they share, and whatever could not carry over. */
 public final class Batch {
-    private static final Pattern BRACES = Pattern.compile("\\{\\{(?!!)\\s*([^{}\\n]{1,200}?)\\s*}}");
+    private static final Request NO_SETTINGS = Request.of("GET", "");
 
+    public final Folder root = new Folder(null, "");
     private final List<Item> items = new ArrayList<>();
-    private final Map<String, Map<String, String>> environments = new LinkedHashMap<>();
-    private final Map<String, String> shared = new LinkedHashMap<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<Folder, Request> settings = new LinkedHashMap<>();
+    private final Map<Folder, Map<String, Field>> variables = new LinkedHashMap<>();
+    private final Map<String, Map<String, Field>> environments = new LinkedHashMap<>();
+    private final Map<String, Map<String, String>> plainEnvironments = new LinkedHashMap<>();
+    private final Map<Path, Attachment> attachments = new LinkedHashMap<>();
+    private final Notes notes = new Notes();
 
     /** A folder. Two of the same name are still two, so it is compared by identity. */
     public static final class Folder {
@@ -47,41 +47,108 @@ public final class Batch {
         public String label(String child) {
             return parent == null ? child : parent.label(name) + "/" + child;
         }
-    }
 
-    /** One request. Its description becomes a comment. */
-    public record Item(Folder folder, String name, String description, Request request) {}
-
-    public final Folder root = new Folder(null, "");
-
-    /** Adds a request whose text is in another tool's template syntax. The defaults are its variables, where it uses them. */
-    public void addTemplate(
-            Folder folder, String name, String description, Request request, Map<String, String> defaults) {
-        String where = folder.label(name);
-        Map<String, String> translated = new LinkedHashMap<>();
-        defaults.forEach((variable, value) -> translated.put(variableName(variable), value));
-        add(folder, name, description, withUsed(request.mapTexts(text -> translate(text, where)), translated, where));
-    }
-
-    public void add(Folder folder, String name, String description, Request request) {
-        if (!Request.isToken(request.method())) {
-            note(folder.label(name), "it has no valid method, so it was left out.");
-            return;
+        /** Names this folder for a note. */
+        public String label() {
+            return parent == null ? "the collection" : parent.label(name);
         }
-        items.add(new Item(folder, name, description, request));
     }
 
+    /** One request, which a later one may still change. It is compared by identity. */
+    public static final class Item {
+        private final Folder folder;
+        private final String name;
+        private final Set<Item> needed = new LinkedHashSet<>();
+        private Request request;
+
+        private Item(Folder folder, String name, Request request) {
+            this.folder = folder;
+            this.name = name;
+            this.request = request;
+        }
+
+        public Folder folder() {
+            return folder;
+        }
+
+        public String name() {
+            return name;
+        }
+
+        public Request request() {
+            return request;
+        }
+
+        public void change(UnaryOperator<Request> change) {
+            request = change.apply(request);
+        }
+
+        /** Has the other request sent first. */
+        public void needs(Item other) {
+            if (!other.equals(this)) {
+                needed.add(other);
+            }
+        }
+
+        public List<Item> needed() {
+            return List.copyOf(needed);
+        }
+    }
+
+    /** A request without a valid method is left out, so changing its item has no effect. */
+    public Item add(Folder folder, String name, Request request) {
+        Item item = new Item(folder, name, request);
+        if (Request.isToken(request.method())) {
+            items.add(item);
+        } else {
+            note(folder.label(name), "it has no valid method, so it was left out.");
+        }
+        return item;
+    }
+
+    /** Changes the folder's {@code sello.toml}. */
+    public void configure(Folder folder, UnaryOperator<Request> change) {
+        settings.put(folder, change.apply(settings.getOrDefault(folder, NO_SETTINGS)));
+    }
+
+    /** A variable of a folder, or of the root for the whole collection. Its value is translated. */
+    public void define(Folder folder, Field variable) {
+        put(variables.computeIfAbsent(folder, key -> new LinkedHashMap<>()), variable, folder.label());
+    }
+
+    /** A variable of an environment. Its value is translated. */
+    public void define(String environment, Field variable) {
+        put(
+                environments.computeIfAbsent(environment, key -> new LinkedHashMap<>()),
+                variable,
+                "environment " + environment);
+    }
+
+    /** The last of a name wins, but one that is off never replaces one that is on. */
+    private void put(Map<String, Field> rows, Field variable, String where) {
+        Field row = variable.withName(variableName(variable.name())).withValue(translate(variable.value(), where));
+        rows.merge(row.name(), row, (old, next) -> old.active() && !next.active() ? old : next);
+    }
+
+    public void attach(Path relative, byte[] bytes) {
+        attach(relative, bytes::clone);
+    }
+
+    public void attach(Path relative, Path source) {
+        attach(relative, () -> Files.readAllBytes(source));
+    }
+
+    private void attach(Path relative, Attachment attachment) {
+        if (relative.getRoot() != null || relative.normalize().startsWith("..")) {
+            note(relative.toString(), "it is outside the folder, so it was not copied.");
+        } else {
+            attachments.put(relative.normalize(), attachment);
+        }
+    }
+
+    /** Notes with the same text are counted together, so the particulars belong in {@code where}. */
     public void note(String where, String text) {
-        notes.add(where + ": " + text);
-    }
-
-    /** A variable of the whole collection, which any environment overrides. */
-    public void share(String name, String value) {
-        shared.put(variableName(name), value);
-    }
-
-    public Map<String, String> environment(String name) {
-        return environments.computeIfAbsent(name, key -> new LinkedHashMap<>());
+        notes.add(where, text);
     }
 
     public static String variableName(String name) {
@@ -89,22 +156,58 @@ public final class Batch {
     }
 
     public String translate(String text, String where) {
-        return BRACES.matcher(text).replaceAll(match -> {
-            String name = match.group(1);
-            if (Scopes.builtIn().find(name).isPresent()
-                    && !Placeholder.in(match.group()).isEmpty()) {
-                return Matcher.quoteReplacement(Placeholder.of(name));
-            }
-            String outside = name.replaceFirst("^(process\\.env\\.|\\$env\\.|\\$(dotenv|processEnv)\\s+%?)", "");
-            if (!outside.equals(name)) {
-                note(where, "it takes " + outside + " from .env, or from the process environment with --process-env.");
-            } else if (name.startsWith("$") || name.matches(".*\\.(response|request)\\.(body|headers)\\b.*")) {
-                note(where, "{{" + name + "}} has no equivalent, so it is a variable for you to define or capture.");
-            } else if (!name.matches("[\\p{L}\\p{N}_.$ :/@-]+")) {
-                return Matcher.quoteReplacement(match.group());
-            }
-            return Matcher.quoteReplacement(Placeholder.of(variableName(outside.replaceFirst("^\\$", ""))));
+        return Templates.translate(text, where, notes);
+    }
+
+    /** Scripts and checks stay as they are. */
+    public Request translate(Request request, String where) {
+        return request.mapTexts(text -> translate(text, where));
+    }
+
+    public List<Item> items() {
+        return List.copyOf(items);
+    }
+
+    /** Each folder's settings with its variables, the root's first. */
+    public Map<Folder, Request> settings() {
+        Map<Folder, Request> all = new LinkedHashMap<>(Map.of(root, NO_SETTINGS));
+        all.putAll(settings);
+        variables.forEach((folder, rows) -> {
+            Request own = all.getOrDefault(folder, NO_SETTINGS);
+            all.put(
+                    folder,
+                    own.withVariables(Stream.concat(own.variables().stream(), rows.values().stream())
+                            .toList()));
         });
+        return all;
+    }
+
+    public Map<String, List<Field>> environments() {
+        plainEnvironments.forEach((name, values) -> values.forEach((key, value) -> define(name, Field.of(key, value))));
+        Map<String, List<Field>> all = new LinkedHashMap<>();
+        environments.forEach((name, rows) -> all.put(name, List.copyOf(rows.values())));
+        return all;
+    }
+
+    public Map<Path, Attachment> attachments() {
+        return Collections.unmodifiableMap(attachments);
+    }
+
+    /** One line for each kind of note. */
+    public List<String> notes() {
+        return notes.summary();
+    }
+
+    public void add(Folder folder, String name, String description, Request request) {
+        add(folder, name, request.withDescription(description.stripTrailing()));
+    }
+
+    public void addTemplate(
+            Folder folder, String name, String description, Request request, Map<String, String> defaults) {
+        String where = folder.label(name);
+        Map<String, String> translated = new LinkedHashMap<>();
+        defaults.forEach((variable, value) -> translated.put(variableName(variable), value));
+        add(folder, name, description, withUsed(request.mapTexts(text -> translate(text, where)), translated, where));
     }
 
     private Request withUsed(Request request, Map<String, String> available, String where) {
@@ -123,67 +226,11 @@ public final class Batch {
         return request.withVariables(rows);
     }
 
-    /**
-     * A request's own variables win over {@code .env}. So a shared variable goes into the requests that use it only if no
-     * environment overrides it, and otherwise into the base {@code .env}.
-     */
-    public List<Item> items() {
-        Map<String, String> inRequests = new LinkedHashMap<>(shared);
-        inRequests.keySet().removeAll(overridden());
-        return items.stream()
-                .map(item -> new Item(
-                        item.folder,
-                        item.name,
-                        item.description,
-                        withUsed(item.request, inRequests, item.folder.label(item.name))))
-                .toList();
+    public void share(String name, String value) {
+        define(root, Field.of(name, value));
     }
 
-    private Set<String> overridden() {
-        return environments.values().stream()
-                .flatMap(values -> values.keySet().stream())
-                .map(Batch::variableName)
-                .collect(Collectors.toSet());
-    }
-
-    /** The values of each environment, and under the empty name those of the base file. */
-    public Map<String, Map<String, String>> environmentValues() {
-        Map<String, Map<String, String>> all = new LinkedHashMap<>();
-        Map<String, String> base = new LinkedHashMap<>(shared);
-        base.keySet().retainAll(overridden());
-        if (!base.isEmpty()) {
-            all.put("", flatten(base, "the collection"));
-        }
-        environments.forEach(
-                (name, values) -> all.put(name.isEmpty() ? "imported" : name, flatten(values, "environment " + name)));
-        return all;
-    }
-
-    /** A value from {@code .env} is never expanded again, so what it refers to is filled in now. */
-    private Map<String, String> flatten(Map<String, String> values, String where) {
-        Map<String, String> known = new HashMap<>(shared);
-        values.forEach((name, value) -> known.put(variableName(name), value));
-        Scope scope = Scopes.rows(known.entrySet().stream()
-                .map(entry -> Field.of(entry.getKey(), translate(entry.getValue(), where)))
-                .toList());
-        Map<String, String> flat = new LinkedHashMap<>();
-        values.forEach((name, value) -> {
-            try {
-                flat.put(
-                        variableName(name),
-                        new Resolver(scope, names -> new Problem(Kind.VARIABLE, "", "")).text(translate(value, where)));
-                if (value.contains("{{$")) {
-                    note(where, name + " was new for each send, and is now fixed.");
-                }
-            } catch (Failure unresolved) {
-                flat.put(variableName(name), value);
-                note(where, name + " refers to a variable that is not defined there, and stays as text.");
-            }
-        });
-        return flat;
-    }
-
-    public List<String> notes() {
-        return List.copyOf(notes);
+    public Map<String, String> environment(String name) {
+        return plainEnvironments.computeIfAbsent(name, key -> new LinkedHashMap<>());
     }
 }

@@ -1,33 +1,33 @@
 package dev.sello.transfer.importer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.sello.cartero.RequestDocument;
-import dev.sello.collection.RequestFiles;
 import dev.sello.content.Job;
 import dev.sello.platform.files.FileEdit;
+import dev.sello.platform.files.FileErrors;
 import dev.sello.platform.git.Git;
-import dev.sello.platform.process.OperatingSystem;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
+import dev.sello.request.Field;
+import dev.sello.request.FolderKeys;
+import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
 import dev.sello.secrets.dotenv.EnvDocument;
-import dev.sello.secrets.dotenv.EnvFiles;
 import dev.sello.secrets.dotenv.EnvQuoting;
 import dev.sello.secrets.envcrypt.Form;
+import dev.sello.transfer.batch.Attachment;
 import dev.sello.transfer.batch.Batch;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -35,59 +35,42 @@ import java.util.stream.Stream;
 
 /** The files that an import would write. It writes all of them or none. */
 public final class ImportPlan {
-    private static final int LONGEST_NAME = 60;
-
-    private final Map<Path, Batch.Item> requests = new LinkedHashMap<>();
-    private final Map<Path, Map<String, String>> environments = new LinkedHashMap<>();
+    private final Map<Path, Request> requests = new LinkedHashMap<>();
+    private final Map<Path, Request> settings = new LinkedHashMap<>();
+    private final Map<Path, Map<String, String>> environments;
+    private final Map<Path, Attachment> attachments;
     private final List<String> notes;
+    private final Path home;
 
-    /** What a folder holds. */
-    private sealed interface Child {}
-
-    private record ItemAt(int index) implements Child {}
-
-    private record Subfolder(Batch.Folder folder) implements Child {}
-
-    public ImportPlan(Batch batch) {
-        List<Batch.Item> items = batch.items();
-        Map<Batch.Folder, Set<Child>> children = new HashMap<>();
-        for (int i = 0; i < items.size(); i++) {
-            Child child = new ItemAt(i);
-            for (Batch.Folder folder = items.get(i).folder(); folder != null; folder = folder.parent) {
-                children.computeIfAbsent(folder, key -> new LinkedHashSet<>()).add(child);
-                child = new Subfolder(folder);
-            }
-        }
-        // A number in front keeps the order, and makes each name unique.
-        Map<Child, String> prefixes = new HashMap<>();
-        for (Set<Child> siblings : children.values()) {
-            int number = 0;
-            for (Child sibling : siblings) {
-                prefixes.put(
-                        sibling,
-                        siblings.size() == 1
-                                ? ""
-                                : String.format(
-                                        Locale.ROOT,
-                                        "%0"
-                                                + Math.max(
-                                                        2,
-                                                        Integer.toString(siblings.size())
-                                                                .length()) + "d-",
-                                        ++number));
-            }
-        }
-        for (int i = 0; i < items.size(); i++) {
+    /** @param home where the search for outer settings ends */
+    public ImportPlan(Batch batch, Path home) {
+        this.home = home;
+        Placement placement = new Placement(batch);
+        Layout layout = new Layout(batch, placement.settings().keySet());
+        ScriptNames names = new ScriptNames(batch.items(), placement.settings());
+        for (Batch.Item item : batch.items()) {
+            Path file = layout.pathOf(item).orElseThrow();
+            Request request = item.request();
             requests.put(
-                    pathOf(items.get(i).folder(), prefixes)
-                            .resolve(prefixes.get(new ItemAt(i))
-                                    + safe(items.get(i).name(), "request")
-                                    + RequestDocument.EXTENSION),
-                    items.get(i));
+                    file,
+                    withNeeds(item, file, layout)
+                            .withScripts(names.of(item, file))
+                            .withVariables(request.variables().stream()
+                                    .map(placement::undefinedIfEmpty)
+                                    .toList()));
         }
-        batch.environmentValues().forEach((name, values) -> environments.put(environmentFile(name), values));
+        placement
+                .settings()
+                .forEach((folder, own) ->
+                        layout.pathOf(folder).ifPresent(path -> settings.put(path.resolve(Destination.SETTINGS), own)));
+        environments = placement.secrets();
+        attachments = batch.attachments();
         notes = batch.notes();
-        if (requests.isEmpty() && environments.isEmpty()) {
+        if (requests.isEmpty()
+                && environments.isEmpty()
+                && settings.values().stream()
+                        .allMatch(own -> own.variables().isEmpty()
+                                && own.folder().environments().isEmpty())) {
             throw new Failure(
                     Kind.FILE,
                     "There is no request or environment to import.",
@@ -95,53 +78,42 @@ public final class ImportPlan {
         }
     }
 
-    private static Path pathOf(Batch.Folder folder, Map<Child, String> prefixes) {
-        if (folder.parent == null) {
-            return Path.of("");
-        }
-        String name = prefixes.get(new Subfolder(folder)) + safe(folder.name, "folder");
-        return pathOf(folder.parent, prefixes).resolve(RequestFiles.isSkipped(name) ? name + "-requests" : name);
+    public ImportPlan(Batch batch) {
+        this(batch, Path.of(System.getProperty("user.home")));
     }
 
-    private Path environmentFile(String name) {
-        String stem = name.isEmpty()
-                ? EnvFiles.BASE
-                : EnvFiles.BASE + "." + safe(name, "imported").toLowerCase(Locale.ROOT);
-        Path file = Path.of(stem);
-        for (int n = 2;
-                environments.containsKey(file)
-                        || (!name.isEmpty() && EnvFiles.environmentOf(file).isEmpty());
-                n++) {
-            file = Path.of(stem + "-" + n);
-        }
-        return file;
-    }
-
-    /** Letters, digits and hyphens only, so that a name is valid on every system and cannot leave the folder. */
-    private static String safe(String name, String fallback) {
-        String words = name.replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
-        String cut = words.codePoints()
-                .limit(LONGEST_NAME)
-                .mapToObj(Character::toString)
-                .collect(joining());
-        return cut.isEmpty() ? fallback : OperatingSystem.isDeviceName(cut) ? cut + "_" : cut;
+    private static Request withNeeds(Batch.Item item, Path file, Layout layout) {
+        List<String> paths = item.needed().stream()
+                .flatMap(other -> layout.pathOf(other).stream())
+                .map(other ->
+                        file.resolveSibling("").relativize(other).toString().replace(File.separatorChar, '/'))
+                .toList();
+        Request request = item.request();
+        return paths.isEmpty() ? request : request.withOptions(request.options().with(RequestOption.NEEDS, paths));
     }
 
     /** By path, relative to the target folder. */
-    public Map<Path, Batch.Item> requests() {
+    public Map<Path, Request> requests() {
         return requests;
     }
 
+    /** The {@code .env} files, which hold only secrets. */
     public Set<Path> environmentFiles() {
         return environments.keySet();
     }
 
-    /** What does not carry over, by request. */
+    public List<Path> files() {
+        return Stream.of(settings.keySet(), environments.keySet(), attachments.keySet(), requests.keySet())
+                .flatMap(Set::stream)
+                .toList();
+    }
+
+    /** What does not carry over, one line for each kind. */
     public List<String> notes() {
         return notes;
     }
 
-    /** What the user should know about writing the environments there. */
+    /** What the user should know about writing there. */
     public List<String> warnings(Path target) {
         List<String> warnings = new ArrayList<>();
         environments.keySet().stream()
@@ -151,17 +123,32 @@ public final class ImportPlan {
                 .keySet()
                 .forEach(file ->
                         reencodingWarning(target, file).map(Problem::describe).ifPresent(warnings::add));
-        if (requests.isEmpty()
-                && Files.isDirectory(target)
-                && !RequestFiles.under(List.of(target)).isEmpty()) {
-            warnings.add(
-                    "A request's own variables win over an environment. If the collection defined the same names, import both together from one folder.");
+        if (!requests.isEmpty()) {
+            warnings.addAll(destination(target).warnings(requests.keySet(), settings.keySet()));
         }
         return warnings;
     }
 
+    private Destination destination(Path target) {
+        return new Destination(target, home, requests.keySet());
+    }
+
+    /** The environments to add to the target's own settings, where the import brings nothing else for them. */
+    private Optional<Map<String, List<Field>>> toMerge(Path target) {
+        return Optional.ofNullable(settings.get(Destination.SETTINGS))
+                .filter(own -> requests.isEmpty()
+                        && own.withFolder(FolderKeys.NONE).equals(Request.of("GET", ""))
+                        && Files.isRegularFile(target.resolve(Destination.SETTINGS)))
+                .map(own -> own.folder().environments());
+    }
+
+    /** The files in which something would be replaced. */
     public List<Path> conflicts(Path target) {
-        return Stream.concat(requests.keySet().stream(), environments.keySet().stream())
+        boolean onlyAdds = toMerge(target)
+                .filter(added -> !destination(target).wouldReplace(added))
+                .isPresent();
+        return files().stream()
+                .filter(file -> !(onlyAdds && file.equals(Destination.SETTINGS)))
                 .map(target::resolve)
                 .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
                 .toList();
@@ -178,11 +165,19 @@ public final class ImportPlan {
                     "Choose another folder, or pass --force.");
         }
         try (FileBatch files = new FileBatch(target)) {
+            writeSettings(target, files);
             int done = 0;
-            for (Map.Entry<Path, Batch.Item> request : requests.entrySet()) {
+            for (Map.Entry<Path, Request> request : requests.entrySet()) {
                 job.advance(done++, requests.size());
-                files.write(request.getKey(), fileText(request.getValue()).getBytes(UTF_8), false);
+                files.write(request.getKey(), bytes(request.getKey(), RequestDocument.of(request.getValue())), false);
             }
+            attachments.forEach((file, attachment) -> {
+                try {
+                    files.write(file, attachment.bytes(), false);
+                } catch (IOException e) {
+                    throw FileErrors.reading(file, e);
+                }
+            });
             environments
                     .keySet()
                     .forEach(file -> FileEdit.locked(target.resolve(file), () -> {
@@ -198,6 +193,28 @@ public final class ImportPlan {
                     }));
             files.keep();
         }
+    }
+
+    private void writeSettings(Path target, FileBatch files) {
+        Destination destination = destination(target);
+        Optional<Map<String, List<Field>>> added = toMerge(target);
+        if (added.isPresent()) {
+            FileEdit.locked(target.resolve(Destination.SETTINGS), () -> {
+                files.write(
+                        Destination.SETTINGS,
+                        destination.withEnvironments(added.get()).source().bytes(),
+                        false);
+            });
+            return;
+        }
+        Map<Path, Request> all = new LinkedHashMap<>(settings);
+        if (!requests.isEmpty() && destination.needsRoot(all.containsKey(Destination.SETTINGS))) {
+            Request own = all.getOrDefault(Destination.SETTINGS, Request.of("GET", ""));
+            all.put(
+                    Destination.SETTINGS,
+                    own.withFolder(new FolderKeys(true, own.folder().environments())));
+        }
+        all.forEach((file, own) -> files.write(file, bytes(file, RequestDocument.ofFolder(own)), false));
     }
 
     /** Keys of an existing file that the import does not know are kept. */
@@ -217,19 +234,14 @@ public final class ImportPlan {
         }
     }
 
-    private static String fileText(Batch.Item item) {
-        String text = item.description()
-                        .lines()
-                        .map(line -> ("# " + line.replaceAll("[\\p{Cntrl}&&[^\\t]]", "")).stripTrailing() + "\n")
-                        .collect(joining())
-                + RequestDocument.of(item.request()).source().text();
-        if (text.length() > RequestDocument.MAX_MEBIBYTES << 20) {
+    private static byte[] bytes(Path file, RequestDocument document) {
+        byte[] bytes = document.source().bytes();
+        if (bytes.length > RequestDocument.MAX_MEBIBYTES << 20) {
             throw new Failure(
                     Kind.FILE,
-                    "The request " + item.name() + " is larger than the limit of " + RequestDocument.MAX_MEBIBYTES
-                            + " MiB.",
+                    file + " would be larger than the limit of " + RequestDocument.MAX_MEBIBYTES + " MiB.",
                     "Nothing was written.");
         }
-        return text;
+        return bytes;
     }
 }

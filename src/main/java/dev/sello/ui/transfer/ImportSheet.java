@@ -20,6 +20,7 @@ import dev.sello.platform.files.FileStamp;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
+import dev.sello.request.Request;
 import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.importer.Format;
 import dev.sello.transfer.importer.ImportPlan;
@@ -129,19 +130,12 @@ public final class ImportSheet {
     private void preview(Format format, ImportPlan found) {
         plan = found;
         ListView<Path> files = list("Files to write", "side-list", "inset");
-        files.getItems()
-                .addAll(Stream.concat(found.requests().keySet().stream(), found.environmentFiles().stream())
-                        .toList());
+        files.getItems().addAll(found.files());
         DrawnRows.install(files, file -> {
-            Batch.Item item = found.requests().get(file);
+            Request item = found.requests().get(file);
             return row(
                     "file-line",
-                    styled(
-                            new StackPane(
-                                    item == null
-                                            ? icon(Feather.LAYERS)
-                                            : Notices.method(item.request().method())),
-                            "badge"),
+                    styled(new StackPane(item == null ? icon(Feather.LAYERS) : Notices.method(item.method())), "badge"),
                     label(file.toString()));
         });
         Sections tabs = grow(styled(new Sections(), "settings"));
