@@ -87,8 +87,9 @@ class ReadingTest extends Sandbox {
                 Arguments.of(START.replace("= 1", "= 2"), ":1:1: Version 2 of the format is not supported."),
                 Arguments.of(START.replace("GET", "G T"), ":3:1: The method is not a valid HTTP method."),
                 Arguments.of(START + "[body]\ntype = \"graphql\"", ":5:1: Unknown body type \"graphql\"."),
+                Arguments.of(START + "[authorization]\ntype = \"ntlm\"", ":5:1: Unknown authorization type \"ntlm\"."),
                 Arguments.of(
-                        START + "[authorization]\ntype = \"digest\"", ":5:1: Unknown authorization type \"digest\"."),
+                        START + "[authorization]\ntype = \"digest\"", ":5:1: The type \"digest\" belongs in [auth]."),
                 Arguments.of(START + "[headers]\nA = { active = true }", ":5:1: The row \"A\" has no value."),
                 Arguments.of(
                         START + "[headers]\nA = { value = \"\", active = \"no\" }",
