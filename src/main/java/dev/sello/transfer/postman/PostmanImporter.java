@@ -1,55 +1,39 @@
 package dev.sello.transfer.postman;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.sello.auth.BearerAuth;
-import dev.sello.auth.OAuth2Auth;
-import dev.sello.auth.oauth.OAuthClient;
+import dev.sello.auth.NoAuth;
 import dev.sello.platform.text.Tree;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
-import dev.sello.request.Body;
+import dev.sello.request.Auth;
 import dev.sello.request.Field;
-import dev.sello.request.Percent;
 import dev.sello.request.Request;
-import dev.sello.request.Target;
+import dev.sello.request.RequestOptions;
+import dev.sello.request.Scripts;
 import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.batch.Requests;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads Postman collections, versions 2.0 and 2.1, and environments. */
 public final class PostmanImporter {
-    private static final Map<String, String> RAW_TYPES = Map.of(
-            "json",
-            "application/json",
-            "xml",
-            "application/xml",
-            "html",
-            "text/html",
-            "javascript",
-            "application/javascript");
-
-    private static final List<String> OAUTH_OPTIONS =
-            List.of("audience", "resource", "tokenRequestParams", "authRequestParams", "addTokenTo", "headerPrefix");
-
     private final Batch batch;
+    private final Set<String> collectionNames = new HashSet<>();
 
     /** What an item gets from the folders above it. */
-    private record Inherited(Tree auth, boolean scripts, boolean keepsBody) {
-        Inherited with(Tree item, Tree ownAuth) {
+    private record Inherited(Auth auth, boolean keepsBody) {
+        Inherited with(Tree item, Auth own) {
             Tree pruning = item.get("protocolProfileBehavior", "disableBodyPruning");
-            return new Inherited(
-                    ownAuth.isPresent() && !ownAuth.text("type").equals("inherit") ? ownAuth : auth,
-                    scripts
-                            || item.get("event").items().stream()
-                                    .anyMatch(event ->
-                                            event.get("script", "exec").text().matches("(?s).*\\w.*")),
-                    pruning.isPresent() ? pruning.isTrue() : keepsBody);
+            return new Inherited(own.isNone() ? auth : own, pruning.isPresent() ? pruning.isTrue() : keepsBody);
+        }
+
+        /** Saying "none" is needed only where there is something to switch off. */
+        Auth toWrite(Auth own) {
+            return own.kind() instanceof NoAuth && (auth.isNone() || auth.kind() instanceof NoAuth) ? Auth.NONE : own;
         }
     }
 
@@ -60,20 +44,11 @@ public final class PostmanImporter {
     public void read(Tree file, Place place, Batch.Folder folder) {
         Tree root = file.get("collection").or(file.get("environment")).or(file);
         if (root.get("item").isPresent()) {
-            Requests.values(variables(root)).forEach(batch::share);
-            noteSettings(root, "the collection");
-            readItems(root, folder, new Inherited(new Tree(null), false, false).with(root, root.get("auth")));
+            variables(root).forEach(row -> batch.define(folder, row));
+            variables(root).forEach(row -> collectionNames.add(row.name()));
+            readFolder(root, folder, "the collection", new Inherited(Auth.NONE, false), PostmanOptions.DEFAULTS);
         } else if (root.get("values").isPresent()) {
-            List<Field> rows = Requests.rows(root.get("values"), "key");
-            if (root.text("_postman_variable_scope").equals("globals")) {
-                Requests.values(rows).forEach(batch::share);
-            } else {
-                batch.environment(root.text("name")).putAll(Requests.values(rows));
-            }
-            rows.stream()
-                    .filter(row -> !row.active())
-                    .forEach(row -> batch.note(
-                            "environment " + root.text("name"), row.name() + " is off, so it was left out."));
+            readEnvironment(root);
         } else {
             throw new Failure(
                     Kind.FILE,
@@ -83,165 +58,156 @@ public final class PostmanImporter {
         }
     }
 
-    private void noteSettings(Tree owner, String label) {
-        owner.get("protocolProfileBehavior").members().forEach((name, value) -> {
-            if (!name.equals("disableBodyPruning") && !value.text().equals("{}")) {
-                batch.note(label, "its setting " + name + " does not carry over.");
+    private void readEnvironment(Tree root) {
+        for (Tree item : root.get("values").items()) {
+            Field row = variable(item);
+            if (!row.active()) {
+                batch.note("environment " + root.text("name") + ", " + row.name(), "it is off, so it was left out.");
+            } else if (root.text("_postman_variable_scope").equals("globals")) {
+                defineGlobal(row);
+            } else {
+                batch.define(root.text("name"), row);
             }
-        });
+        }
+    }
+
+    private static Field variable(Tree item) {
+        Field row = Requests.row(item, item.get("key").isPresent() ? "key" : "id");
+        return row.withSecret(row.secret() || item.text("type").equals("secret"));
     }
 
     private static List<Field> variables(Tree owner) {
         return owner.get("variable").items().stream()
-                .map(item -> Requests.row(item, item.get("key").isPresent() ? "key" : "id"))
+                .map(PostmanImporter::variable)
+                .filter(row -> row.active() && !row.name().isEmpty())
                 .toList();
     }
 
-    private void readItems(Tree parent, Batch.Folder folder, Inherited inherited) {
-        for (Tree item : parent.get("item").items()) {
-            noteSettings(item, folder.label(item.text("name")));
+    /** Postman's runner reads no variables below the collection's, so these must not hide one of those. */
+    private List<Field> innerVariables(Tree owner) {
+        return variables(owner).stream()
+                .filter(row -> !collectionNames.contains(row.name()))
+                .toList();
+    }
+
+    private void readFolder(Tree source, Batch.Folder folder, String where, Inherited outer, RequestOptions defaults) {
+        Consumer<String> note = text -> batch.note(where, text);
+        Auth auth = PostmanAuth.read(source.get("auth"), note);
+        Auth written = batch.translate(Request.of("GET", "").withAuth(outer.toWrite(auth)), where)
+                .auth();
+        RequestOptions options = PostmanOptions.read(source, note).over(defaults);
+        Scripts scripts = scripts(source, note);
+        String description = description(source.get("info", "description").or(source.get("description")));
+        batch.configure(
+                folder,
+                settings -> settings.withAuth(written)
+                        .withOptions(options)
+                        .withScripts(scripts)
+                        .withDescription(description));
+        Inherited inherited = outer.with(source, auth);
+        for (Tree item : source.get("item").isObject()
+                ? List.of(source.get("item"))
+                : source.get("item").items()) {
             if (item.get("item").isPresent()) {
                 Batch.Folder child = new Batch.Folder(folder, item.text("name"));
-                if (!variables(item).isEmpty()) {
-                    batch.note(folder.label(child.name), "the folder's own variables do not carry over.");
-                }
-                readItems(item, child, inherited.with(item, item.get("auth")));
+                innerVariables(item).forEach(row -> batch.define(child, row));
+                readFolder(item, child, folder.label(child.name), inherited, RequestOptions.NONE);
             } else {
-                readRequest(item, folder, inherited.with(item, item.get("request", "auth")));
+                readRequest(item, folder, inherited);
             }
         }
     }
 
-    private void readRequest(Tree item, Batch.Folder folder, Inherited inherited) {
+    private void readRequest(Tree item, Batch.Folder folder, Inherited outer) {
         Tree source = item.get("request");
         Tree url = source.isObject() ? source.get("url") : source;
-        String name = item.text("name");
-        Consumer<String> note = text -> batch.note(folder.label(name), text);
-        List<Field> headers = source.get("header").value() instanceof String lines
-                ? lines.lines()
-                        .filter(line -> line.contains(":"))
-                        .map(line -> Field.of(line.split(":", 2)[0].strip(), line.split(":", 2)[1].strip()))
-                        .toList()
-                : Requests.rows(source.get("header"), "key");
-        Request request = Request.of(source.get("method").isPresent() ? source.text("method") : "GET", "")
-                .withTarget(target(url))
-                .withHeaders(headers);
+        String where = folder.label(item.text("name"));
+        Consumer<String> note = text -> batch.note(where, text);
+        Auth auth = PostmanAuth.read(source.get("auth"), note);
+        Inherited inherited = outer.with(item, auth);
+        Request request = Request.of(source.text("method").isEmpty() ? "GET" : source.text("method"), "")
+                .withTarget(PostmanUrls.read(url))
+                .withHeaders(headers(source.get("header")))
+                .withAuth(outer.toWrite(auth))
+                .withOptions(PostmanOptions.read(item, note))
+                .withScripts(scripts(item, note))
+                .withDescription(description(source.get("description").or(item.get("description"))));
         Tree body = source.get("body");
-        Request withBody = body.get("disabled").isTrue() ? request : withBody(request, body, note);
-        boolean pruned = request.method().matches("GET|HEAD|COPY|PURGE|UNLOCK") && !inherited.keepsBody();
-        if (body.get("disabled").isTrue() || (pruned && !withBody.equals(request))) {
+        if (!body.get("disabled").isTrue()
+                && (inherited.keepsBody() || !request.method().matches("GET|HEAD|COPY|PURGE|UNLOCK"))) {
+            request = PostmanBodies.read(request, body, note);
+        } else if (!PostmanBodies.read(request, body, unused -> {}).equals(request)) {
             note.accept("Postman does not send its body, so that was left out.");
-        }
-        if (inherited.scripts()) {
-            note.accept("its scripts, or those of its folders, do not carry over.");
         }
         if (!item.get("response").items().isEmpty()) {
             note.accept("its example responses do not carry over.");
         }
-        batch.addTemplate(
-                folder,
-                name,
-                source.get("description", "content")
-                        .or(source.get("description"))
-                        .text(),
-                withAuth(
-                        Requests.withPathParameters(pruned ? request : withBody, variables(url)),
-                        inherited.auth(),
-                        note),
-                Requests.values(variables(item)));
+        request = Requests.withPathParameters(PostmanAuth.withoutReplaced(request, inherited.auth()), variables(url));
+        // An empty path variable is left undefined, or DELETE /pets/:id would go to /pets/.
+        request = request.withVariables(Stream.concat(
+                        request.variables().stream()
+                                .map(row -> row.withActive(!row.value().isEmpty())),
+                        innerVariables(item).stream().map(row -> row.withName(Batch.variableName(row.name()))))
+                .toList());
+        if (request.variables().stream().anyMatch(row -> !row.active())) {
+            note.accept("a variable in its path has no value, so it is not sent until you give one.");
+        }
+        batch.add(folder, item.text("name"), batch.translate(request, where));
     }
 
-    private static Target target(Tree url) {
-        if (!url.isObject()) {
-            return Target.of(url.text());
+    private static List<Field> headers(Tree headers) {
+        if (headers.value() instanceof String lines) {
+            return lines.lines()
+                    .filter(line -> line.contains(":"))
+                    .map(line -> line.split(":", 2))
+                    .map(halves -> new Field(
+                            halves[0].replaceFirst("^\\s*//", "").strip(),
+                            halves[1].strip(),
+                            !halves[0].strip().startsWith("//"),
+                            false))
+                    .toList();
         }
-        List<Field> off = Requests.rows(url.get("query"), "key").stream()
-                .filter(row -> !row.active())
-                .map(row -> row.withName(Percent.decodeForm(row.name())).withValue(Percent.decodeForm(row.value())))
+        return Requests.rows(headers, "key").stream()
+                .filter(row -> !row.name().isEmpty())
                 .toList();
-        if (!url.get("host").isPresent()) {
-            return new Target(url.text("raw"), List.of(), off);
-        }
-        // Newman goes by the parts, which may be newer than the raw text.
-        String query = url.get("query").items().stream()
-                .filter(row -> !row.get("disabled").isTrue())
-                .map(row -> (row.text("key").replace("=", "%3D")
-                                + (row.get("value").isPresent() ? "=" + row.text("value") : ""))
-                        .replace("&", "%26")
-                        .replace("#", "%23"))
-                .collect(joining("&"));
-        String path = join(url.get("path"), "/");
-        return new Target(
-                (url.get("protocol").isPresent() ? url.text("protocol") + "://" : "")
-                        + join(url.get("host"), ".")
-                        + (url.get("port").isPresent() ? ":" + url.text("port") : "")
-                        + (path.isEmpty()
-                                        || (path.startsWith("/")
-                                                && url.get("path").items().isEmpty())
-                                ? ""
-                                : "/")
-                        + path
-                        + (query.isEmpty() ? "" : "?" + query),
-                List.of(),
-                off);
     }
 
-    private static String join(Tree parts, String separator) {
-        return parts.value() instanceof List
-                ? parts.items().stream()
-                        .map(part -> part.get("value").or(part).text())
-                        .collect(joining(separator))
-                : parts.text();
+    private static String description(Tree description) {
+        return (description.isObject() ? description.text("content") : description.text()).strip();
     }
 
-    private static Request withBody(Request request, Tree body, Consumer<String> note) {
-        String language = body.get("options", "raw", "language").text();
-        return switch (body.text("mode")) {
-            case "raw" ->
-                body.text("raw").isEmpty()
-                        ? request
-                        : Requests.withText(
-                                request,
-                                language.equals("json") ? Requests.withoutComments(body.text("raw")) : body.text("raw"),
-                                RAW_TYPES.getOrDefault(language, "text/plain"));
-            case "urlencoded" -> request.withBody(new Body.UrlEncoded(Requests.rows(body.get("urlencoded"), "key")));
-            case "formdata" -> request.withBody(Requests.multipart(body.get("formdata"), "key", "src", note));
-            case "file" ->
-                request.withBody(new Body.FromFile(
-                        Requests.upload(body.get("file", "src").text(), note), ""));
-            case "graphql" ->
-                Requests.withGraphQl(
-                        request,
-                        body.get("graphql", "query").text(),
-                        body.get("graphql", "variables").text());
-            default -> request;
-        };
+    private static Scripts scripts(Tree owner, Consumer<String> note) {
+        if (owner.get("event").items().stream()
+                .anyMatch(event -> !event.get("script", "packages").members().isEmpty())) {
+            note.accept("the packages that its scripts load do not carry over.");
+        }
+        return Scripts.NONE
+                .with(Scripts.Phase.BEFORE, script(owner, "prerequest"))
+                .with(Scripts.Phase.AFTER, script(owner, "test"));
     }
 
-    private static Request withAuth(Request request, Tree auth, Consumer<String> note) {
-        String type = auth.text("type").strip().toLowerCase(Locale.ROOT);
-        // Version 2.0 has an object here, and 2.1 a list.
-        Tree values = auth.get(type).isObject()
-                ? auth.get(type)
-                : new Tree(Requests.values(Requests.rows(auth.get(type), "key")));
-        String grant = values.text("grant_type");
-        if (type.equals("oauth2") && grant.matches("client_credentials|authorization_code.*")) {
-            Requests.noteOAuthOptions(
-                    OAUTH_OPTIONS.stream().collect(Collectors.toMap(name -> name, name -> values.get(name))), note);
-            return request.withAuth(OAuth2Auth.of(new OAuthClient(
-                    !grant.equals("client_credentials"),
-                    values.text("accessTokenUrl"),
-                    values.text("authUrl"),
-                    values.text("clientId"),
-                    values.text("clientSecret"),
-                    values.text("scope"),
-                    values.text("client_authentication").equals("body"),
-                    "")));
+    private static String script(Tree owner, String listen) {
+        List<String> sources = owner.get("event").items().stream()
+                .filter(event -> event.text("listen").equals(listen)
+                        && !event.get("disabled").isTrue())
+                .map(event -> event.get("script").isObject() ? event.get("script", "exec") : event.get("script"))
+                .map(exec -> exec.value() instanceof List
+                        ? exec.items().stream().map(Tree::text).collect(Collectors.joining("\n"))
+                        : exec.text())
+                .map(source -> source.replaceAll("\r\n?", "\n").stripTrailing())
+                .filter(source -> !source.isEmpty())
+                .toList();
+        // Each had a scope of its own.
+        return sources.size() == 1
+                ? sources.get(0)
+                : sources.stream().map(source -> "{\n" + source + "\n}").collect(Collectors.joining("\n"));
+    }
+
+    /** A collection's variable wins over a global, whichever file is read first. */
+    private void defineGlobal(Field row) {
+        if (batch.settings().getOrDefault(batch.root, Request.of("GET", "")).variables().stream()
+                .noneMatch(known -> known.name().equals(Batch.variableName(row.name())))) {
+            batch.define(batch.root, row);
         }
-        if (type.equals("oauth2") && !values.text("accessToken").isEmpty()) {
-            note.accept("of its OAuth 2 settings, only the token carries over.");
-            return request.withAuth(BearerAuth.of(values.text("accessToken")));
-        }
-        return Requests.withAuth(request, type, values, note);
     }
 }

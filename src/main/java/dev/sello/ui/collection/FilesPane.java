@@ -20,6 +20,7 @@ import dev.sello.store.settings.Setting;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.services.Services;
+import dev.sello.ui.transfer.PostmanExportFlow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -57,6 +58,7 @@ public final class FilesPane extends StackPane {
     private final OpenFolder folder;
     private final CollectionActions actions;
     private final FileOperations operations;
+    private final Services services;
     private final ListView<FolderIndex.Item> list = grow(list("Files", "side-list"));
     private final Set<Path> collapsed = new HashSet<>();
     private final Label title = label("", "column-title");
@@ -66,6 +68,7 @@ public final class FilesPane extends StackPane {
     public FilesPane(OpenFolder folder, CollectionActions actions, Services services) {
         this.folder = folder;
         this.actions = actions;
+        this.services = services;
         operations = new FileOperations(services, actions, folder);
         list.setCellFactory(view -> line());
         list.setPlaceholder(paragraph("No requests here yet.", "muted"));
@@ -198,6 +201,7 @@ public final class FilesPane extends StackPane {
                 item("New request…", () -> operations.newRequest(root())),
                 item("New folder…", () -> operations.newFolder(root())),
                 item("Folder settings", () -> actions.openSettings(root())),
+                item("Export for Postman…", () -> PostmanExportFlow.start(root(), services)),
                 new SeparatorMenuItem(),
                 item("Deleted items…", operations::showDeleted),
                 item("Open another folder…", actions::chooseFolder),
@@ -212,7 +216,8 @@ public final class FilesPane extends StackPane {
                                 item("Run", () -> actions.run(path)),
                                 item("New request…", () -> operations.newRequest(path)),
                                 item("New folder…", () -> operations.newFolder(path)),
-                                item("Folder settings", () -> actions.openSettings(path)))
+                                item("Folder settings", () -> actions.openSettings(path)),
+                                item("Export for Postman…", () -> PostmanExportFlow.start(path, services)))
                         : List.of(
                                 item("Open", () -> actions.open(path)),
                                 item("Duplicate", () -> operations.duplicate(chosen))));

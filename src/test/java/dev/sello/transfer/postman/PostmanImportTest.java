@@ -2,24 +2,28 @@ package dev.sello.transfer.postman;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.testing.RawServer;
 import dev.sello.transfer.importer.ImportTest;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The expected requests are what Newman 6.2 sends, less its own headers. */
 class PostmanImportTest extends ImportTest {
+    /** Takes JSON in which a backtick stands for a double quote. */
+    private String imported(String json) {
+        return importText("postman", json.replace('`', '"'));
+    }
+
     @Test
-    void postman() throws Exception {
+    void readsACollectionWithItsEnvironment() throws Exception {
         program("", "git", "init", "-q").succeeded();
         assertThat(importSample("postman", "postman"))
-                .contains(
-                        "Users/Get one: its scripts",
-                        "digest auth",
-                        "Git would commit .env.my-staging",
-                        "01-Users/01-Get-one.cartero",
-                        "03-etc-passwd.cartero");
+                .contains("Git would commit .env.my-staging")
+                .doesNotContain("scripts", "digest");
         assertThat(read("out/01-Users/01-Get-one.cartero"))
-                .contains("# One user", "[inactive-params]", "active = false");
-        assertThat(run("--env", "my-staging"))
+                .contains("# One user", "[inactive-params]", "console.log(1)")
+                .doesNotContain("bearer");
+        assertThat(run("--env", "my-staging", "--dotenv"))
                 .containsExactly(
                         "GET /v2/users/7?q=a%20b&r=x%26y [authorization=Bearer staging-token, x-who=Ada] ",
                         "POST /v2/users [authorization=Basic dTpw, content-type=application/json] {\"n\": \"Ada\"}",
@@ -28,19 +32,92 @@ class PostmanImportTest extends ImportTest {
     }
 
     @Test
-    void postmanCommentsAreNotSentAndLostOptionsAreListed() {
-        assertThat(importText("postman", """
-                {"item": [
-                  {"name": "a", "protocolProfileBehavior": {"strictSSL": false}, "request": {"method": "POST", "url": "{{host}}/",
-                    "body": {"mode": "raw", "raw": "{\\"a\\":\\"//\\"/* x */}", "options": {"raw": {"language": "json"}}}}}]}
-                """)).contains("a: its setting strictSSL");
-        assertThat(run()).containsExactly("POST / [content-type=application/json] {\"a\":\"//\"}");
-        assertThat(importText("postman", """
-                {"item": [{"name": "b", "request": {"url": "http://localhost/", "auth": {"type": "oauth2", "oauth2": [
-                  {"key": "grant_type", "value": "client_credentials"}, {"key": "addTokenTo", "value": "header"},
-                  {"key": "headerPrefix", "value": "Token"}, {"key": "audience", "value": {"id": "api"}}]}}}]}
-                """))
-                .contains("option audience", "option headerPrefix")
-                .doesNotContain("addTokenTo");
+    void scriptsOfTheCollectionItsFoldersAndItsRequestsRunInOrder() {
+        imported("""
+{`info`: {`description`: `The shop`}, `variable`: [{`key`: `trail`, `value`: `v`}],
+ `event`: [{`listen`: `prerequest`, `script`: {`exec`: [`pm.variables.set('trail',`, `pm.variables.get('trail') + 'c')`]}}],
+ `item`: [{`name`: `f`, `event`: [
+   {`listen`: `prerequest`, `script`: {`exec`: `const t = pm.variables.get('trail'); pm.variables.set('trail', t + 'f')`}},
+   {`listen`: `prerequest`, `disabled`: true, `script`: {`exec`: `throw 1`}},
+   {`listen`: `prerequest`, `script`: {`exec`: `const t = pm.variables.get('trail'); pm.variables.set('trail', t + 'g')`}}],
+  `item`: [{`name`: `a`, `request`: `{{host}}/{{trail}}`}]}]}
+""");
+        assertThat(read("out/sello.toml")).startsWith("# The shop");
+        assertThat(run()).containsExactly("GET /vcfg [] ");
+    }
+
+    @Test
+    void anAuthSettingWinsOverATypedHeaderUnlessItIsNoAuth() {
+        imported("""
+{`auth`: {`type`: `bearer`, `bearer`: [{`key`: `token`, `value`: `{{who}}`}]}, `item`: [
+ {`name`: `a`, `request`: {`url`: `{{host}}/a`, `header`: [{`key`: `authorization`, `value`: `Old {{who}}`}]}},
+ {`name`: `b`, `request`: {`url`: `{{host}}/b`, `auth`: {`type`: `noauth`}}},
+ {`name`: `c`, `request`: {`url`: `{{host}}/c`, `auth`: {`type`: `noauth`}, `header`: [{`key`: `Authorization`, `value`: `Own {{who}}`}]}},
+ {`name`: `d`, `request`: {`url`: `{{host}}/d`, `auth`: {`type`: `oauth2`, `oauth2`: {`accessToken`: `{{who}}`, `headerPrefix`: `Token `}}}}]}
+""");
+        assertThat(run("--var", "who=me"))
+                .containsExactly(
+                        "GET /a [authorization=Bearer me] ",
+                        "GET /b [] ",
+                        "GET /c [authorization=Own me] ",
+                        "GET /d [authorization=Token me] ");
+    }
+
+    @Test
+    void oauthGrantsKeepTheirParameters() {
+        server.on("/token", RawServer.json("{\"access_token\": \"fresh\", \"token_type\": \"Bearer\"}"));
+        imported("""
+{`item`: [{`name`: `a`, `request`: {`url`: `{{host}}/a`, `auth`: {`type`: `oauth2`, `oauth2`: [
+ {`key`: `grant_type`, `value`: `password_credentials`}, {`key`: `accessTokenUrl`, `value`: `{{host}}/token`},
+ {`key`: `clientId`, `value`: `app`}, {`key`: `username`, `value`: `ada`}, {`key`: `password`, `value`: `{{pw}}`},
+ {`key`: `audience`, `value`: {`id`: `api`}}, {`key`: `tokenRequestParams`, `value`: [{`key`: `realm`, `value`: `r`}]}]}}}]}
+""");
+        List<String> sent = run("--var", "pw=x");
+        assertThat(sent.get(0))
+                .contains("grant_type=password", "username=ada", "password=x", "audience=api", "realm=r");
+        assertThat(sent.get(1)).isEqualTo("GET /a [authorization=Bearer fresh] ");
+    }
+
+    @Test
+    void awsAuthSignsWithPostmansDefaults() {
+        imported("""
+{`item`: [{`name`: `a`, `request`: {`url`: `{{host}}/`, `auth`: {`type`: `awsv4`, `awsv4`: {`accessKey`: `AK`, `secretKey`: `{{key}}`}}}}]}
+""");
+        assertThat(run("--var", "key=k").get(0)).contains("AWS4-HMAC-SHA256 Credential=AK/", "/us-east-1/execute-api/");
+    }
+
+    @Test
+    void bodiesGoOutAsPostmanSendsThem() {
+        imported("""
+{`item`: [
+ {`name`: `a`, `request`: {`method`: `POST`, `url`: `{{host}}/a`, `header`: [{`key`: `Content-Type`, `value`: `application/json`}],
+  `body`: {`mode`: `raw`, `raw`: `[1] // why`}}},
+ {`name`: `b`, `request`: {`method`: `POST`, `url`: `{{host}}/b`, `body`: {`mode`: `formdata`, `formdata`: []}}},
+ {`name`: `c`, `request`: {`method`: `POST`, `url`: `{{host}}/c`, `body`: {`mode`: `urlencoded`, `urlencoded`: []}}},
+ {`name`: `d`, `request`: {`method`: `POST`, `url`: `{{host}}/d`, `body`: {`mode`: `formdata`, `formdata`: [
+  {`key`: `f`, `type`: `file`, `src`: []}, {`key`: `t`, `value`: `x`, `contentType`: `text/csv`}]}}}]}
+""");
+        List<String> sent = run();
+        assertThat(sent).startsWith("POST /a [content-type=application/json] [1]", "POST /b [] ", "POST /c [] ");
+        assertThat(sent.get(3)).contains("name=\"t\"|Content-Type: text/csv||x").doesNotContain("name=\"f\"");
+    }
+
+    @Test
+    void redirectsAreFollowedUnlessASettingSaysNo() {
+        server.on("/old", RawServer.reply(302, "", "Location: /new"));
+        assertThat(imported("""
+{`item`: [{`name`: `a`, `request`: `{{host}}/old`},
+ {`name`: `b`, `protocolProfileBehavior`: {`followRedirects`: false, `strictSSL`: false}, `request`: `{{host}}/old`}]}
+""")).contains("its setting strictSSL").doesNotContain("followRedirects");
+        assertThat(run()).containsExactly("GET /old [] ", "GET /new [] ", "GET /old [] ");
+    }
+
+    @Test
+    void anEmptyPathVariableStopsTheSend() {
+        imported("""
+{`item`: [{`name`: `a`, `request`: {`method`: `DELETE`, `url`: {`raw`: `{{host}}/pets/:id`, `variable`: [{`key`: `id`, `value`: ``}]}}}]}
+""");
+        assertThat(sello("run", "out", "--var", "host=" + server.url("")).all()).contains("Undefined variable");
+        assertThat(run("--var", "id=7")).containsExactly("DELETE /pets/7 [] ");
     }
 }

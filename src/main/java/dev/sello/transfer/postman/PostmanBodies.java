@@ -1,0 +1,97 @@
+package dev.sello.transfer.postman;
+
+import dev.sello.platform.text.Tree;
+import dev.sello.request.Body;
+import dev.sello.request.Field;
+import dev.sello.request.PartKeys;
+import dev.sello.request.Request;
+import dev.sello.transfer.batch.Requests;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Reads a request's body as Postman sends it. */
+final class PostmanBodies {
+    private static final Map<String, String> RAW_TYPES = Map.of(
+            "json",
+            "application/json",
+            "xml",
+            "application/xml",
+            "html",
+            "text/html",
+            "javascript",
+            "application/javascript");
+
+    private PostmanBodies() {}
+
+    static Request read(Request request, Tree body, Consumer<String> note) {
+        return switch (body.text("mode")) {
+            case "raw" ->
+                raw(
+                        request,
+                        body.text("raw"),
+                        body.get("options", "raw", "language").text());
+            case "urlencoded" ->
+                body.get("urlencoded").items().isEmpty()
+                        ? request
+                        : request.withBody(new Body.UrlEncoded(Requests.rows(body.get("urlencoded"), "key")));
+            case "formdata" ->
+                body.get("formdata").items().isEmpty() ? request : multipart(request, body.get("formdata"), note);
+            case "file" -> file(request, body.get("file"), note);
+            case "graphql" ->
+                Requests.withGraphQl(
+                        request,
+                        body.get("graphql", "query").text(),
+                        body.get("graphql", "variables").text());
+            default -> request;
+        };
+    }
+
+    private static Request raw(Request request, String text, String language) {
+        if (text.isEmpty()) {
+            return request;
+        }
+        boolean json = language.isEmpty()
+                ? request.header("Content-Type")
+                        .orElse("")
+                        .toLowerCase(Locale.ROOT)
+                        .contains("json")
+                : language.equals("json");
+        return Requests.withText(
+                request, json ? Requests.withoutComments(text) : text, RAW_TYPES.getOrDefault(language, "text/plain"));
+    }
+
+    private static Request file(Request request, Tree file, Consumer<String> note) {
+        if (file.text("src").isEmpty() && !file.text("content").isEmpty()) {
+            return raw(request, file.text("content"), "text");
+        }
+        String path = Requests.upload(file.text("src"), note);
+        return path.isEmpty() ? request : request.withBody(new Body.FromFile(path, ""));
+    }
+
+    private static Request multipart(Request request, Tree parts, Consumer<String> note) {
+        List<Body.Part> all = new ArrayList<>();
+        for (Tree part : parts.items()) {
+            Field row = Requests.row(part, "key")
+                    .withPart(new PartKeys(part.text("contentType"), part.text("fileName"), 0));
+            if (!part.text("type").equals("file")) {
+                all.add(new Body.Part(row, false));
+                continue;
+            }
+            Tree source = part.get("src");
+            List<String> paths = source.items().isEmpty()
+                    ? List.of(source.value() instanceof String path ? path : "")
+                    : source.items().stream().map(Tree::text).toList();
+            for (String path : paths) {
+                // Postman leaves out a part whose file was never chosen.
+                all.add(new Body.Part(
+                        row.withValue(Requests.upload(path, row.active() ? note : unused -> {}))
+                                .withActive(row.active() && !path.isEmpty()),
+                        true));
+            }
+        }
+        return request.withBody(Body.Multipart.of(all));
+    }
+}
