@@ -29,7 +29,7 @@ final class ClassArchive {
             List.of("java.base/sun/security/ssl", "java.base/sun/security/x509", "java.net.http/jdk/internal/net/http");
 
     private static final Pattern LIKELY_IN_JAR = Pattern.compile(
-            "(picocli|dev/sello|org/tomlj|org/fxmisc|org/sqlite|com/fasterxml/jackson/core)/.*\\.class"
+            "(picocli|dev/sello|org/tomlj|org/fxmisc|org/sqlite|com/fasterxml/jackson/core|com/caoccao/javet/(enums|exceptions|interfaces|interop|utils|values))/.*\\.class"
                     + "|(com/sun/)?javafx/scene/control/(\\w+/)?(List|Virtual|Split|Cell|Indexed|Scroll|Multiple|Selection|Focus|Menu|Context).*\\.class");
 
     private static final Duration WINDOW_WARM_UP = Duration.ofSeconds(8);

@@ -97,4 +97,17 @@ class LauncherIT extends Sandbox {
         assertThat(children).hasSize(1);
         eventually(() -> assertThat(children.get(0).info().commandLine()).isEmpty());
     }
+
+    @Test
+    void theJarHoldsWhatScriptsNeedAndNoLibraryPrintsAWarning() throws Exception {
+        server.answer(RawServer.json("{\"id\":7}"));
+        request("r", "GET", "/", "[scripts]", """
+            after = '''
+            console.log(require('crypto-js').MD5('a').toString(), require('lodash').sum([1, 2]), require('moment').utc(0).year());
+            pm.test('fits', () => pm.response.to.have.jsonSchema({ required: ['id'] }).and.not.jsonSchema({ required: ['x'] }));
+            '''""");
+        assertThat(program("", SELLO, "run", "r.cartero").succeeded().all())
+                .contains("0cc175b9c0f1b6a831c399e269772661 3 1970", "1 check")
+                .doesNotContain("SLF4J");
+    }
 }

@@ -8,6 +8,8 @@
   const { now } = Date;
   const [global, globalEval, Fault, text] = [globalThis, eval, Error, String];
   const findPlace = RegExp.prototype.exec.bind(/[ (]script:(\d+):(\d+)\)?$/m);
+  const findVar = RegExp.prototype.exec.bind(/\bvar\s/);
+  const EXIT = 'The script has ended.';
   const LONGEST_MESSAGE = 64 << 20;
   const modules = { __proto__: null };
   let current;
@@ -45,9 +47,14 @@
   const sello = {
     __proto__: null,
     tell(op, fields) {
-      post('!', { ...fields, op });
+      if (!current.exiting) {
+        post('!', { ...fields, op });
+      }
     },
     ask(op, fields) {
+      if (current.exiting) {
+        throw EXIT;
+      }
       if (op === 'body' && typeof current.body === 'string') {
         return current.body;
       }
@@ -60,14 +67,21 @@
     },
     /** Ends the script with this error, even if it catches it. */
     fail(error) {
-      current.error ??= { thrown: error };
+      if (!current.exiting) {
+        current.error ??= { thrown: error };
+      }
       return error;
     },
+    /** Ends the script without an error. If it catches this, nothing that it goes on to do reaches Sello. */
+    exit() {
+      current.exiting = true;
+      throw EXIT;
+    },
     /** Runs the action after that long, or after the script's own code. Returns what cancels it. */
-    later(action, millis = 0) {
+    later(action, millis = 0, outlivesExit = false) {
       const { timers } = current;
       const id = current.count++;
-      timers[id] = { id, action, due: now() + (millis > 0 ? +millis : 0) };
+      timers[id] = { id, action, kept: outlivesExit && !current.exiting, due: now() + (millis > 0 ? +millis : 0) };
       return () => delete timers[id];
     },
   };
@@ -109,25 +123,42 @@
   }
 
   return {
-    /** The script starts on line 2. */
-    wrap: (source) => `(async function () {\n${parse(source)}\n})`,
+    /** Begins a job, and returns the code of its function, in which the script starts on line 2. */
+    prepare(quoted, data) {
+      const [source, job] = [parse(quoted), parse(data)];
+      current = { __proto__: null, count: 0, timers: { __proto__: null }, rejections: { __proto__: null }, opening: '' };
+      current.body = hasOwn(job, 'body') ? job.body : null;
+      try {
+        if (hasOwn(job, 'api')) {
+          current.api = load(`${job.api}/api`)(job);
+          install(load('common/globals'));
+          current.opening = findVar(source) ? load('common/redeclared')(source, current.api.globals) : '';
+        }
+      } catch (thrown) {
+        sello.fail(thrown);
+      }
+      return `(async function () {${current.opening}\n${source}\n})`;
+    },
 
     refuse(message, line, column) {
       post('.', { error: { __proto__: null, message, line: line - 1, column } });
     },
 
-    start(script, data) {
-      const job = parse(data);
-      const run = (current = { __proto__: null, count: 0, timers: { __proto__: null }, rejections: { __proto__: null } });
-      run.body = hasOwn(job, 'body') ? job.body : null;
+    start(script) {
+      const run = current;
       (async () => {
         try {
-          run.api = load(`${job.api}/api`)(job);
-          install(load('common/globals'));
-          install(run.api.globals);
-          await script();
+          if (!run.error) {
+            const { globals } = run.api;
+            if (run.opening) {
+              await script((name) => (hasOwn(globals, name) ? globals : global)[name], () => install(globals));
+            } else {
+              install(globals);
+              await script();
+            }
+          }
         } catch (thrown) {
-          run.error ??= { thrown };
+          sello.fail(thrown);
         }
         run.ended = true;
       })();
@@ -135,7 +166,7 @@
 
     /** A rejection fails the script, unless it gets a handler before the end. */
     rejected(promise, thrown) {
-      if (current) {
+      if (current && !current.exiting) {
         current.rejections[current.count++] = { promise, thrown };
       }
     },
@@ -153,8 +184,14 @@
       const { timers } = current;
       let next;
       for (const id in timers) {
-        next = next && next.due <= timers[id].due ? next : timers[id];
+        if (current.exiting && !timers[id].kept) {
+          delete timers[id];
+        } else if (!next || timers[id].due < next.due) {
+          next = timers[id];
+        }
       }
+      current.ended ||= current.exiting;
+      current.exiting = false;
       if (current.error || !next) {
         return finish();
       }

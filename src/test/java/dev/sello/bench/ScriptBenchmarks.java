@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** What scripts add to a send and to a run. */
 final class ScriptBenchmarks {
-    private static final int REQUESTS = 500;
+    private static final int REQUESTS = 300;
     private static final String SCRIPT =
             "[scripts]\nafter = 'pm.test(\"ok\", () => pm.expect(pm.response.json().ok).to.equal(true))'\n";
 
@@ -27,7 +27,7 @@ final class ScriptBenchmarks {
         double first = times[0] - times[1];
         Bench.report("A request with a script, against one without", "%.2fx (%.2f s more)", times[0] / times[1], first);
         Bench.report(
-                "A run of 500 more with a script each, against none",
+                "A run of " + REQUESTS + " more with a script each, against none",
                 "%.2fx (%.2f ms more each)",
                 times[2] / times[3],
                 (times[2] - times[3] - first) * 1000 / REQUESTS);

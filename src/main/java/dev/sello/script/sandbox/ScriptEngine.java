@@ -33,8 +33,10 @@ public final class ScriptEngine implements AutoCloseable {
     /** Lets a process start while Sello does other work. */
     public void warmUp() {
         try {
-            rest(take());
-        } catch (IOException | Failure ignored) {
+            if (idle.stream().noneMatch(ScriptProcess::isAlive)) {
+                rest(take());
+            }
+        } catch (IOException ignored) {
             // The script that needs the process meets this again, and reports it.
         }
     }
@@ -88,7 +90,8 @@ public final class ScriptEngine implements AutoCloseable {
             if (process.isAlive()) {
                 return process;
             }
+            process.kill();
         }
-        return new ScriptProcess(V8Library.folder(cache));
+        return new ScriptProcess(cache);
     }
 }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Future;
@@ -28,6 +29,9 @@ final class ScriptProcess {
     /** What may wait for a server or a password. */
     private static final Set<String> UNTIMED = Set.of("send", "run", "get", "expand");
 
+    /** One slow beat costs less than a timer for each message, which would wake its thread every time. */
+    private static final long WATCH_MILLIS = 250;
+
     private static final Place PIPE = new Place("the script process", 0, 0);
     private static final ScheduledThreadPoolExecutor DEADLINES =
             new ScheduledThreadPoolExecutor(1, Threads.named("script-deadline"));
@@ -39,12 +43,16 @@ final class ScriptProcess {
     private final Process process;
     private final BufferedReader in;
     private final Writer out;
+    private final Future<?> watch;
+    /** By {@link System#nanoTime}, while Sello waits for a line. */
+    private volatile @Nullable Long due;
+
     private volatile boolean outOfTime;
     private boolean started;
     private Duration limit = START_LIMIT;
     private @Nullable Future<?> idleEnd;
 
-    ScriptProcess(Path libraryFolder) throws IOException {
+    ScriptProcess(Path cache) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
@@ -57,11 +65,13 @@ final class ScriptProcess {
                 "-cp",
                 System.getProperty("java.class.path"),
                 V8Main.class.getName(),
-                libraryFolder.toString());
+                cache.toString());
+        builder.command().addAll(1, classArchive());
         builder.environment().keySet().removeIf(name -> !name.matches("(?i)TZ|LANG|LC_ALL|LC_CTYPE|SystemRoot"));
         process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
         in = process.inputReader(UTF_8);
         out = process.outputWriter(UTF_8);
+        watch = DEADLINES.scheduleWithFixedDelay(this::checkTime, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     /** Returns the script's last message. The time that Sello waits for others does not count against the script. */
@@ -71,7 +81,10 @@ final class ScriptProcess {
             idleEnd.cancel(false);
         }
         if (!started) {
-            read(START_LIMIT.toNanos());
+            String greeting = read(START_LIMIT.toNanos());
+            if (!greeting.equals(V8Main.READY)) {
+                throw new Failure(Kind.SCRIPT, greeting, "");
+            }
             started = true;
         }
         limit = timeLimit;
@@ -109,13 +122,8 @@ final class ScriptProcess {
     }
 
     private String read(long patienceNanos) {
-        Future<?> deadline = DEADLINES.schedule(
-                () -> {
-                    outOfTime = true;
-                    kill();
-                },
-                patienceNanos,
-                TimeUnit.NANOSECONDS);
+        due = System.nanoTime() + patienceNanos;
+        checkTime();
         try {
             String line = in.readLine();
             if (line == null || outOfTime) {
@@ -125,7 +133,7 @@ final class ScriptProcess {
         } catch (IOException e) {
             throw ended();
         } finally {
-            deadline.cancel(false);
+            due = null;
         }
     }
 
@@ -167,6 +175,24 @@ final class ScriptProcess {
     }
 
     void kill() {
+        watch.cancel(false);
         process.destroyForcibly();
+    }
+
+    /** The class-data archive that Sello itself started from, which fits since the class path is the same. */
+    private static List<String> classArchive() {
+        String archive = System.getProperty("sello.archive", "");
+        boolean inUse = !archive.isEmpty()
+                && System.getProperty("sello.classList") == null
+                && System.getProperty("java.vm.info", "").contains("sharing");
+        return inUse ? List.of("-XX:SharedArchiveFile=" + archive) : List.of();
+    }
+
+    private void checkTime() {
+        Long end = due;
+        if (end != null && System.nanoTime() - end > 0) {
+            outOfTime = true;
+            kill();
+        }
     }
 }

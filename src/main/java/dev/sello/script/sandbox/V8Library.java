@@ -11,7 +11,7 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** V8's native library. It is a class of its own, so that a send without scripts loads nothing of the engine. */
+/** V8's native library. The script process finds it, so that Sello's own loads nothing of the engine. */
 final class V8Library {
     private V8Library() {}
 

@@ -22,6 +22,7 @@ import com.caoccao.javet.values.reference.V8ValueFunction;
 import com.caoccao.javet.values.reference.V8ValueObject;
 import com.caoccao.javet.values.reference.V8ValuePromise;
 import dev.sello.platform.process.Threads;
+import dev.sello.problem.Failure;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -30,6 +31,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -44,6 +46,9 @@ public final class V8Main {
     /** In place of a realm, it asks only whether the source compiles. */
     static final String SYNTAX_ONLY = "syntax";
 
+    /** The first line of output. Any other says why the process cannot start. */
+    static final String READY = "ready";
+
     private static final int MOST_REALMS = 4;
 
     private final BlockingQueue<String> in = new LinkedBlockingQueue<>();
@@ -57,12 +62,20 @@ public final class V8Main {
 
     private V8Main() {}
 
-    /** Takes the folder of V8's library. It ends when its input does, which is when Sello has. */
+    /** Takes the cache folder. It ends when its input does, which is when Sello has. */
     public static void main(String[] args) throws IOException, JavetException, InterruptedException {
+        Path library;
+        try {
+            library = V8Library.folder(Path.of(args[0]));
+        } catch (Failure failure) {
+            System.out.write((failure.problem().describe() + "\n").getBytes(UTF_8));
+            System.out.flush();
+            return;
+        }
         JavetLibLoader.setLibLoadingListener(new IJavetLibLoadingListener() {
             @Override
             public File getLibPath(JSRuntimeType type) {
-                return new File(args[0]);
+                return library.toFile();
             }
 
             @Override
@@ -82,7 +95,7 @@ public final class V8Main {
         Threads.start("input", this::listen);
         spare = createRealm();
         memory.start();
-        send("ready");
+        send(READY);
         while (true) {
             String realm = in.take();
             memory.setWatching(true);
@@ -123,7 +136,7 @@ public final class V8Main {
     private void run(String realm, String source, String job) throws IOException, JavetException, InterruptedException {
         V8ValueObject core = realm(realm);
         IV8Executor executor = core.getV8Runtime()
-                .getExecutor(core.invokeString("wrap", source))
+                .getExecutor(core.invokeString("prepare", source, job))
                 .setResourceName("script");
         try {
             if (realm.equals(SYNTAX_ONLY)) {
@@ -132,7 +145,7 @@ public final class V8Main {
                 return;
             }
             try (V8Value script = executor.execute()) {
-                core.invokeVoid("start", script, job);
+                core.invokeVoid("start", script);
             }
         } catch (JavetCompilationException invalid) {
             JavetScriptingError error = invalid.getScriptingError();

@@ -42,8 +42,9 @@ module.exports = (job, outcome, draft) => {
       body = data;
       draft.data = isJson() && content.isObject(data) ? JSON.stringify(data) : data;
     },
-    getTimeout: () => outcome.options?.timeout,
-    setTimeout: option('timeout'),
+    getTimeout: () => outcome.options?.timeout && Math.round(outcome.options.timeout * 1000),
+    // Bruno counts milliseconds, and the option seconds.
+    setTimeout: (millis) => option('timeout')(Math.ceil(millis) / 1000),
     setMaxRedirects: option('max-redirects'),
   });
 };

@@ -25,8 +25,9 @@ const global = strict('client.global', {
 
 module.exports = strict('client', {
   global,
-  // Tests run after the rest of the script.
-  test: (name, body) => void sello.later(() => tests.run(name, body)),
+  // Tests run after the rest of the script, even one that exits.
+  test: (name, body) => void sello.later(() => tests.run(name, body), 0, true),
+  exit: () => sello.exit(),
   assert(condition, message = 'The assertion failed.') {
     if (!condition) {
       throw new Error(message);

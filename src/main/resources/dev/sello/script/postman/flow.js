@@ -2,14 +2,17 @@
 module.exports = ({ job, flow }) => ({
   /** The last call wins. Null ends the iteration. */
   setNextRequest(name) {
+    if (flow.skip) {
+      return;
+    }
     flow.stop = name === null || undefined;
     flow.next = name === null || name === undefined ? undefined : String(name);
   },
-  /** From here on the script's tests, requests and variables count for nothing, as in Postman. */
   skipRequest() {
     if (job.phase !== 'before') {
       throw new TypeError('pm.execution.skipRequest works only in a before script.');
     }
     flow.skip = true;
+    sello.exit();
   },
 });

@@ -25,8 +25,8 @@ const asText = (value) => (value || value === false ? String(value) : value);
 
 function postman(run) {
   const scopes = load('postman/scopes');
-  const environment = scopes.stored(run, 'environment', 'environment');
-  const globals = scopes.stored(run, 'globals', 'global');
+  const environment = scopes.stored('environment', 'environment');
+  const globals = scopes.stored('globals', 'global');
   return strict('postman', {
     getEnvironmentVariable: environment.get,
     setEnvironmentVariable: (name, value) => environment.set(name, asText(value)),

@@ -37,22 +37,22 @@ function fill(text, from, depth = 0) {
   return filled === text || depth === MAX_DEPTH ? filled : fill(filled, from, depth + 1);
 }
 
-function writer(run, level) {
-  const unset = (name) => void (run.flow.skip || store.unset(level, name));
+function writer(level) {
+  const unset = (name) => store.unset(level, name);
   return {
-    set: (name, value) => void (run.flow.skip || store.set(level, name, value)),
+    set: (name, value) => store.set(level, name, value),
     unset,
     clear: () => Object.keys(store.all(level)).forEach(unset),
   };
 }
 
-function stored(run, label, level, name) {
+function stored(label, level, name) {
   return scope(label, {
     name: name || undefined,
     has: (key) => store.has(level, key),
     get: (key) => store.get(level, key),
     toObject: () => store.all(level),
-    ...writer(run, level),
+    ...writer(level),
   });
 }
 
@@ -64,7 +64,7 @@ function variables(run) {
     has: (name) => Object.hasOwn(row, name) || store.has(undefined, name),
     get: (name) => (fromRow(name) ? row[name] : store.get(undefined, name)),
     toObject: () => ({ ...store.all(undefined), ...row, ...store.all('local') }),
-    ...writer(run, 'local'),
+    ...writer('local'),
   });
 }
 

@@ -29,9 +29,9 @@ function exchange(request) {
   }
 }
 
-module.exports = (run) => (given, callback) => {
+module.exports = (given, callback) => {
   const request = describe(given);
-  const send = (done) => void sello.later(() => run.flow.skip || done(...exchange(request)));
+  const send = (done) => void sello.later(() => done(...exchange(request)));
   if (typeof callback === 'function') {
     return send(callback);
   }

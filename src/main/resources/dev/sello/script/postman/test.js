@@ -15,7 +15,7 @@ module.exports = (run, pm) => {
       return skip(name);
     }
     count++;
-    const end = (error) => run.unfinished.delete(end) && !run.flow.skip && report(name, !error, error);
+    const end = (error) => run.unfinished.delete(end) && report(name, !error, error);
     const fail = (thrown) => end(thrown || new Error(`The test threw ${thrown}.`));
     run.unfinished.add(end);
     try {
