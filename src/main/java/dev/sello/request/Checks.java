@@ -20,9 +20,6 @@ public record Checks(
         List<Capture> captures) {
     public static final Checks NONE = new Checks("", "", "", List.of(), List.of(), List.of());
 
-    /** The places that a value can be captured from, by their names in the file. */
-    public static final List<String> SOURCES = List.of("json", "xpath", "header", "cookie", "regex");
-
     /** A variable that takes its value from the response. */
     public record Capture(String name, String source, String expression) {}
 

@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The scopes that Sello knows. */
 public final class Scopes {
@@ -91,5 +92,14 @@ public final class Scopes {
                 return new TreeSet<>(BUILT_IN.keySet());
             }
         };
+    }
+
+    /** The scope's names and, once a {@code $} is typed, those of all made-up values. */
+    public static Collection<String> namesToComplete(Scope scope, String typed) {
+        return typed.startsWith("$")
+                ? Stream.concat(scope.names().stream(), MadeUpNames.ALL.stream())
+                        .distinct()
+                        .toList()
+                : scope.names();
     }
 }

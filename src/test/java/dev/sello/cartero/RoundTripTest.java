@@ -6,6 +6,7 @@ import dev.sello.auth.BasicAuth;
 import dev.sello.auth.BearerAuth;
 import dev.sello.auth.OAuth2Auth;
 import dev.sello.auth.oauth.OAuthClient;
+import dev.sello.checks.CheckSubject;
 import dev.sello.platform.text.Encoding;
 import dev.sello.platform.text.TextFile;
 import dev.sello.problem.Place;
@@ -99,7 +100,7 @@ class RoundTripTest {
                 text.map(value -> '"' + JsonText.escape(value) + '"'),
                 Arbitraries.of("7", "2.50", "null", "[1, 2]", "12345678901234567890", "half\""));
         Arbitrary<Checks> checks = Combinators.combine(
-                        Arbitraries.of("", "200", "2xx", "?"), text, name, json, Arbitraries.of(Checks.SOURCES))
+                        Arbitraries.of("", "200", "2xx", "?"), text, name, json, Arbitraries.of(CheckSubject.keys()))
                 .as((status, words, key, value, source) -> new Checks(
                         status,
                         status,

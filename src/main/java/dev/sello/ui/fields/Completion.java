@@ -7,6 +7,7 @@ import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.spacer;
 
 import dev.sello.variables.Scope;
+import dev.sello.variables.Scopes;
 import dev.sello.variables.Variable;
 import java.util.Collection;
 import java.util.Comparator;
@@ -61,7 +62,7 @@ public final class Completion {
             return List.of();
         }
         String closing = after.stripLeading().startsWith("}}") ? "" : "}}";
-        return matching(scope.names(), open.group(1))
+        return matching(Scopes.namesToComplete(scope, open.group(1)), open.group(1))
                 .map(name -> new Suggestion(
                         name,
                         scope.find(name).map(Variable::source).orElse(""),

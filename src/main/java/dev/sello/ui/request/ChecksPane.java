@@ -10,6 +10,7 @@ import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.show;
 
+import dev.sello.checks.CheckSubject;
 import dev.sello.request.Checks;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
@@ -83,7 +84,7 @@ final class ChecksPane extends VBox {
 
     private static Field toRow(Checks.Capture capture) {
         boolean untouched = capture.expression().isEmpty()
-                && capture.source().equals(Checks.SOURCES.get(0))
+                && capture.source().equals(CheckSubject.JSON.key())
                 && !capture.name().isEmpty();
         return Field.of(capture.name(), untouched ? "" : capture.source() + ":" + capture.expression());
     }
@@ -91,7 +92,7 @@ final class ChecksPane extends VBox {
     private static Checks.Capture fromRow(Field row) {
         String[] parts = row.value().split(":", 2);
         return parts.length < 2
-                ? new Checks.Capture(row.name(), Checks.SOURCES.get(0), "")
+                ? new Checks.Capture(row.name(), CheckSubject.JSON.key(), "")
                 : new Checks.Capture(row.name(), parts[0], parts[1]);
     }
 
@@ -105,7 +106,7 @@ final class ChecksPane extends VBox {
                 model::show);
         return new RowsView(
                 model,
-                RowsKind.check("capture", true, Checks.SOURCES, "$.token"),
+                RowsKind.check("capture", true, CheckSubject.keys(), "$.token"),
                 form.scope()::getValue,
                 services,
                 lifetime);
