@@ -3,6 +3,7 @@ package dev.sello.app;
 import dev.sello.auth.oauth.Tokens;
 import dev.sello.http.proxy.LocalServers;
 import dev.sello.http.tls.TlsContexts;
+import dev.sello.openapi.Contracts;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.platform.files.DataFolders;
 import dev.sello.script.sandbox.ScriptEngine;
@@ -41,7 +42,7 @@ public record Parts(
                 spools,
                 localServers,
                 contexts,
-                new Sender(contexts, exchanges, tokens, spools, scripts),
+                new Sender(contexts, exchanges, tokens, spools, scripts, new Contracts()),
                 scripts);
     }
 }

@@ -79,7 +79,7 @@ final class OptionsCodec {
     private static void set(MutableTomlTable table, RequestOption option, List<String> value) {
         switch (option.shape()) {
             case FLAG, COUNT, SECONDS -> table.set(option.key(), TomlValue.parse(value.get(0)));
-            case VERSION -> table.set(option.key(), value.get(0));
+            case VERSION, PATH -> table.set(option.key(), value.get(0));
             case PATHS -> {
                 MutableTomlArray list = MutableTomlArray.createInline();
                 value.forEach(list::add);

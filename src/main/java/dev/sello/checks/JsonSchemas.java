@@ -82,15 +82,27 @@ public final class JsonSchemas {
                 .getSchema(SchemaLocation.of(files.address(path)));
     }
 
-    private static List<Violation> violations(Schema schema, JsonNode value) {
+    static List<Violation> violations(Schema schema, JsonNode value) {
         return schema.validate(value).stream()
-                .map(error -> new Violation(error.getInstanceLocation().toString(), error.getMessage()))
+                .map(error -> new Violation(
+                        error.getInstanceLocation().toString(),
+                        "false".equals(error.getKeyword()) ? "must not be present" : error.getMessage()))
                 .distinct()
                 .toList();
     }
 
     private static SchemaRegistry registry(Draft draft, SchemaSources sources) {
+        return registry(draft, sources, true);
+    }
+
+    /** For a large web of schemas, of which a value meets few. */
+    static SchemaRegistry lazyRegistry(Draft draft, SchemaSources sources) {
+        return registry(draft, sources, false);
+    }
+
+    private static SchemaRegistry registry(Draft draft, SchemaSources sources, boolean preload) {
         SchemaRegistryConfig config = SchemaRegistryConfig.builder()
+                .preloadSchema(preload)
                 .pathType(PathType.JSON_PATH)
                 .locale(Locale.ENGLISH)
                 .formatAssertionsEnabled(true)
@@ -114,7 +126,7 @@ public final class JsonSchemas {
     }
 
     /** The library wraps our own failures, and throws many kinds of its own at a malformed schema. */
-    private static List<Violation> guarded(Supplier<List<Violation>> work) {
+    static List<Violation> guarded(Supplier<List<Violation>> work) {
         try {
             return work.get();
         } catch (RuntimeException e) {

@@ -31,7 +31,7 @@ public record FolderLayer(Path file, RequestDocument document) {
     public RequestOptions optionsFor(Path requestFolder, @Nullable Path request) {
         RequestOptions options = settings().options();
         for (RequestOption option : settings().options().values().keySet()) {
-            if (option.shape() == RequestOption.Shape.PATHS) {
+            if (option.shape() == RequestOption.Shape.PATHS || option.shape() == RequestOption.Shape.PATH) {
                 List<Path> targets = options.list(option).stream()
                         .map(path -> folder().resolve(path).normalize())
                         .toList();

@@ -124,4 +124,11 @@ public final class ApiDocument {
         return stamps.entrySet().stream()
                 .allMatch(file -> FileStamp.of(file.getKey()).equals(file.getValue()));
     }
+
+    /** Why the reference leads nowhere. */
+    Problem unfollowed(String reference) {
+        return notes.getOrDefault(
+                reference,
+                new Problem(Kind.FILE, place, "The reference " + reference + " is not in the OpenAPI document.", ""));
+    }
 }

@@ -7,7 +7,8 @@ public enum RequestOption {
     TIMEOUT("timeout", "Timeout in seconds", Shape.SECONDS),
     COOKIES("cookies", "Keep cookies", Shape.FLAG),
     HTTP("http", "HTTP version", Shape.VERSION),
-    NEEDS("needs", "Send first", Shape.PATHS);
+    NEEDS("needs", "Send first", Shape.PATHS),
+    OPENAPI("openapi", "OpenAPI document", Shape.PATH);
 
     /** What an option holds. */
     public enum Shape {
@@ -15,6 +16,8 @@ public enum RequestOption {
         COUNT("0|[1-9][0-9]{0,8}", "a whole number"),
         SECONDS("(0|[1-9][0-9]{0,8})(\\.[0-9]{1,3})?", "a number of seconds"),
         VERSION("1\\.1|2", "\"1.1\" or \"2\""),
+        /** Relative to the file that names it. */
+        PATH("[^\\x00]+", "a path"),
         /** Each is relative to the file that names it. */
         PATHS("[^\\x00]+", "a list of paths");
 

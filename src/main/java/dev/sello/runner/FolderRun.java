@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sello.checks.CheckResult;
 import dev.sello.http.Cancellation;
 import dev.sello.http.Response;
+import dev.sello.openapi.ContractCall;
 import dev.sello.platform.bytes.Spool;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.problem.Failure;
@@ -56,15 +57,17 @@ public final class FolderRun {
             List<CheckResult> checks,
             @Nullable Problem problem,
             List<SentFirst> sentFirst,
-            boolean skipped) {
+            boolean skipped,
+            @Nullable ContractCall called) {
         static Result unsent(Path file, String method, Problem why) {
             boolean skipped = why.kind() == Kind.SKIPPED;
-            return new Result(file, method, "", 0, Duration.ZERO, List.of(), skipped ? null : why, List.of(), skipped);
+            return new Result(
+                    file, method, "", 0, Duration.ZERO, List.of(), skipped ? null : why, List.of(), skipped, null);
         }
 
         Result failing(Problem why) {
             return new Result(
-                    file, method, url, status, time, checks, problem == null ? why : problem, sentFirst, false);
+                    file, method, url, status, time, checks, problem == null ? why : problem, sentFirst, false, called);
         }
         /** A skipped request has not failed. */
         public boolean passed() {
@@ -162,7 +165,8 @@ public final class FolderRun {
                                 sent.checks(),
                                 response.cutShort(),
                                 sent.sentFirst(),
-                                false),
+                                false,
+                                sent.called()),
                         call.steering());
             } catch (Failure | IOException e) {
                 Problem problem = Failure.problemOf(e);

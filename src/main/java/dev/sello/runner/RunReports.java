@@ -81,6 +81,8 @@ public record RunReports(
                 skipped(),
                 "timeMs",
                 time.toMillis(),
+                "coverage",
+                Coverage.of(results).stream().map(Coverage::json).toList(),
                 "requests",
                 results.stream()
                         .map(result -> Json.object(

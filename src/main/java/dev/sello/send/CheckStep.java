@@ -5,13 +5,18 @@ import dev.sello.checks.Evidence;
 import dev.sello.checks.Expectations;
 import dev.sello.checks.Verdict;
 import dev.sello.http.Head;
+import dev.sello.http.Response;
 import dev.sello.http.cookies.Cookie;
+import dev.sello.openapi.ContractCall;
+import dev.sello.problem.Problem;
 import dev.sello.request.Field;
 import dev.sello.request.Redactor;
 import dev.sello.request.Resolved;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the response against the expectations, and masks every known secret in what came of it. */
 final class CheckStep {
@@ -21,7 +26,8 @@ final class CheckStep {
         this.tokens = tokens;
     }
 
-    CheckedResponse run(Call call, Resolved request, Evidence evidence, List<Verdict> earlier) {
+    CheckedResponse run(
+            Call call, Resolved request, Evidence evidence, @Nullable ContractCall called, List<Verdict> earlier) {
         List<Verdict> expected = Expectations.hold(
                 request.wire().checks(),
                 request.shown().checks(),
@@ -29,13 +35,20 @@ final class CheckStep {
                 evidence,
                 call.source().schemaFiles(call.context().inheritance()));
         Redactor redactor = redactor(call, request, evidence.response().head());
+        List<Verdict> promised = called == null ? List.of() : called.hold(evidence);
+        Response response = Optional.ofNullable(called)
+                .flatMap(ContractCall::warning)
+                .map(warning -> warned(evidence.response(), warning.mapText(redactor::redactKnown)))
+                .orElse(evidence.response());
         return new CheckedResponse(
-                evidence.response(),
-                Stream.concat(expected.stream(), earlier.stream())
+                response,
+                Stream.of(expected, promised, earlier)
+                        .flatMap(List::stream)
                         .map(verdict -> verdict.masked(redactor))
                         .toList(),
                 redactor,
-                List.of());
+                List.of(),
+                called);
     }
 
     private Redactor redactor(Call call, Resolved request, Head head) {
@@ -49,5 +62,26 @@ final class CheckStep {
                                 .filter(value -> value.length() >= Redactor.DISTINCTIVE_LENGTH))
                 .forEach(secret -> secrets.putIfAbsent(secret, Field.MASK));
         return head.first().redactor().and(secrets);
+    }
+
+    private static Response warned(Response response, Problem warning) {
+        Head head = response.head();
+        List<Problem> warnings =
+                Stream.concat(Stream.of(warning), head.warnings().stream()).toList();
+        return new Response(
+                new Head(
+                        head.status(),
+                        head.protocol(),
+                        head.headers(),
+                        head.first(),
+                        head.last(),
+                        head.hops(),
+                        head.cookies(),
+                        head.waiting(),
+                        warnings),
+                response.wireSize(),
+                response.size(),
+                response.download(),
+                response.cutShort());
     }
 }

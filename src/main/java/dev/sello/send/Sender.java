@@ -4,6 +4,9 @@ import dev.sello.auth.oauth.Tokens;
 import dev.sello.checks.Evidence;
 import dev.sello.checks.Verdict;
 import dev.sello.http.Receiver;
+import dev.sello.openapi.Contract;
+import dev.sello.openapi.ContractCall;
+import dev.sello.openapi.Contracts;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.problem.Failure;
 import dev.sello.request.Resolved;
@@ -11,10 +14,12 @@ import dev.sello.script.sandbox.ScriptEngine;
 import dev.sello.send.context.ContextLoader;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Sends one request, as its steps. The window, the terminal and the runner all come through here. */
 public final class Sender {
+    private final ContractStep contracts;
     private final NeedsStep needs;
     private final ScriptEngine engine;
     private final Spools spools;
@@ -22,7 +27,14 @@ public final class Sender {
     private final ExchangeStep exchange;
     private final CheckStep check;
 
-    public Sender(ContextLoader contexts, Exchanges exchanges, Tokens tokens, Spools spools, ScriptEngine engine) {
+    public Sender(
+            ContextLoader contexts,
+            Exchanges exchanges,
+            Tokens tokens,
+            Spools spools,
+            ScriptEngine engine,
+            Contracts contracts) {
+        this.contracts = new ContractStep(contracts);
         this.engine = engine;
         this.spools = spools;
         needs = new NeedsStep(contexts, this);
@@ -35,8 +47,9 @@ public final class Sender {
     public CheckedResponse send(Call written, Receiver receiver) throws IOException {
         try {
             Call inherited = InheritStep.run(written);
+            Optional<Contract> contract = contracts.run(inherited);
             List<SentFirst> sentFirst = needs.run(inherited);
-            return scripted(inherited, receiver).after(sentFirst);
+            return scripted(inherited, contract, receiver).after(sentFirst);
         } catch (Failure failure) {
             throw new Failure(failure.problems().stream()
                     .map(problem ->
@@ -45,21 +58,25 @@ public final class Sender {
         }
     }
 
-    private CheckedResponse scripted(Call inherited, Receiver receiver) throws IOException {
+    private CheckedResponse scripted(Call inherited, Optional<Contract> contract, Receiver receiver)
+            throws IOException {
         ScriptStep scripts =
                 new ScriptStep(engine, inherited, (call, listed) -> new ScriptSends(this, needs, spools, call, listed));
         try {
             Call call = scripts.before(inherited);
             Resolved request = scripts.masked(ResolveStep.run(call), call);
             Signed signed = authorize.run(call, request);
-            try (Evidence evidence =
-                    exchange.run(call, signed, request.wire().checks().needsBody() || scripts.readsBody(), receiver)) {
+            ContractCall called =
+                    contract.map(found -> found.match(signed.request())).orElse(null);
+            boolean keepBody = request.wire().checks().needsBody() || scripts.readsBody() || called != null;
+            try (Evidence evidence = exchange.run(call, signed, keepBody, receiver)) {
                 List<Verdict> captured = CaptureStep.run(call, request, evidence);
                 List<Verdict> tested = scripts.after(call, request, evidence);
                 CheckedResponse response = check.run(
                         call,
                         request,
                         evidence,
+                        called,
                         Stream.concat(captured.stream(), tested.stream()).toList());
                 NeedsStep.note(call, response);
                 return response.after(scripts.sent());

@@ -16,11 +16,13 @@ import dev.sello.collection.NeedsCheck;
 import dev.sello.collection.RequestFiles;
 import dev.sello.content.Units;
 import dev.sello.content.page.Printable;
+import dev.sello.openapi.Contracts;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
 import dev.sello.script.FileScripts;
 import dev.sello.script.sandbox.ScriptEngine;
 import dev.sello.secrets.dotenv.EnvDocument;
@@ -55,6 +57,7 @@ public final class CheckCommand extends Subcommand {
 
     private final Set<Path> checked = new HashSet<>();
     private final Set<String> broken = new HashSet<>();
+    private final Contracts contracts = new Contracts();
     private int different;
 
     public CheckCommand(Terminal terminal) {
@@ -122,6 +125,7 @@ public final class CheckCommand extends Subcommand {
         fail(file, NeedsCheck.paths(file, document));
         fail(file, new FileScripts(document.request().scripts(), file, document).syntaxErrors(engine));
         fail(file, needs.chain(file, document));
+        checkContract(source, inheritance);
         source.checkWithoutVariables(inheritance, "");
     }
 
@@ -136,6 +140,7 @@ public final class CheckCommand extends Subcommand {
                 new FileScripts(layer.settings().scripts(), layer.file(), layer.document()).syntaxErrors(engine));
         Inheritance inheritance = folderFiles.load(layer.folder(), layer.file());
         RequestSource empty = new RequestSource(Request.of("GET", "localhost"), layer.file(), null);
+        checkContract(empty, inheritance);
         for (String environment : Stream.concat(Stream.of(""), inheritance.environments().stream())
                 .toList()) {
             try {
@@ -182,5 +187,25 @@ public final class CheckCommand extends Subcommand {
             throw new Failure(Kind.FILE, Place.of(paths.get(0)), "There is no .cartero file here.", "Check the path.");
         }
         return files;
+    }
+
+    /** An inherited document is checked with the settings that name it. */
+    private void checkContract(RequestSource source, Inheritance inheritance) {
+        Path file = requireNonNull(source.file());
+        Request own = inheritance.layers().stream()
+                .filter(layer -> layer.file().equals(file))
+                .map(FolderLayer::settings)
+                .findFirst()
+                .orElse(source.request());
+        try {
+            own.options()
+                    .get(RequestOption.OPENAPI)
+                    .ifPresent(
+                            path -> contracts.load(path, source.uploadFolder(inheritance)).document().notes().stream()
+                                    .filter(note -> printed.add(note.describe()))
+                                    .forEach(terminal::warn));
+        } catch (Failure failure) {
+            fail(file, List.of(source.locate(failure.problem(), inheritance)));
+        }
     }
 }

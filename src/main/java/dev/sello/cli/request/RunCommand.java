@@ -14,11 +14,13 @@ import dev.sello.cli.terminal.Terminal;
 import dev.sello.content.Units;
 import dev.sello.content.page.Printable;
 import dev.sello.http.StatusNames;
+import dev.sello.openapi.Operation;
 import dev.sello.platform.files.AtomicFile;
 import dev.sello.platform.git.Git;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
+import dev.sello.runner.Coverage;
 import dev.sello.runner.FolderRun;
 import dev.sello.runner.RunReports;
 import dev.sello.send.SendOutcome;
@@ -43,6 +45,8 @@ import picocli.CommandLine.Parameters;
         name = "run",
         description = "Send every request in name order, sharing cookies and captures, and check the responses.")
 public final class RunCommand extends Subcommand {
+    private static final int MOST_LISTED = 10;
+
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Request files, or folders to search.")
     private List<Path> paths = new ArrayList<>();
 
@@ -165,6 +169,7 @@ public final class RunCommand extends Subcommand {
             terminal.println("\n" + Units.count(reports.total(), "request") + " in " + Units.time(reports.time())
                     + ": " + reports.passed() + " passed, " + reports.failed() + " failed"
                     + (reports.skipped() == 0 ? "." : ", " + reports.skipped() + " skipped."));
+            Coverage.of(reports.results()).forEach(this::printCoverage);
         }
         if (junit != null) {
             Path folder = requireNonNull(junit.toAbsolutePath().getParent());
@@ -172,6 +177,15 @@ public final class RunCommand extends Subcommand {
                 Files.createDirectories(folder);
             }
             AtomicFile.write(junit, reports::writeJunit);
+        }
+    }
+
+    private void printCoverage(Coverage coverage) {
+        List<Operation> missed = coverage.notCalled();
+        terminal.println(coverage.describe() + (missed.isEmpty() ? "." : ". Not called:"));
+        missed.stream().limit(MOST_LISTED).forEach(operation -> terminal.println("      " + operation.label()));
+        if (missed.size() > MOST_LISTED) {
+            terminal.println("      and " + (missed.size() - MOST_LISTED) + " more, which --json lists");
         }
     }
 }

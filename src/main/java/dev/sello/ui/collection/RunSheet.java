@@ -19,6 +19,8 @@ import dev.sello.checks.CheckResult;
 import dev.sello.collection.RequestFiles;
 import dev.sello.content.Units;
 import dev.sello.http.StatusNames;
+import dev.sello.openapi.ContractCall;
+import dev.sello.runner.Coverage;
 import dev.sello.runner.FolderRun;
 import dev.sello.send.SendOutcome;
 import dev.sello.send.context.SendSettings;
@@ -114,6 +116,7 @@ public final class RunSheet {
             showArrived();
             show(stop, false);
             show(again, true);
+            Coverage.of(list.getItems()).forEach(coverage -> body.getChildren().add(new CoverageView(coverage)));
             long skipped = expected() - passed - failed;
             summary.setText(tally() + (skipped > 0 ? ", " + skipped + " skipped" : "") + " in " + Units.time(time));
         });
@@ -191,13 +194,16 @@ public final class RunSheet {
                         result.checks().stream()
                                 .filter(check -> !check.passed())
                                 .map(CheckResult::describe))
-                .forEach(failure -> lines.getChildren().add(failureLine(failure)));
+                .forEach(failure -> lines.getChildren().add(failureLine(failure, "complaint")));
+        Optional.ofNullable(result.called())
+                .flatMap(ContractCall::warning)
+                .ifPresent(warning -> lines.getChildren().add(failureLine(warning.message(), "muted")));
         return named(lines, (result.skipped() ? "Skipped: " : result.passed() ? "Passed: " : "Failed: ") + name);
     }
 
     /** A cell lets its content be as wide as it likes, so wrapping needs a width. */
-    private Label failureLine(String failure) {
-        Label line = paragraph(failure, "complaint", "run-failure");
+    private Label failureLine(String failure, String style) {
+        Label line = paragraph(failure, style, "run-failure");
         line.setPrefWidth(Math.max(0, list.getWidth() - CELL_MARGINS));
         return line;
     }

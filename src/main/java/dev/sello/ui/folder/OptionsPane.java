@@ -67,11 +67,13 @@ public final class OptionsPane extends VBox {
         HBox line = row("option", column("words", fixed(label(option.label())), origin), spacer());
         Consumer<List<String>> editor = option.shape().isList()
                 ? list(option, line)
-                : option.shape() == RequestOption.Shape.FLAG
-                        ? choice(option, line, "true", "false")
-                        : option.shape() == RequestOption.Shape.VERSION
-                                ? choice(option, line, "2", "1.1")
-                                : text(option, line, origin);
+                : option.shape() == RequestOption.Shape.PATH
+                        ? file(option, line)
+                        : option.shape() == RequestOption.Shape.FLAG
+                                ? choice(option, line, "true", "false")
+                                : option.shape() == RequestOption.Shape.VERSION
+                                        ? choice(option, line, "2", "1.1")
+                                        : text(option, line, origin);
         line.getChildren().add(reset);
         Runnable update = () -> {
             Optional<Inheritance.From<List<String>>> outer = inherited(option);
@@ -230,5 +232,30 @@ public final class OptionsPane extends VBox {
                                 .filter(paths -> !paths.isEmpty())
                                 .ifPresent(add),
                         () -> services.toasts().show("Save the request first: the paths count from its folder"));
+    }
+
+    private Consumer<List<String>> file(RequestOption option, HBox line) {
+        Label name = label("", "entry");
+        name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        line.getChildren()
+                .addAll(
+                        name,
+                        fixed(named(button("Choose…", () -> choose(option), "small"), "Choose " + option.label())));
+        return shown -> name.setText(String.join("", shown));
+    }
+
+    private void choose(RequestOption option) {
+        form.file()
+                .map(Path::getParent)
+                .ifPresentOrElse(
+                        folder -> services.picker()
+                                .file(option.label(), folder)
+                                .map(file -> Objects.equals(file.getRoot(), folder.getRoot())
+                                        ? folder.relativize(file)
+                                        : file)
+                                .ifPresent(path -> set(
+                                        option,
+                                        Optional.of(List.of(path.toString().replace(File.separatorChar, '/'))))),
+                        () -> services.toasts().show("Save the request first: the path counts from its folder"));
     }
 }
