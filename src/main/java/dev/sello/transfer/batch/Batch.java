@@ -32,6 +32,20 @@ public final class Batch {
     private final Map<String, Map<String, String>> plainEnvironments = new LinkedHashMap<>();
     private final Map<Path, Attachment> attachments = new LinkedHashMap<>();
     private final Notes notes = new Notes();
+    private final boolean keepsAssets;
+
+    public Batch() {
+        this(false);
+    }
+
+    /** @param keepsAssets whether a recording's images, styles, fonts and scripts are wanted */
+    public Batch(boolean keepsAssets) {
+        this.keepsAssets = keepsAssets;
+    }
+
+    public boolean keepsAssets() {
+        return keepsAssets;
+    }
 
     /** A folder. Two of the same name are still two, so it is compared by identity. */
     public static final class Folder {

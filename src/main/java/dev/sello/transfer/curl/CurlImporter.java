@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sello.auth.BasicAuth;
 import dev.sello.auth.BearerAuth;
-import dev.sello.http.message.Uploads;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
@@ -15,6 +14,8 @@ import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
+import dev.sello.request.RequestOptions;
 import dev.sello.request.SecretNames;
 import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.batch.Requests;
@@ -24,7 +25,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,8 +40,8 @@ public final class CurlImporter {
     private final Map<String, String> defaults = new LinkedHashMap<>();
     private final StringBuilder data = new StringBuilder();
     private final List<String> query = new ArrayList<>();
-    private final List<Field> fields = new ArrayList<>();
-    private final List<Field> files = new ArrayList<>();
+    private final List<Body.Part> parts = new ArrayList<>();
+    private RequestOptions options = RequestOptions.NONE;
     private final CurlLogin login = new CurlLogin();
     private Auth auth = Auth.NONE;
     private String method = "";
@@ -79,7 +79,7 @@ public final class CurlImporter {
                 for (String url : parser.urls) {
                     Request request = parser.build(url).mapTexts(CurlImporter::template);
                     name = Requests.nameOf(request);
-                    batch.add(folder, name, "", request);
+                    batch.add(folder, name, request);
                     for (String note : parser.notes) {
                         batch.note(name, note);
                     }
@@ -159,7 +159,10 @@ public final class CurlImporter {
                                 : "" + ShellWords.OPEN + "PASSWORD" + ShellWords.CLOSE);
             case "oauth2-bearer" -> auth = BearerAuth.of(value);
             case "url-query" -> query.add(value.startsWith("+") ? value.substring(1) : urlEncode(value));
-            case "form", "form-string" -> form(value, name.equals("form"));
+            case "form", "form-string" -> parts.add(CurlPart.read(value, name.equals("form"), notes::add));
+            case "location" -> option(RequestOption.FOLLOW_REDIRECTS, "true", typed);
+            case "max-redirs" -> option(RequestOption.MAX_REDIRECTS, value, typed);
+            case "max-time" -> option(RequestOption.TIMEOUT, value.replaceFirst("^\\.", "0."), typed);
             case "upload-file" -> {
                 bodyFile = Requests.upload(value.equals("-") ? "" : value, notes::add);
                 uploads = true;
@@ -179,9 +182,7 @@ public final class CurlImporter {
             }
         } else if (!CurlFlags.isHarmless(name)) {
             notes.add("the flag " + typed + " does not carry over"
-                    + (name.matches("location|insecure|proxy|max-time|cacert|cert|key")
-                            ? "; Settings has its equivalent."
-                            : "."));
+                    + (name.matches("insecure|proxy|cacert|cert|key") ? "; Settings has its equivalent." : "."));
         }
     }
 
@@ -245,25 +246,11 @@ public final class CurlImporter {
                         .replace(Percent.component(String.valueOf(ShellWords.CLOSE)), String.valueOf(ShellWords.CLOSE));
     }
 
-    private void form(String part, boolean interpreted) {
-        String[] pair = part.split("=", 2);
-        String value = pair.length > 1 ? pair[1] : "";
-        Matcher parts = Pattern.compile("(?s)([@<]?)(?:\"((?:[^\"\\\\]++|\\\\.)*+)\"|([^;]*))(.*)")
-                .matcher(value);
-        if (!interpreted || !parts.matches()) {
-            fields.add(Field.of(pair[0], value));
-            return;
-        }
-        String content =
-                parts.group(2) == null ? parts.group(3).strip() : parts.group(2).replaceAll("\\\\([\"\\\\])", "$1");
-        if (parts.group(1).isEmpty()) {
-            fields.add(Field.of(pair[0], content));
+    private void option(RequestOption option, String value, String typed) {
+        if (option.shape().accepts(value)) {
+            options = options.with(option, List.of(value));
         } else {
-            files.add(Field.of(pair[0], Requests.upload(content, notes::add)));
-        }
-        if (parts.group(1).equals("<")
-                || !(parts.group(4).isEmpty() || parts.group(4).equals(";type=" + Uploads.contentType(content)))) {
-            notes.add("the part " + pair[0] + " loses its own type, file name or other options.");
+            notes.add("the value of " + typed + " does not carry over.");
         }
     }
 
@@ -284,7 +271,7 @@ public final class CurlImporter {
 
     private Request build(String typedUrl) {
         String url = address(typedUrl);
-        boolean multipart = !fields.isEmpty() || !files.isEmpty();
+        boolean multipart = !parts.isEmpty();
         String added = Stream.concat(dataInQuery && hasData ? Stream.of(data.toString()) : Stream.of(), query.stream())
                 .collect(joining("&"));
         boolean posts = multipart || (hasData && !dataInQuery);
@@ -292,6 +279,7 @@ public final class CurlImporter {
                         method.isEmpty() ? (posts ? "POST" : impliedMethod) : method,
                         added.isEmpty() ? url : url.replaceFirst("#.*", "") + (url.contains("?") ? "&" : "?") + added)
                 .withHeaders(headers)
+                .withOptions(options)
                 .withAuth(login.applyTo(auth, url, notes::add));
         for (Map.Entry<String, String> header : defaults.entrySet()) {
             request = request.withDefaultHeader(header.getKey(), header.getValue());
@@ -302,9 +290,12 @@ public final class CurlImporter {
                 > 1) {
             notes.add("it mixes kinds of body; only one carries over.");
         }
+        if (uploads && request.header("Content-Type").isEmpty()) {
+            notes.add("curl -T sends no Content-Type; Sello sends application/octet-stream.");
+        }
         String form = "application/x-www-form-urlencoded";
         if (multipart) {
-            return request.withBody(new Body.Multipart(fields, files));
+            return request.withBody(Body.Multipart.of(parts));
         }
         return bodyFile != null
                 ? request.withBody(new Body.FromFile(bodyFile, hasData ? form : ""))

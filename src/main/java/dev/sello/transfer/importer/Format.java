@@ -5,19 +5,22 @@ import static java.util.Objects.requireNonNull;
 import dev.sello.platform.text.Json;
 import dev.sello.platform.text.JsonOrYaml;
 import dev.sello.platform.text.TextFile;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.batch.Documents;
 import dev.sello.transfer.bruno.BrunoImporter;
 import dev.sello.transfer.curl.CurlImporter;
+import dev.sello.transfer.har.HarImporter;
 import dev.sello.transfer.httpfile.HttpFileImporter;
+import dev.sello.transfer.insomnia.InsomniaImporter;
 import dev.sello.transfer.openapi.OpenApiImporter;
 import dev.sello.transfer.postman.PostmanImporter;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,7 +31,9 @@ public enum Format {
     HTTP(".http", "http|rest"),
     POSTMAN("Postman", "json"),
     BRUNO("Bruno", "bru|ya?ml"),
-    OPENAPI("OpenAPI", "json|ya?ml");
+    OPENAPI("OpenAPI", "json|ya?ml"),
+    INSOMNIA("Insomnia", "json|ya?ml"),
+    HAR("HAR", "har");
 
     private static final int SAMPLE = 1 << 20;
 
@@ -45,7 +50,10 @@ public enum Format {
     }
 
     public Batch read(Path source) {
-        Batch batch = new Batch();
+        return read(source, new Batch());
+    }
+
+    Batch read(Path source, Batch batch) {
         if (this == BRUNO && Files.isDirectory(source)) {
             new BrunoImporter(batch).readCollection(source);
         } else if (Files.isDirectory(source)) {
@@ -60,12 +68,6 @@ public enum Format {
                             : requireNonNull(source.toAbsolutePath().getParent()),
                     batch);
         }
-        return batch;
-    }
-
-    public Batch read(InputStream in, Place place) throws IOException {
-        Batch batch = new Batch();
-        read(Documents.text(TextFile.read(in, place, Documents.MAX_MEBIBYTES), place, batch), place, batch.root, batch);
         return batch;
     }
 
@@ -94,9 +96,18 @@ public enum Format {
         }
     }
 
-    private void read(String original, Place place, Batch.Folder folder, Batch batch) {
+    void read(String original, Place place, Batch.Folder folder, Batch batch) {
         String text = original.replace("\r\n", "\n");
+        if (this == POSTMAN && EnumSet.of(INSOMNIA, HAR).contains(detect(text))) {
+            throw new Failure(
+                    Kind.FILE,
+                    place,
+                    "This file's format is " + detect(text).title + ", not Postman.",
+                    "Import it with the format auto.");
+        }
         switch (this) {
+            case INSOMNIA -> new InsomniaImporter(batch).read(JsonOrYaml.parse(text, place), place, folder);
+            case HAR -> new HarImporter(batch, folder).read(Json.parse(text, place), place);
             case CURL -> CurlImporter.read(text, place, folder, batch);
             case HTTP -> new HttpFileImporter(place, folder, batch).read(text);
             case POSTMAN -> new PostmanImporter(batch).read(Json.parse(text, place), place, folder);
@@ -115,7 +126,7 @@ public enum Format {
             return BRUNO;
         }
         return Documents.children(source).stream()
-                .filter(child -> Documents.hasExtension(child, "http|rest|bru|json|ya?ml"))
+                .filter(child -> Documents.hasExtension(child, "http|rest|bru|har|json|ya?ml"))
                 .min(Comparator.comparing(child -> Documents.hasExtension(child, "json")))
                 .map(Format::detect)
                 .orElse(HTTP);
@@ -125,6 +136,15 @@ public enum Format {
         String start = text.substring(0, Math.min(text.length(), SAMPLE)).stripLeading();
         if (isCurl(start)) {
             return CURL;
+        }
+        if (Pattern.compile("(?m)^type:\\s*[\"']?\\w+\\.insomnia\\.rest/")
+                        .matcher(start)
+                        .find()
+                || (start.startsWith("{") && text.contains("\"__export_format\""))) {
+            return INSOMNIA;
+        }
+        if (Pattern.compile("\\{\\s*\"log\"\\s*:").matcher(start).lookingAt()) {
+            return HAR;
         }
         if (Pattern.compile("(?m)^(openapi|swagger)\\s*:").matcher(start).find()
                 || (start.startsWith("{")

@@ -78,10 +78,6 @@ public final class ImportPlan {
         }
     }
 
-    public ImportPlan(Batch batch) {
-        this(batch, Path.of(System.getProperty("user.home")));
-    }
-
     private static Request withNeeds(Batch.Item item, Path file, Layout layout) {
         List<String> paths = item.needed().stream()
                 .flatMap(other -> layout.pathOf(other).stream())

@@ -28,7 +28,8 @@ public final class CurlPaste {
                         .withTarget(pasted.target())
                         .withHeaders(pasted.headers())
                         .withAuth(pasted.auth())
-                        .withBody(pasted.body()));
+                        .withBody(pasted.body())
+                        .withOptions(pasted.options().over(old.options())));
                 services.toasts()
                         .offer(
                                 items.size() > 1

@@ -16,15 +16,18 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.content.Job;
 import dev.sello.content.Units;
-import dev.sello.platform.files.FileStamp;
+import dev.sello.platform.text.TextFile;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
+import dev.sello.store.settings.Setting;
 import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.importer.Format;
 import dev.sello.transfer.importer.ImportPlan;
+import dev.sello.transfer.importer.Source;
 import dev.sello.ui.dialogs.Sheet;
+import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Sections;
@@ -35,18 +38,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -88,14 +90,13 @@ public final class ImportSheet {
                 .add(Notices.empty(
                         Feather.DOWNLOAD,
                         "Bring requests in",
-                        "From curl, .http files, Postman, Bruno, OpenAPI or Swagger.\nNothing is written before you have seen it.",
+                        "From curl, .http files, Postman, Bruno, Insomnia, OpenAPI, Swagger or HAR.\nNothing is written before you have seen it.",
                         sources));
         services.sheets().show(sheet.focusing(sources.lookup(".button")));
     }
 
     private Node sources() {
-        Consumer<Optional<Path>> fromPath =
-                picked -> picked.ifPresent(path -> read(() -> Format.detect(path), format -> format.read(path)));
+        Consumer<Optional<Path>> fromPath = picked -> picked.ifPresent(path -> read(new Source.OnDisk(path), false));
         HBox buttons = row(
                 "sheet-buttons",
                 button(
@@ -109,25 +110,30 @@ public final class ImportSheet {
                 button(Feather.CLIPBOARD, "From the clipboard", () -> {
                     String text =
                             requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-                    read(() -> Format.detect(text), format -> format.read(text, new Place("the clipboard", 0, 0)));
+                    read(new Source.Text(TextFile.of(text), new Place("the clipboard", 0, 0)), false);
                 }));
         buttons.setAlignment(Pos.CENTER);
         return buttons;
     }
 
-    private void read(Supplier<Format> detect, Function<Format, Batch> reader) {
+    private void read(Source source, boolean all) {
+        write.setDisable(true);
         content.getChildren().setAll(Notices.empty(Feather.CLOCK, "Reading…", ""));
         services.background()
                 .run(
                         () -> {
-                            Format format = detect.get();
-                            return Map.entry(format, new ImportPlan(reader.apply(format)));
+                            Format format = source.detect();
+                            Batch batch = new Batch(all);
+                            source.read(format, batch);
+                            return Map.entry(
+                                    format,
+                                    new ImportPlan(batch, services.folders().userHome()));
                         },
-                        read -> preview(read.getKey(), read.getValue()),
+                        read -> preview(read.getKey(), read.getValue(), assetsBox(source, all)),
                         problem -> content.getChildren().setAll(Notices.problems(List.of(problem), sources())));
     }
 
-    private void preview(Format format, ImportPlan found) {
+    private void preview(Format format, ImportPlan found, CheckBox assets) {
         plan = found;
         ListView<Path> files = list("Files to write", "side-list", "inset");
         files.getItems().addAll(found.files());
@@ -135,7 +141,18 @@ public final class ImportSheet {
             Request item = found.requests().get(file);
             return row(
                     "file-line",
-                    styled(new StackPane(item == null ? icon(Feather.LAYERS) : Notices.method(item.method())), "badge"),
+                    styled(
+                            new StackPane(
+                                    item == null
+                                            ? icon(
+                                                    RequestDocument.isFolderFile(file)
+                                                            ? Feather.SLIDERS
+                                                            : found.environmentFiles()
+                                                                            .contains(file)
+                                                                    ? Feather.KEY
+                                                                    : Feather.FILE_TEXT)
+                                            : Notices.method(item.method())),
+                            "badge"),
                     label(file.toString()));
         });
         Sections tabs = grow(styled(new Sections(), "settings"));
@@ -155,20 +172,38 @@ public final class ImportSheet {
         tabs.badge("Needs your attention", Integer.toString(found.notes().size()), true);
         tabs.offer("Needs your attention", !found.notes().isEmpty());
         tabs.select("Files");
-        content.getChildren()
-                .setAll(new VBox(
-                        row(
-                                "sheet-strip",
-                                label(
-                                        format.title() + ": "
-                                                + Units.count(found.requests().size(), "request") + ", "
+        HBox strip = row(
+                "sheet-strip",
+                label(
+                        format.title() + ": " + Units.count(found.requests().size(), "request")
+                                + (found.environmentFiles().isEmpty()
+                                        ? ""
+                                        : ", secrets in "
                                                 + Units.count(
-                                                        found.environmentFiles().size(), ".env file"),
-                                        "muted")),
-                        progress,
-                        tabs));
+                                                        found.environmentFiles().size(), ".env file")),
+                        "muted"));
+        if (format == Format.HAR) {
+            strip.getChildren().addAll(grow(new Region()), assets);
+        }
+        content.getChildren().setAll(new VBox(strip, progress, tabs));
         write.setDisable(false);
         write.requestFocus();
+    }
+
+    private CheckBox assetsBox(Source source, boolean all) {
+        CheckBox box = new CheckBox("All, with images, styles, fonts and scripts");
+        box.setSelected(all);
+        box.setOnAction(event -> read(source, box.isSelected()));
+        return box;
+    }
+
+    private void offerDotenv() {
+        services.sheets()
+                .show(Sheets.question(
+                                "Load .env files?",
+                                "The imported secrets are in .env files, which Sello does not load yet. Loading applies to every folder; you can switch it off in Settings.")
+                        .cancellable()
+                        .choice("Load .env files", () -> services.preferences().set(Setting.DOTENV, true), "accent"));
     }
 
     private void chooseTarget() {
@@ -206,6 +241,10 @@ public final class ImportSheet {
                             services.toasts()
                                     .show("Imported "
                                             + Units.count(chosen.requests().size(), "request"));
+                            if (!chosen.environmentFiles().isEmpty()
+                                    && !services.preferences().get(Setting.DOTENV)) {
+                                offerDotenv();
+                            }
                             if (!warnings.isEmpty()) {
                                 services.toasts().problem(new Problem(Kind.FILE, String.join("\n", warnings), ""));
                             }
@@ -219,20 +258,12 @@ public final class ImportSheet {
 
     /** Only the scripts in the files that it writes are trusted, not those that were in the folder already. */
     private void writeAndTrust(ImportPlan chosen, Path target, boolean force) {
-        Map<Path, FileStamp> before = chosen.requests().keySet().stream()
-                .map(target::resolve)
-                .flatMap(file -> Stream.concat(
-                        Stream.of(file),
-                        Stream.iterate(
-                                        file.getParent(),
-                                        folder -> folder != null && folder.startsWith(target),
-                                        Path::getParent)
-                                .map(folder -> folder.resolve(RequestDocument.FOLDER_FILE))))
-                .distinct()
-                .collect(Collectors.toMap(file -> file, FileStamp::of));
         chosen.write(target, force, job);
-        List<String> scripts = ScriptTrust.digestsIn(
-                before.keySet().stream().filter(file -> !FileStamp.of(file).equals(before.get(file))));
+        List<String> scripts = chosen.requests().isEmpty()
+                ? List.of()
+                : ScriptTrust.digestsIn(chosen.files().stream()
+                        .filter(file -> RequestDocument.isRequestFile(file) || RequestDocument.isFolderFile(file))
+                        .map(target::resolve));
         Platform.runLater(() -> trust.imported(target, scripts));
     }
 }

@@ -33,7 +33,8 @@ class CurlImportTest extends Sandbox {
                 "curl URL -T ./up.txt -H 'Content-Type: a/b' --expect100-timeout 0.01",
                 "curl URL --json @- <<'EOF'\n{\"a\": \"$x \\\\ `y`\"}\nEOF\n",
                 "curl -d @- <<-END \\\n URL/late\n\ta=\\$1&\n\tb=\"2\"\n\tEND",
-                "curl URL -d ''"
+                "curl URL -d ''",
+                "curl URL -F 'f=@up.txt;type=a/b;filename=\"n;1.txt\"' -F 'a=b;type=x/y; charset=utf-8'"
             })
     void anImportedCommandSendsWhatCurlSends(String command) throws Exception {
         write("up.txt", "one\ntwo\n");
@@ -70,11 +71,12 @@ class CurlImportTest extends Sandbox {
 
     @Test
     void nothingIsRunAndWhatIsLostIsListed() {
-        assertThat(importCurl("curl -L --retry 3 --frob URL/x -H \"A: $(touch ran) $TOKEN\" | jq .")
+        assertThat(importCurl("curl -L -m 2.5 --retry 3 --frob URL/x -H \"A: $(touch ran) $TOKEN\" | jq .")
                         .succeeded()
                         .err())
-                .contains("-L", "--retry", "--frob", "not run", "{{TOKEN}}");
+                .contains("--retry", "--frob", "not run", "{{TOKEN}}");
         assertThat(project.toFile().list()).containsExactly("get-x.cartero");
+        assertThat(read("get-x.cartero")).contains("follow-redirects = true", "timeout = 2.5");
         assertThat(importCurl("curl URL/x").exits(2).err()).contains("--force");
         assertThat(importCurl("curl URL \\\n -d 'open").exits(2).err())
                 .contains("standard input:2:5: This quote is not closed.");

@@ -13,7 +13,7 @@ class TransferFlowTest extends WindowTest {
     void curlIsPastedAndCopiedBackWithoutItsSecret() {
         launch();
         shortcut(KeyCode.T);
-        paste("curl -X PUT '" + server.url("/a") + "' \\\n -u ada:hunter2 --json '{}'");
+        paste("curl -L -X PUT '" + server.url("/a") + "' \\\n -u ada:hunter2 --json '{}'");
         sees("Filled in from curl");
         assertThat(sendActive().line()).isEqualTo("PUT /a HTTP/1.1");
         press(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.C);
@@ -35,12 +35,32 @@ class TransferFlowTest extends WindowTest {
         sees("This is not valid JSON.");
         picked.add(Path.of("src/test/resources/imports/bruno"));
         click("Choose a folder…");
-        sees("Bruno: 2 requests", ".env.dev");
-        click("Needs your attention");
-        sees("its scripts");
+        sees("Bruno: 2 requests", "sello.toml", ".env.dev");
+
         assertThat(project).isEmptyDirectory();
         picked.add(project);
         click("Import into a folder…");
+        click("Load .env files");
         find("Request Create");
+    }
+
+    @Test
+    void importedScriptsRunWithoutTheTrustQuestion() {
+        launch();
+        shortcut(KeyCode.I);
+        picked.add(write("../insomnia.yaml", """
+         type: collection.insomnia.rest/5.0
+         collection:
+           - name: Users
+             scripts: {preRequest: "insomnia.variables.set('a', 'folder');"}
+             children:
+               - {name: Me, method: GET, url: "URL/{{a}}/{{b}}", scripts: {preRequest: "insomnia.variables.set('b', 'own');"}}
+         """.replace("URL", server.url(""))));
+        click("Choose a file…");
+        sees("Insomnia: 1 request");
+        picked.add(project);
+        click("Import into a folder…");
+        click("Request Me");
+        assertThat(sendActive().line()).isEqualTo("GET /folder/own HTTP/1.1");
     }
 }
