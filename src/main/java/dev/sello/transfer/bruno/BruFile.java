@@ -29,6 +29,7 @@ final class BruFile {
     private static final Map<String, String> BODY_BLOCKS =
             Map.of("formUrlEncoded", "form-urlencoded", "multipartForm", "multipart-form");
 
+    private static final Pattern TYPED = Pattern.compile("(?s)(.*?)\\s*@contentType\\((.*)\\)");
     private final Map<String, List<String>> blocks = new LinkedHashMap<>();
 
     private BruFile() {}
@@ -54,6 +55,9 @@ final class BruFile {
                             place.at(at, 1),
                             "The block " + opening.group(1) + " is not closed.",
                             "End it with " + closing + " at the start of a line.");
+                }
+                if (opening.group(1).matches("get|post|put|patch|delete|options|head|trace|connect|http")) {
+                    requirePairs(lines, at, end, place);
                 }
                 file.blocks.put(opening.group(1), lines.subList(at, end));
                 at = opening.group(3).isEmpty() ? end + 1 : at;
@@ -96,10 +100,10 @@ final class BruFile {
                 "variables",
                 rows("vars:pre-request"),
                 "scripts",
-                Stream.of("script:pre-request", "script:post-response", "tests")
-                        .map(this::text)
-                        .filter(script -> !script.isBlank())
-                        .toList(),
+                List.of(
+                        script("before-request", "script:pre-request"),
+                        script("after-response", "script:post-response"),
+                        script("tests", "tests")),
                 "assertions",
                 rows("assert").stream().map(BruFile::assertion).toList(),
                 "actions",
@@ -125,24 +129,47 @@ final class BruFile {
                 settings,
                 "runtime",
                 settings,
+                "settings",
+                values("settings"),
                 "docs",
                 text("docs"),
                 "variables",
                 Stream.concat(rows("vars").stream(), secrets).toList());
     }
 
+    private static void requirePairs(List<String> lines, int from, int to, Place place) {
+        boolean multiLine = false;
+        for (int at = from; at < to; at++) {
+            String line = lines.get(at);
+            if (line.contains("'''")) {
+                multiLine = !multiLine;
+            } else if (!multiLine && !line.isBlank() && !PAIR.matcher(line).matches()) {
+                throw new Failure(
+                        Kind.FILE,
+                        place.at(at + 1, 1),
+                        "This line is not a name and a value.",
+                        "Write it like url: https://example.com.");
+            }
+        }
+    }
+
+    private Object script(String type, String block) {
+        return Json.object("type", type, "code", text(block));
+    }
+
+    private List<Map<String, @Nullable Object>> oauthParameters(String request) {
+        List<Map<String, @Nullable Object>> all = new ArrayList<>();
+        for (String placement : List.of("headers", "queryparams", "body")) {
+            rows("auth:oauth2:additional_params:" + request + ":" + placement).forEach(row -> {
+                row.put("placement", placement);
+                all.add(row);
+            });
+        }
+        return all;
+    }
+
     private static Object assertion(Map<String, @Nullable Object> row) {
-        String[] words = String.valueOf(row.get("value")).split(" ", 2);
-        boolean bare = words.length == 1 && !words[0].startsWith("is");
-        return Json.object(
-                "expression",
-                row.get("name"),
-                "operator",
-                bare ? "eq" : words[0],
-                "value",
-                words[words.length - 1],
-                "disabled",
-                row.get("disabled"));
+        return Json.object("expression", row.get("name"), "value", row.get("value"), "disabled", row.get("disabled"));
     }
 
     private Object auth(String mode) {
@@ -151,9 +178,13 @@ final class BruFile {
                 "type",
                 mode,
                 "additionalParameters",
-                blocks.keySet().stream()
-                        .filter(block -> block.startsWith("auth:oauth2:additional_params"))
-                        .toList(),
+                Json.object(
+                        "accessTokenRequest",
+                        oauthParameters("access_token_req"),
+                        "authorizationRequest",
+                        oauthParameters("auth_req")),
+                "callbackUrl",
+                values.get("callback_url"),
                 "flow",
                 values.get("grant_type"),
                 "accessTokenUrl",
@@ -190,8 +221,7 @@ final class BruFile {
                 type.equals("form-urlencoded") ? List.<Map<String, @Nullable Object>>of() : rows) {
             String value = String.valueOf(row.get("value"));
             Matcher file = FILE.matcher(value);
-            Matcher typed =
-                    Pattern.compile("(?s)(.*?)\\s*@contentType\\((.*)\\)").matcher(value);
+            Matcher typed = TYPED.matcher(value);
             if (file.matches()) {
                 row.putAll(Json.object(
                         "type",
@@ -237,11 +267,14 @@ final class BruFile {
         return rows;
     }
 
+    /** What follows the closing quotes, such as a content type, stays at the end. */
     private static String multiLine(Iterator<String> lines) {
         StringJoiner value = new StringJoiner("\n");
-        for (String line = lines.hasNext() ? lines.next() : "'''";
-                !line.strip().startsWith("'''");
-                line = lines.hasNext() ? lines.next() : "'''") {
+        while (lines.hasNext()) {
+            String line = lines.next();
+            if (line.strip().startsWith("'''")) {
+                return value + line.strip().substring(3);
+            }
             value.add(line.replaceFirst("^ {1,4}", ""));
         }
         return value.toString();

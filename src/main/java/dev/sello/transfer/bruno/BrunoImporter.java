@@ -1,29 +1,31 @@
 package dev.sello.transfer.bruno;
 
-import dev.sello.auth.OAuth2Auth;
-import dev.sello.auth.oauth.OAuthClient;
+import dev.sello.auth.NoAuth;
 import dev.sello.platform.text.JsonOrYaml;
 import dev.sello.platform.text.Tree;
+import dev.sello.problem.Failure;
 import dev.sello.problem.Place;
-import dev.sello.request.Body;
-import dev.sello.request.Checks;
+import dev.sello.request.Auth;
 import dev.sello.request.Field;
-import dev.sello.request.JsonText;
 import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
+import dev.sello.request.RequestOptions;
 import dev.sello.request.Target;
 import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.batch.Documents;
 import dev.sello.transfer.batch.Requests;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,41 +33,22 @@ import java.util.stream.Stream;
 public final class BrunoImporter {
     private static final String EXTENSIONS = "bru|ya?ml";
     private static final Set<String> SETTINGS_FILES = Set.of("collection", "opencollection", "folder");
-    private static final Map<String, String> TEXT_TYPES = Map.of(
-            "json",
-            "application/json",
-            "xml",
-            "application/xml",
-            "text",
-            "text/plain",
-            "sparql",
-            "application/sparql-query");
+    private static final Pattern REQUIRE = Pattern.compile("\\brequire\\(\\s*[\"'`](?:node:)?([^\"'`]+)");
+    private static final String OFFERED =
+            "ajv|atob|axios|btoa|buffer|chai|crypto-js|lodash|moment|nanoid|querystring|tv4|url|uuid|xml2js";
 
     private final Batch batch;
+    private final Set<String> inEnvironments = new HashSet<>();
 
-    /** What a request gets from the folders above it. */
-    private record Inherited(List<Field> headers, Tree auth, Map<String, String> variables, boolean scripts) {
-        static final Inherited NOTHING = new Inherited(List.of(), new Tree(null), Map.of(), false);
+    private record Child(Path path, Tree content) {
+        long sequence() {
+            return content.get("info", "seq").number(Long.MAX_VALUE);
+        }
 
-        Inherited with(Tree call, Tree runtime, boolean isRequest) {
-            List<Field> own = Requests.rows(call.get("headers"), "name");
-            Stream<Field> kept = headers.stream()
-                    .filter(Field::active)
-                    .filter(row -> Field.active(own).stream()
-                            .noneMatch(other -> other.name().equalsIgnoreCase(row.name())));
-            Map<String, String> all = new LinkedHashMap<>(variables);
-            all.putAll(Requests.values(Requests.rows(runtime.get("variables"), "name")));
-            String type = call.get("auth", "type").or(call.get("auth")).text();
-            boolean inherits = type.equals("inherit") || (!isRequest && (type.isEmpty() || type.equals("none")));
-            return new Inherited(
-                    Stream.concat(kept, own.stream()).toList(),
-                    inherits ? auth : call.get("auth"),
-                    all,
-                    scripts || !runtime.get("scripts").items().isEmpty());
+        String name(String fallback) {
+            return content.get("info", "name").or(new Tree(fallback)).text();
         }
     }
-
-    private record Child(Path path, Tree content) {}
 
     public BrunoImporter(Batch batch) {
         this.batch = batch;
@@ -76,20 +59,23 @@ public final class BrunoImporter {
                 ? BruFile.parse(text, place)
                 : JsonOrYaml.parse(text, place);
         String name = file.get("info", "name").text();
-        readRequest(file, name.isBlank() ? "request" : name, batch.root, Inherited.NOTHING);
+        readRequest(file, name.isBlank() ? "request" : name, batch.root, Inherited.NOTHING, true);
     }
 
     public void readCollection(Path root) {
-        Tree settings = settingsOf(root).get("request");
-        Inherited inherited = Inherited.NOTHING.with(settings, settings, false);
-        inherited.variables().forEach(batch::share);
         if (Files.isDirectory(root.resolve("environments"))) {
             Documents.children(root.resolve("environments")).stream()
                     .filter(file -> Documents.hasExtension(file, EXTENSIONS))
                     .forEach(this::readEnvironment);
         }
-        readFolder(
-                root, batch.root, new Inherited(inherited.headers(), inherited.auth(), Map.of(), inherited.scripts()));
+        readFolder(root, settingsOf(root), batch.root, Inherited.NOTHING);
+        batch.configure(batch.root, settings -> settings.withOptions(followingRedirects(settings.options())));
+    }
+
+    private static RequestOptions followingRedirects(RequestOptions own) {
+        return own.over(RequestOptions.NONE
+                .with(RequestOption.FOLLOW_REDIRECTS, List.of("true"))
+                .with(RequestOption.MAX_REDIRECTS, List.of("5")));
     }
 
     private Tree parse(Path file) {
@@ -109,170 +95,179 @@ public final class BrunoImporter {
     }
 
     private void readEnvironment(Path file) {
-        Map<String, String> values = batch.environment(Documents.stem(file));
+        String environment = Documents.stem(file);
         for (Tree variable : parse(file).get("variables").items()) {
             Field row = Requests.row(variable, "name");
-            if (variable.get("secret").isTrue() || !row.active()) {
+            if (variable.get("secret").isTrue()) {
                 batch.note(
-                        "environment " + Documents.stem(file),
-                        row.name()
-                                + (row.active()
-                                        ? " is a secret that Bruno keeps elsewhere; set it yourself."
-                                        : " is off, so it was left out."));
+                        row.name() + " in the environment " + environment,
+                        "Bruno keeps this secret outside the collection; set it with sello env set.");
+                batch.define(environment, row.withValue("").withSecret(true));
+            } else if (row.active()) {
+                inEnvironments.add(row.name());
+                batch.define(environment, row);
             } else {
-                values.put(row.name(), row.value());
+                batch.note(row.name() + " in the environment " + environment, "it is off, so it was left out.");
             }
         }
     }
 
     /** Folders come before requests, as in Bruno's runner. */
-    private void readFolder(Path path, Batch.Folder folder, Inherited inherited) {
-        List<Child> children = Documents.children(path).stream()
-                .filter(child -> Files.isDirectory(child)
-                        ? !(folder.parent == null && Documents.name(child).equals("environments"))
-                        : Documents.hasExtension(child, EXTENSIONS) && !SETTINGS_FILES.contains(Documents.stem(child)))
-                .map(child -> new Child(child, Files.isDirectory(child) ? settingsOf(child) : parse(child)))
-                .sorted(Comparator.comparing((Child child) -> !Files.isDirectory(child.path()))
-                        .thenComparingLong(
-                                child -> child.content().get("info", "seq").number(Long.MAX_VALUE)))
-                .toList();
-        for (Child child : children) {
-            boolean isFolder = Files.isDirectory(child.path());
-            String name = child.content()
-                    .get("info", "name")
-                    .or(new Tree(isFolder ? Documents.name(child.path()) : Documents.stem(child.path())))
-                    .text();
-            if (isFolder) {
-                readFolder(
-                        child.path(),
-                        new Batch.Folder(folder, name),
-                        inherited.with(
-                                child.content().get("request"), child.content().get("request"), false));
-            } else {
-                readRequest(child.content(), name, folder, inherited);
-            }
+    private void readFolder(Path path, Tree settings, Batch.Folder folder, Inherited above) {
+        Inherited inherited = configure(folder, settings, above);
+        List<Path> children = Documents.children(path);
+        for (Child child : inBrunosOrder(children.stream()
+                .filter(Files::isDirectory)
+                .filter(child -> folder.parent != null || !Documents.name(child).equals("environments"))
+                .map(child -> new Child(child, settingsOf(child)))
+                .toList())) {
+            readFolder(
+                    child.path(),
+                    child.content(),
+                    new Batch.Folder(folder, child.name(Documents.name(child.path()))),
+                    inherited);
+        }
+        children.stream()
+                .filter(child ->
+                        Documents.hasExtension(child, EXTENSIONS) && !SETTINGS_FILES.contains(Documents.stem(child)))
+                .flatMap(this::readable)
+                .sorted(Comparator.comparingLong(Child::sequence))
+                .forEachOrdered(child -> readRequest(
+                        child.content(), child.name(Documents.stem(child.path())), folder, inherited, false));
+    }
+
+    /** Bruno runs a collection without the files that it cannot read. */
+    private Stream<Child> readable(Path file) {
+        try {
+            return Stream.of(new Child(file, parse(file)));
+        } catch (Failure broken) {
+            batch.note(
+                    String.valueOf(broken.problem().place()),
+                    "the file was left out. " + broken.problem().message());
+            return Stream.empty();
         }
     }
 
-    private void readRequest(Tree file, String name, Batch.Folder folder, Inherited above) {
-        Consumer<String> note = text -> batch.note(folder.label(name), text);
+    /** Folders go by name, and then each that has a number moves to that position. */
+    private static List<Child> inBrunosOrder(List<Child> folders) {
+        List<List<Child>> positions = new ArrayList<>();
+        List<Child> byName = folders.stream()
+                .sorted(Comparator.comparing(
+                        child -> child.name(Documents.name(child.path())), String.CASE_INSENSITIVE_ORDER))
+                .toList();
+        Map<Long, List<Child>> numbered = new TreeMap<>();
+        for (Child child : byName) {
+            if (child.sequence() > 0 && child.sequence() < Long.MAX_VALUE) {
+                numbered.computeIfAbsent(child.sequence(), number -> new ArrayList<>())
+                        .add(child);
+            } else {
+                positions.add(List.of(child));
+            }
+        }
+        numbered.forEach((number, group) -> positions.add((int) Math.min(number - 1, positions.size()), group));
+        return positions.stream().flatMap(List::stream).toList();
+    }
+
+    private Inherited configure(Batch.Folder folder, Tree file, Inherited above) {
+        String where = folder.label();
+        Tree shared = file.get("request");
+        List<Field> variables = Requests.rows(shared.get("variables"), "name");
+        variables.forEach(row -> batch.define(folder, row));
+        Auth auth = BrunoAuth.read(shared.get("auth"), text -> batch.note(where, text));
+        boolean unknown =
+                auth.equals(Auth.NONE) && !BrunoAuth.type(shared.get("auth")).matches("|none|inherit");
+        batch.configure(
+                folder,
+                blank -> finish(
+                        BrunoRuntime.addTo(blank, shared, true)
+                                .withHeaders(above.ownHeaders(shared))
+                                .withAuth(unknown && above.hasAuth() ? NoAuth.AUTH : auth),
+                        file,
+                        where));
+        return above.below(shared, folder.parent == null ? List.of() : variables);
+    }
+
+    private void readRequest(Tree file, String name, Batch.Folder folder, Inherited above, boolean alone) {
+        String where = folder.label(name);
+        Consumer<String> note = text -> batch.note(where, text);
         Tree call = file.get("http").or(file.get("graphql"));
-        if (!call.isObject()) {
+        if (!call.isObject() || !Request.isToken(call.text("method"))) {
             note.accept("it is not an HTTP request, so it was left out.");
             return;
         }
-        Inherited inherited = above.with(call, file.get("runtime"), true);
         Map<Boolean, List<Field>> params = call.get("params").items().stream()
                 .collect(Collectors.partitioningBy(
                         row -> row.text("type").equals("path"),
                         Collectors.mapping(row -> Requests.row(row, "name"), Collectors.toList())));
+        Auth auth = BrunoAuth.read(call.get("auth"), note);
+        boolean refuses = auth.equals(Auth.NONE)
+                && above.hasAuth()
+                && !BrunoAuth.type(call.get("auth")).equals("inherit");
+        RequestOptions options = options(file.get("settings"));
         Request request = Request.of(call.text("method"), "")
-                .withHeaders(inherited.headers())
                 .withTarget(new Target(
                         call.text("url"),
                         List.of(),
                         params.getOrDefault(false, List.of()).stream()
                                 .filter(row -> !row.active())
                                 .toList()))
-                .withChecks(checks(file.get("runtime"), note));
-        if (inherited.scripts()) {
-            note.accept("its scripts, or those of its folders, do not carry over.");
-        }
+                .withHeaders(above.yieldingTo(call.get("auth"), above.ownHeaders(call)))
+                .withAuth(refuses ? NoAuth.AUTH : auth)
+                .withOptions(alone ? followingRedirects(options) : options);
+        request = BrunoBody.addTo(
+                request,
+                call.get("body"),
+                above.header("Content-Type").map(Field::value).orElse(""),
+                note);
         request = Requests.withPathParameters(
-                withBody(request, call.get("body"), note), params.getOrDefault(true, List.of()));
-        batch.addTemplate(
-                folder, name, file.text("docs"), withAuth(request, inherited.auth(), note), inherited.variables());
-    }
-
-    private static Request withBody(Request request, Tree body, Consumer<String> note) {
-        String type = body.text("type");
-        Tree data = body.get("data");
-        if (TEXT_TYPES.containsKey(type)) {
-            String text = type.equals("json") ? Requests.withoutComments(data.text()) : data.text();
-            return Requests.withText(request, text, TEXT_TYPES.getOrDefault(type, ""));
+                request.withVariables(variables(file.get("runtime"), above)), params.getOrDefault(true, List.of()));
+        if (above.afterScript()
+                && !BrunoRuntime.script(file.get("runtime"), "after-response").isEmpty()) {
+            note.accept("its post-response script runs after those of its folders; Bruno's default is before.");
         }
-        return switch (type) {
-            case "form-urlencoded" -> request.withBody(new Body.UrlEncoded(Requests.rows(data, "name")));
-            case "multipart-form" -> request.withBody(Requests.multipart(data, "name", "value", note));
-            case "file" ->
-                data.items().stream()
-                        .filter(file -> !file.get("disabled").isTrue()
-                                && !Boolean.FALSE.equals(file.get("selected").value()))
-                        .findFirst()
-                        .map(file -> request.withBody(new Body.FromFile(
-                                Requests.upload(file.text("filePath"), note), file.text("contentType"))))
-                        .orElse(request);
-            case "graphql", "" ->
-                body.get("query").isPresent()
-                        ? Requests.withGraphQl(request, body.text("query"), body.text("variables"))
-                        : request;
-            default -> request;
-        };
+        batch.add(folder, name, finish(BrunoRuntime.addTo(request, file.get("runtime"), false), file, where));
     }
 
-    private static Request withAuth(Request request, Tree auth, Consumer<String> note) {
-        String flow = auth.text("flow");
-        if (auth.text("type").equals("oauth2") && flow.matches("client_credentials|authorization_code")) {
-            Tree client = auth.get("credentials");
-            Requests.noteOAuthOptions(
-                    Map.of(
-                            "token_placement",
-                            auth.get("token_placement").or(auth.get("tokenConfig", "placement", "query")),
-                            "token_header_prefix",
-                            auth.get("token_header_prefix").or(auth.get("tokenConfig", "placement", "header")),
-                            "additional parameters",
-                            auth.get("additionalParameters")),
-                    note);
-            return request.withAuth(OAuth2Auth.of(new OAuthClient(
-                    flow.equals("authorization_code"),
-                    auth.text("accessTokenUrl"),
-                    auth.text("authorizationUrl"),
-                    client.text("clientId"),
-                    client.text("clientSecret"),
-                    auth.text("scope"),
-                    client.text("placement").equals("body"),
-                    "")));
-        }
-        return Requests.withAuth(request, auth.text("type"), auth, note);
-    }
-
-    private static Checks checks(Tree runtime, Consumer<String> note) {
-        String status = "";
-        List<Field> json = new ArrayList<>();
-        List<Checks.Capture> captures = new ArrayList<>();
-        for (Tree assertion : runtime.get("assertions").items().stream()
-                .filter(item -> !item.get("disabled").isTrue())
-                .toList()) {
-            String value = assertion.text("value");
-            boolean equal = assertion.text("operator").equals("eq");
-            Optional<String> path = jsonPath(assertion.text("expression"));
-            if (equal && assertion.text("expression").equals("res.status") && value.matches("[1-5][0-9][0-9]")) {
-                status = value;
-            } else if (equal && path.isPresent()) {
-                json.add(Field.of(
-                        path.get(),
-                        value.matches("-?[0-9.]+|true|false|null|\\{\\{[^{}]+}}")
-                                ? value
-                                : '"' + JsonText.escape(value.replaceAll("^[\"']|[\"']$", "")) + '"'));
-            } else {
-                note.accept("its assertion on " + assertion.text("expression") + " does not carry over.");
+    /** A folder's variable wins over the environment's only as the request's own. */
+    private List<Field> variables(Tree runtime, Inherited above) {
+        List<Field> rows = new ArrayList<>(Requests.rows(runtime.get("variables"), "name"));
+        for (Field row : above.variables()) {
+            if (inEnvironments.contains(row.name())
+                    && Field.active(rows).stream().noneMatch(own -> own.name().equals(row.name()))) {
+                rows.add(row);
             }
         }
-        for (Tree action : runtime.get("actions").items().stream()
-                .filter(item -> !item.get("disabled").isTrue())
-                .toList()) {
-            String name = action.get("variable", "name").text();
-            jsonPath(action.get("selector", "expression").text())
-                    .ifPresentOrElse(
-                            path -> captures.add(new Checks.Capture(Batch.variableName(name), "json", path)),
-                            () -> note.accept("how it sets " + name + " does not carry over."));
-        }
-        return new Checks(status, "", "", List.of(), json, captures);
+        return rows.stream()
+                .map(row -> row.withName(Batch.variableName(row.name())))
+                .toList();
     }
 
-    private static Optional<String> jsonPath(String expression) {
-        return Optional.of(expression)
-                .filter(text -> text.matches("res\\.body(\\.\\w+|\\[[0-9]+])+") && !text.endsWith(".length"))
-                .map(text -> "$" + text.substring("res.body".length()));
+    /** Only what differs from Bruno's defaults, which the collection's settings hold. */
+    private static RequestOptions options(Tree settings) {
+        RequestOptions options = RequestOptions.NONE;
+        long redirects = settings.get("maxRedirects").number(5);
+        long millis = settings.get("timeout").number(0);
+        if (settings.text("followRedirects").equals("false") || redirects == 0) {
+            options = options.with(RequestOption.FOLLOW_REDIRECTS, List.of("false"));
+        } else if (redirects != 5 && RequestOption.Shape.COUNT.accepts(String.valueOf(redirects))) {
+            options = options.with(RequestOption.MAX_REDIRECTS, List.of(String.valueOf(redirects)));
+        }
+        String seconds = BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString();
+        return millis > 0 && RequestOption.Shape.SECONDS.accepts(seconds)
+                ? options.with(RequestOption.TIMEOUT, List.of(seconds))
+                : options;
+    }
+
+    private Request finish(Request request, Tree file, String where) {
+        REQUIRE.matcher(request.scripts().before() + "\n" + request.scripts().after())
+                .results()
+                .map(found -> found.group(1))
+                .filter(module -> !module.matches(OFFERED))
+                .forEach(module -> batch.note(
+                        where + " (" + module + ")",
+                        "its script requires a file or module that Sello does not offer."));
+        return batch.translate(request, where)
+                .withDescription(
+                        file.get("docs", "content").or(file.get("docs")).text().strip());
     }
 }

@@ -2,13 +2,16 @@ package dev.sello.transfer.httpfile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.testing.RawServer;
+import dev.sello.testing.Wire;
 import dev.sello.transfer.importer.ImportTest;
 import org.junit.jupiter.api.Test;
 
 class HttpFileImportTest extends ImportTest {
     @Test
     void httpFiles() {
-        assertThat(importSample("http", "http/api.http")).contains("login: its scripts");
+        importSample("http", "http/api.http");
+        assertThat(read("out/01-login.cartero")).contains("jetbrains", "client.global.set");
         assertThat(run("--env", "dev"))
                 .containsExactly(
                         "POST /login?a=1&b=Ada [authorization=Basic dTpw, content-type=application/json] {\"env\": \"dev\"}",
@@ -77,8 +80,73 @@ class HttpFileImportTest extends ImportTest {
                 POST http://localhost/b
 
                 <@ ./template.json
-                """))
-                .contains("part renamed loses", "not expanded")
-                .doesNotContain("part same");
+                """)).contains("not expanded");
+        assertThat(read("out/01-post-a.cartero"))
+                .contains("filename = \"report.csv\"", "content_type = \"text/plain\"");
+    }
+
+    @Test
+    void aReferenceToAResponseSendsThatRequestFirst() {
+        server.answer(RawServer.json("{\"token\":\"t1\"}"));
+        importText("http", """
+  @auth = Bearer {{login.response.body.$.token}}
+  # @name me
+  GET {{host}}/me
+  Authorization: {{auth}}
+  X-Type: {{login.response.headers.Content-Type}}
+
+  ###
+  # @name login
+  POST {{host}}/login
+  """);
+        sello("send", "out/01-me.cartero", "--var", "host=" + server.url("")).succeeded();
+        assertThat(server.all()).hasSize(2);
+        assertThat(Wire.of(server.all().get(1)).headers())
+                .containsEntry("authorization", "Bearer t1")
+                .containsEntry("x-type", "application/json");
+    }
+
+    @Test
+    void scriptsAreKeptUnlessTheirFileIsOutsideTheFolder() {
+        write("outside.js", "client.log('private');");
+        write("in/keep.js", "client.global.set('next', 'from-file');");
+        write("in/http-client.private.env.json", "{\"dev\": {\"pin\": \"1234\"}}");
+        write("in/api/a.http", """
+  < {% request.variables.set("first", "inline"); %}
+  GET {{host}}/{{first}}
+
+  > ../keep.js
+  ###
+  GET {{host}}/{{next}}/{{pin}}
+
+  > ../../outside.js
+  """);
+        assertThat(sello("import", "http", "in", "-o", "out").succeeded().all())
+                .contains("outside the imported folder");
+        assertThat(read("out/.env.dev")).contains("1234");
+        assertThat(run("--env", "dev", "--dotenv")).containsExactly("GET /inline [] ", "GET /from-file/1234 [] ");
+    }
+
+    @Test
+    void directivesBecomeOptionsAndAMissingSeparatorIsNoted() {
+        assertThat(importText("http", """
+  # @name a
+  # @no-redirect
+  # @no-cookie-jar
+  # @timeout 1500 ms
+  GET http://localhost/a
+  Authorization: Digest ada {{password}}
+  GET http://localhost/b
+  """)).contains("put ### between requests");
+        assertThat(read("out/a.cartero"))
+                .contains("follow-redirects = false", "cookies = false", "timeout = 1.5", "\"digest\"");
+        assertThat(read("out/sello.toml")).contains("follow-redirects = true");
+    }
+
+    @Test
+    void aHeadingMayNameTheRequestAndAVariableMayBeAWholeHeader() {
+        importText("http", "@me = X-Who: Ada\n### @name first (a remark)\nGET {{host}}/\n{{me}}\n");
+        assertThat(read("out/first.cartero")).contains("# (a remark)");
+        assertThat(run()).containsExactly("GET / [x-who=Ada] ");
     }
 }

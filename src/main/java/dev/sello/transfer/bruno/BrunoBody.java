@@ -1,0 +1,77 @@
+package dev.sello.transfer.bruno;
+
+import dev.sello.platform.text.Tree;
+import dev.sello.request.Body;
+import dev.sello.request.Field;
+import dev.sello.request.PartKeys;
+import dev.sello.request.Request;
+import dev.sello.transfer.batch.Requests;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Bruno's kinds of body as Sello's. */
+final class BrunoBody {
+    private static final Map<String, String> TEXT_TYPES = Map.of(
+            "json",
+            "application/json",
+            "xml",
+            "application/xml",
+            "text",
+            "text/plain",
+            "sparql",
+            "application/sparql-query");
+
+    private BrunoBody() {}
+
+    /** @param inheritedType the Content-Type that a folder sets, or empty */
+    static Request addTo(Request request, Tree body, String inheritedType, Consumer<String> note) {
+        String type = body.text("type");
+        Tree data = body.get("data");
+        if (TEXT_TYPES.containsKey(type)) {
+            String text =
+                    type.equals("json") ? Requests.withoutComments(data.text()).stripTrailing() : data.text();
+            if (text.isEmpty() && type.equals("json")) {
+                return request;
+            }
+            Request typed = Requests.withText(
+                    request, text, inheritedType.isEmpty() ? TEXT_TYPES.getOrDefault(type, "") : inheritedType);
+            return inheritedType.isEmpty() ? typed : typed.withHeaders(request.headers());
+        }
+        return switch (type) {
+            case "form-urlencoded" -> request.withBody(new Body.UrlEncoded(Requests.rows(data, "name")));
+            case "multipart-form" -> multipart(request, data, note);
+            case "file" ->
+                data.items().stream()
+                        .filter(file -> !file.get("disabled").isTrue()
+                                && !Boolean.FALSE.equals(file.get("selected").value()))
+                        .findFirst()
+                        .map(file -> request.withBody(new Body.FromFile(
+                                Requests.upload(file.text("filePath"), note), file.text("contentType"))))
+                        .orElse(request);
+            case "graphql", "" ->
+                body.get("query").isPresent()
+                        ? Requests.withGraphQl(
+                                request, body.text("query"), Requests.withoutComments(body.text("variables")))
+                        : request;
+            default -> request;
+        };
+    }
+
+    private static Request multipart(Request request, Tree rows, Consumer<String> note) {
+        List<Body.Part> parts = new ArrayList<>();
+        for (Tree part : rows.items()) {
+            Field row = Requests.row(part, "name").withPart(new PartKeys(part.text("contentType"), "", 0));
+            if (part.text("type").equals("file")) {
+                List<Tree> paths = part.get("value").items();
+                (paths.isEmpty() ? List.of(new Tree("")) : paths)
+                        .forEach(path ->
+                                parts.add(new Body.Part(row.withValue(Requests.upload(path.text(), note)), true)));
+            } else {
+                parts.add(new Body.Part(row, false));
+            }
+        }
+        return request.withBody(Body.Multipart.of(parts));
+    }
+}

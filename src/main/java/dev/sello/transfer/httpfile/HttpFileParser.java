@@ -1,0 +1,273 @@
+package dev.sello.transfer.httpfile;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sello.auth.BasicAuth;
+import dev.sello.auth.DigestAuth;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
+import dev.sello.problem.Place;
+import dev.sello.request.Field;
+import dev.sello.request.Query;
+import dev.sello.request.Request;
+import dev.sello.request.RequestOptions;
+import dev.sello.request.Scripts;
+import dev.sello.request.SecretNames;
+import dev.sello.request.Target;
+import dev.sello.transfer.batch.Requests;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits an {@code .http} file into its requests. Their texts are still in the other tool's template syntax. */
+final class HttpFileParser {
+    private static final Pattern VARIABLE = Pattern.compile("@([^\\s=]+)\\s*=\\s*(.*)");
+    private static final Pattern COMMENT = Pattern.compile("(?:#|//)+\\s*(.*)");
+    private static final Pattern REQUEST_LINE = Pattern.compile("(?:([A-Za-z-]+)\\s+)?(\\S.*?)(?:\\s+HTTP/[0-9.]+.*)?");
+    private static final Pattern HEADER = Pattern.compile("([^\\s:]+)\\s*:\\s*(.*)");
+
+    private static final Pattern ANOTHER_REQUEST =
+            Pattern.compile("(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)\\s+(https?://|\\{\\{).*");
+
+    /** @param variables the file's, as they stand at this request */
+    record Entry(String name, Request request, Map<String, String> variables) {}
+
+    private static final String WHOLE_PLACEHOLDER = "\\{\\{\\s*([^{}\\s]+)\\s*}}";
+    private final Place place;
+    private final List<String> lines;
+    private final ScriptFiles scriptFiles;
+    private final BiConsumer<String, String> note;
+    private final Map<String, String> variables = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private Scripts scripts = Scripts.NONE;
+    private int at;
+
+    /** @param note takes a request's name and what to say of it */
+    HttpFileParser(String text, Place place, ScriptFiles scriptFiles, BiConsumer<String, String> note) {
+        this.lines = text.lines().toList();
+        this.place = place;
+        this.scriptFiles = scriptFiles;
+        this.note = note;
+    }
+
+    /** Each variable's first value, which also holds above its definition. */
+    Map<String, String> firstValues() {
+        Map<String, String> values = new LinkedHashMap<>();
+        lines.stream()
+                .map(line -> VARIABLE.matcher(line.strip()))
+                .filter(Matcher::matches)
+                .forEach(found -> values.putIfAbsent(found.group(1), found.group(2)));
+        return values;
+    }
+
+    List<Entry> parse() {
+        variables.putAll(firstValues());
+        while (at < lines.size()) {
+            readBlock(
+                    lines.get(at).startsWith("###")
+                            ? lines.get(at++).replaceFirst("#+", "").strip()
+                            : "");
+        }
+        return entries;
+    }
+
+    private boolean inBlock() {
+        return at < lines.size() && !lines.get(at).startsWith("###");
+    }
+
+    private void readBlock(String heading) {
+        String name = heading.startsWith("@name") ? heading.replaceFirst("@name\\s*=?\\s*(\\S*).*", "$1") : "";
+        String title = heading.replaceFirst("^@name\\s*=?\\s*\\S*\\s*", "");
+        StringJoiner description = new StringJoiner("\n");
+        RequestOptions options = RequestOptions.NONE;
+        scripts = Scripts.NONE;
+        notes.clear();
+        for (; inBlock(); at++) {
+            String line = lines.get(at).strip();
+            Matcher variable = VARIABLE.matcher(line);
+            Matcher comment = COMMENT.matcher(line);
+            if (variable.matches()) {
+                variables.put(variable.group(1), variable.group(2));
+            } else if (comment.matches() && comment.group(1).matches("@name\\b.*")) {
+                name = comment.group(1).replaceFirst("@name\\s*=?\\s*", "");
+            } else if (comment.matches()
+                    && comment.group(1).startsWith("@")
+                    && !VARIABLE.matcher(comment.group(1)).matches()) {
+                options = Directives.apply(comment.group(1), options, notes::add);
+            } else if (comment.matches()) {
+                description.add(comment.group(1));
+            } else if (line.startsWith("<")) {
+                readScript(Scripts.Phase.BEFORE);
+            } else if (!line.isEmpty()) {
+                Request request = readRequest().withOptions(options).withScripts(scripts);
+                String about = name.isEmpty() ? description.toString() : title + "\n" + description;
+                add(
+                        !name.isEmpty() ? name : !title.isEmpty() ? title : Requests.nameOf(request),
+                        request.withDescription(about.strip()));
+                return;
+            }
+        }
+    }
+
+    private void add(String name, Request request) {
+        if (request.method().matches("WEBSOCKET|GRPC|GRAPHQL|RUN|IMPORT|CURL")) {
+            notes.add("a " + request.method() + " entry does not carry over.");
+        } else {
+            entries.add(new Entry(name, request, new LinkedHashMap<>(variables)));
+        }
+        notes.forEach(text -> note.accept(name, text));
+    }
+
+    /** Leaves the position on the script's last line. */
+    private void readScript(Scripts.Phase phase) {
+        int first = at;
+        String start = lines.get(at).strip().substring(1).strip();
+        String source;
+        if (start.startsWith("{%")) {
+            StringJoiner block = new StringJoiner("\n").add(start.substring(2));
+            while (!lines.get(at).contains("%}")) {
+                if (++at == lines.size()) {
+                    throw new Failure(
+                            Kind.FILE, place.at(first + 1, 1), "This script is not closed.", "End it with %}.");
+                }
+                block.add(lines.get(at));
+            }
+            String text = block.toString();
+            source = text.substring(0, Math.max(0, text.lastIndexOf("%}")))
+                    .stripTrailing()
+                    .replaceFirst("^[ \\t]*\\n", "")
+                    .stripIndent();
+        } else {
+            source = scriptFiles.read(start, notes::add);
+        }
+        if (!source.isBlank()) {
+            scripts =
+                    scripts.withApi(Scripts.Api.JETBRAINS).with(phase, (scripts.source(phase) + "\n" + source).strip());
+        }
+    }
+
+    private Request readRequest() {
+        int first = at;
+        StringBuilder start = new StringBuilder(lines.get(at++).strip());
+        StringBuilder queryOff = new StringBuilder("?");
+        while (inBlock() && lines.get(at).matches("\\s*(?:(?:#|//)\\s*)?[?&].*|\\s+(?:/(?!/)|HTTP/).*")) {
+            String more = lines.get(at++).strip();
+            Matcher comment = COMMENT.matcher(more);
+            if (comment.matches()) {
+                queryOff.append('&').append(comment.group(1).substring(1));
+            } else {
+                // The line with the question mark may be the one that is commented out.
+                start.append(more.startsWith("HTTP/") ? " " : "")
+                        .append(more.startsWith("&") && start.indexOf("?") < 0 ? "?" + more.substring(1) : more);
+            }
+        }
+        Matcher line = REQUEST_LINE.matcher(start);
+        if (!line.matches()
+                || !(line.group(2).matches("(?i)(https?://|\\{\\{|/|localhost|[\\w-]+[.:]\\w).*")
+                        || String.valueOf(line.group(1)).matches("[A-Z]+|curl|run|import"))) {
+            throw new Failure(
+                    Kind.FILE,
+                    place.at(first + 1, 1),
+                    "This is not a request line.",
+                    "Write it like GET https://example.com/path.");
+        }
+        Request request = Request.of(requireNonNullElse(line.group(1), "GET"), line.group(2));
+        request = request.withHeaders(request.method().equals("CURL") ? List.of() : readHeaders());
+        if (request.url().startsWith("/")) {
+            request = request.withUrl(request.header("Host").orElse("localhost") + request.url());
+        }
+        List<Field> off = Query.rows(queryOff.toString()).stream()
+                .map(row -> row.withActive(false))
+                .toList();
+        return HttpBodies.addTo(
+                withAuth(request.withTarget(new Target(request.url(), List.of(), off))), readBody(), notes::add);
+    }
+
+    /** Neither tool sends comment lines, or the variables that follow a body. */
+    private String readBody() {
+        List<String> body = new ArrayList<>();
+        for (; inBlock(); at++) {
+            if (lines.get(at).matches(">(\\s*\\{%.*| +\\S.*\\.js\\s*)")) {
+                readScript(Scripts.Phase.AFTER);
+            } else if (lines.get(at).matches(">>!? .*")) {
+                notes.add("its response is not written to a file; use sello send -o.");
+            } else if (!lines.get(at).startsWith("<> ")) {
+                body.add(lines.get(at));
+            }
+        }
+        Predicate<String> isComment = line -> COMMENT.matcher(line.strip()).matches();
+        Predicate<String> isAfterword = isComment.or(String::isBlank).or(VARIABLE.asMatchPredicate());
+        while (!body.isEmpty() && isAfterword.test(body.get(body.size() - 1))) {
+            body.remove(body.size() - 1);
+        }
+        if (body.stream().anyMatch(ANOTHER_REQUEST.asMatchPredicate())) {
+            notes.add("its body has lines that look like requests; put ### between requests and import again.");
+        }
+        if (body.removeIf(isComment)) {
+            notes.add("the lines of its body that start with # or // are comments, and were left out.");
+        }
+        return String.join("\n", body).strip();
+    }
+
+    private List<Field> readHeaders() {
+        List<Field> headers = new ArrayList<>();
+        for (;
+                inBlock()
+                        && !lines.get(at).isBlank()
+                        && !lines.get(at).startsWith(">")
+                        && !ANOTHER_REQUEST.matcher(lines.get(at)).matches();
+                at++) {
+            Matcher comment = COMMENT.matcher(lines.get(at).strip());
+            Matcher header = HEADER.matcher(
+                    comment.matches()
+                            ? comment.group(1)
+                            : headerLine(lines.get(at).strip()));
+            if (header.matches()) {
+                headers.add(new Field(
+                        header.group(1),
+                        header.group(2),
+                        !comment.matches(),
+                        SecretNames.isName(header.group(1)) && !header.group(2).contains("{{")));
+            } else if (lines.get(at).strip().matches(WHOLE_PLACEHOLDER)) {
+                notes.add(
+                        "a header line that is one variable, which the file does not define as a header, was left out.");
+            } else if (!comment.matches()) {
+                throw new Failure(
+                        Kind.FILE, place.at(at + 1, 1), "This is not a header.", "Put an empty line before the body.");
+            }
+        }
+        return headers;
+    }
+
+    /** Both tools take {@code Basic user password} and {@code Digest user password} for credentials. */
+    private Request withAuth(Request request) {
+        String header = request.header("Authorization").orElse("");
+        if (header.matches("(?i)(AWS|COGNITO) .*")) {
+            notes.add("its " + header.split(" ", 2)[0] + " auth does not carry over.");
+        }
+        Matcher login = Pattern.compile("(?i)(Basic|Digest) +((?:\\{\\{[^{}]*}}|[^\\s:=])++)[: ] *(.*)")
+                .matcher(header);
+        if (!login.matches()) {
+            return request;
+        }
+        return HttpBodies.without(request, "Authorization")
+                .withAuth(
+                        login.group(1).equalsIgnoreCase("Basic")
+                                ? BasicAuth.of(login.group(2), login.group(3))
+                                : DigestAuth.of(login.group(2), login.group(3)));
+    }
+
+    /** A variable may hold a whole header, name included. */
+    private String headerLine(String line) {
+        return line.matches(WHOLE_PLACEHOLDER)
+                ? variables.getOrDefault(line.replaceFirst(WHOLE_PLACEHOLDER, "$1"), line)
+                : line;
+    }
+}
