@@ -35,7 +35,7 @@ class TransferFlowTest extends WindowTest {
         sees("This is not valid JSON.");
         picked.add(Path.of("src/test/resources/imports/bruno"));
         click("Choose a folder…");
-        sees("Bruno: 2 requests", "sello.toml", ".env.dev");
+        sees("Bruno: 2 requests", ".env.dev");
 
         assertThat(project).isEmptyDirectory();
         picked.add(project);
@@ -57,7 +57,7 @@ class TransferFlowTest extends WindowTest {
                - {name: Me, method: GET, url: "URL/{{a}}/{{b}}", scripts: {preRequest: "insomnia.variables.set('b', 'own');"}}
          """.replace("URL", server.url(""))));
         click("Choose a file…");
-        sees("Insomnia: 1 request");
+        sees("Insomnia: 1 request", "Users/sello.toml");
         picked.add(project);
         click("Import into a folder…");
         click("Request Me");
