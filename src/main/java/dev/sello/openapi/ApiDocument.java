@@ -25,6 +25,7 @@ public final class ApiDocument {
     private final Place place;
     private final Map<String, Problem> notes;
     private final Map<Path, FileStamp> stamps;
+    private long lookedNanos = System.nanoTime();
     private final List<Operation> operations = new ArrayList<>();
 
     private ApiDocument(Tree root, Place place, Map<String, Problem> notes, Map<Path, FileStamp> stamps) {
@@ -120,7 +121,13 @@ public final class ApiDocument {
         return pointer;
     }
 
+    /** Each hundred files put off the next look by a tenth of a second, or a run would spend its time on looking. */
     boolean isCurrent() {
+        long now = System.nanoTime();
+        if (now - lookedNanos < stamps.size() / 100 * 100_000_000L) {
+            return true;
+        }
+        lookedNanos = now;
         return stamps.entrySet().stream()
                 .allMatch(file -> FileStamp.of(file.getKey()).equals(file.getValue()));
     }
