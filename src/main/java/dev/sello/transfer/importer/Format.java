@@ -82,9 +82,9 @@ public enum Format {
         List<Path> files = children.stream()
                 .filter(child -> Documents.hasExtension(child, extensions))
                 .toList();
+        boolean alone = files.size() == 1 || (this == POSTMAN && PostmanImporter.areOneCollection(files));
         for (Path child : children) {
             if (files.contains(child)) {
-                boolean alone = files.size() == 1 || this == POSTMAN;
                 read(
                         Documents.text(child, batch),
                         Place.of(child),

@@ -39,7 +39,12 @@ final class PostmanAuth {
             case "noauth" -> NoAuth.AUTH;
             case "basic" -> BasicAuth.of(values.text("username"), values.text("password"));
             case "bearer" -> values.text("token").isEmpty() ? NoAuth.AUTH : BearerAuth.of(values.text("token"));
-            case "digest" -> DigestAuth.of(values.text("username"), values.text("password"));
+            case "digest" -> {
+                if (!values.text("nonce").isEmpty()) {
+                    note.accept("its Digest auth answers the server's challenge, and does not use the stored nonce.");
+                }
+                yield DigestAuth.of(values.text("username"), values.text("password"));
+            }
             case "apikey" ->
                 values.text("key").isEmpty()
                         ? NoAuth.AUTH

@@ -92,6 +92,13 @@ final class PostmanBodies {
                         true));
             }
         }
-        return request.withBody(Body.Multipart.of(all));
+        // Postman replaces a typed type that is not multipart.
+        return request.withBody(Body.Multipart.of(all))
+                .withHeaders(request.headers().stream()
+                        .map(row -> row.name().equalsIgnoreCase("Content-Type")
+                                        && !row.value().matches("(?is)\\s*multipart/.*|.*\\{\\{.*")
+                                ? row.withActive(false)
+                                : row)
+                        .toList());
     }
 }

@@ -1,6 +1,7 @@
 package dev.sello.transfer.postman;
 
 import dev.sello.auth.NoAuth;
+import dev.sello.platform.text.TextFile;
 import dev.sello.platform.text.Tree;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -11,11 +12,14 @@ import dev.sello.request.Request;
 import dev.sello.request.RequestOptions;
 import dev.sello.request.Scripts;
 import dev.sello.transfer.batch.Batch;
+import dev.sello.transfer.batch.Documents;
 import dev.sello.transfer.batch.Requests;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -209,5 +213,17 @@ public final class PostmanImporter {
                 .noneMatch(known -> known.name().equals(Batch.variableName(row.name())))) {
             batch.define(batch.root, row);
         }
+    }
+
+    /** Several collections need a folder each, since each has its own auth, variables and scripts. */
+    public static boolean areOneCollection(List<Path> files) {
+        Pattern items = Pattern.compile("\"item\"\\s*:");
+        return files.stream()
+                        .filter(file -> items.matcher(TextFile.read(file, Documents.MAX_MEBIBYTES)
+                                        .text())
+                                .find())
+                        .limit(2)
+                        .count()
+                < 2;
     }
 }

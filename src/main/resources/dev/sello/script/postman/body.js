@@ -10,7 +10,9 @@ function create(given) {
     update(to) {
       const { mode, raw, urlencoded, formdata, graphql, options, disabled } =
         typeof to === 'string' ? { mode: 'raw', raw: to } : to;
-      Object.assign(body, { mode, raw, graphql, options, disabled });
+      // Postman reads a mode that it does not know as raw.
+      const known = [...Object.values(MODES), 'graphql'].find((name) => name === String(mode).toLowerCase());
+      Object.assign(body, { mode: mode ? (known ?? 'raw') : undefined, raw, graphql, options, disabled });
       body.urlencoded = urlencoded && parameters('pm.request.body.urlencoded', urlencoded);
       body.formdata = formdata && list.create('pm.request.body.formdata', list.itemsOf(formdata));
     },

@@ -12,6 +12,15 @@ Object.defineProperty(String.prototype, 'has', {
   configurable: true,
 });
 
+Object.defineProperty(Array.prototype, 'each', {
+  value(visit) {
+    this.every((item, index) => visit(item, index, this) !== false);
+    return this;
+  },
+  writable: true,
+  configurable: true,
+});
+
 const MODULES = {
   tv4: () => load('postman/schema').tv4,
   ajv: () => load('postman/schema').Ajv,
@@ -63,9 +72,29 @@ function view(level) {
 const byName = (rows) =>
   Object.fromEntries(rows.filter((row) => row.active !== false).map((row) => [row.name, row.value]));
 
+/** A name that comes more than once has a list. */
+function formData(rows) {
+  const active = rows.filter((row) => row.active !== false);
+  const valuesOf = (name) => active.filter((row) => row.name === name).map((row) => row.value);
+  return Object.fromEntries(
+    active.map(({ name, value }) => [name, valuesOf(name).length > 1 ? valuesOf(name) : value]),
+  );
+}
+
+/** The server's letter case is lost on the way, so any spelling finds a header. */
+function anyCase(headers) {
+  const spelled = (name) =>
+    typeof name === 'string' && Object.hasOwn(headers, name.toLowerCase()) ? name.toLowerCase() : name;
+  return new Proxy(headers, {
+    get: (own, name) => own[spelled(name)],
+    has: (own, name) => spelled(name) in own,
+    getOwnPropertyDescriptor: (own, name) => Object.getOwnPropertyDescriptor(own, spelled(name)),
+  });
+}
+
 function request({ name, request: { method, url, headers, body } }) {
   const lowered = headers.map((row) => ({ ...row, name: row.name.toLowerCase() }));
-  return { id: name, name, method, url, headers: byName(lowered), data: body.text ?? byName(body.fields) };
+  return { id: name, name, method, url, headers: byName(lowered), data: body.text ?? formData(body.fields ?? []) };
 }
 
 function globals(run) {
@@ -86,7 +115,7 @@ function globals(run) {
     ...(response && {
       responseBody: () => run.response.text(),
       responseCode: () => ({ code: response.status, name: response.statusText, detail: response.statusText }),
-      responseHeaders: () => byName(response.headers),
+      responseHeaders: () => anyCase(byName(response.headers)),
       responseCookies: () => cookies(run),
       responseTime: () => response.timeMs,
     }),

@@ -40,7 +40,8 @@ function fill(text, from, depth = 0) {
 function writer(level) {
   const unset = (name) => store.unset(level, name);
   return {
-    set: (name, value) => store.set(level, name, value),
+    // Postman keeps a name that is set to undefined, and sends it as null.
+    set: (name, value) => store.set(level, name, value ?? null),
     unset,
     clear: () => Object.keys(store.all(level)).forEach(unset),
   };

@@ -120,4 +120,40 @@ class PostmanImportTest extends ImportTest {
         assertThat(sello("run", "out", "--var", "host=" + server.url("")).all()).contains("Undefined variable");
         assertThat(run("--var", "id=7")).containsExactly("DELETE /pets/7 [] ");
     }
+
+    @Test
+    void aMultipartBodyReplacesATypedFormType() {
+        imported("""
+{`item`: [{`name`: `a`, `request`: {`method`: `POST`, `url`: `{{host}}/`, `body`: {`mode`: `formdata`, `formdata`: [{`key`: `a`, `value`: `1`}]},
+ `header`: [{`key`: `Content-Type`, `value`: `application/x-www-form-urlencoded`}]}}]}
+""");
+        assertThat(run().get(0)).contains("content-type=multipart/form-data; boundary=");
+    }
+
+    @Test
+    void scriptsGetPostmansLeniency() {
+        server.answer(RawServer.json("{}"));
+        imported("""
+{`item`: [{`name`: `a`, `request`: {`method`: `POST`, `url`: `{{host}}/a`,
+  `body`: {`mode`: `urlencoded`, `urlencoded`: [{`key`: `k`, `value`: `1`}, {`key`: `k`, `value`: `2`}]}},
+ `event`: [{`listen`: `test`, `script`: {`exec`: [
+  `pm.environment.set('id', pm.response.json().id);`,
+  `const seen = [responseHeaders.hasOwnProperty('Content-Type'), responseHeaders['Content-Length']];`,
+  `request.data.k.each((value) => seen.push(value));`,
+  `pm.sendRequest({url: pm.variables.get('host') + '/s', method: 'POST', body: {mode: 'application/json', raw: seen.join()}});`]}}]},
+ {`name`: `b`, `request`: `{{host}}/{{id}}`}]}
+""");
+        assertThat(run()).endsWith("POST /s [content-type=text/plain] true,2,1,2", "GET /null [] ");
+    }
+
+    @Test
+    void twoCollectionsKeepTheirOwnSettings() {
+        write(
+                "both/a.json",
+                "{`auth`: {`type`: `bearer`, `bearer`: {`token`: `{{who}}`}}, `item`: [{`name`: `r`, `request`: `{{host}}/a`}]}"
+                        .replace('`', '"'));
+        write("both/b.json", "{`item`: [{`name`: `r`, `request`: `{{host}}/b`}]}".replace('`', '"'));
+        sello("import", "postman", "both", "-o", "out").succeeded();
+        assertThat(run("--var", "who=me")).containsExactly("GET /a [authorization=Bearer me] ", "GET /b [] ");
+    }
 }
