@@ -12,6 +12,7 @@ import dev.sello.cli.request.ExportCommand;
 import dev.sello.cli.request.ImportCommand;
 import dev.sello.cli.request.RunCommand;
 import dev.sello.cli.request.SendCommand;
+import dev.sello.cli.request.SyncCommand;
 import dev.sello.cli.secrets.SecretsGroup;
 import dev.sello.cli.terminal.Exit;
 import dev.sello.cli.terminal.OutputFile;
@@ -59,6 +60,7 @@ public final class Cli {
         commands.put("run", () -> new RunCommand(terminal));
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("import", () -> new ImportCommand(terminal));
+        commands.put("sync", () -> new SyncCommand(terminal));
         commands.put("export", () -> new ExportCommand(terminal));
         commands.put("env", () -> new EnvGroup(terminal));
         commands.put("secrets", () -> new SecretsGroup(terminal, desktop));

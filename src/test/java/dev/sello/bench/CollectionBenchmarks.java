@@ -90,6 +90,20 @@ final class CollectionBenchmarks {
                 List.of(() -> Bench.seconds(bench.command(
                         Bench.SELLO, "import", "openapi", "api.yaml", "-o", "imported-" + System.nanoTime()))));
         Bench.report("Importing 1,000 OpenAPI operations from YAML", "%.1f s", times[0]);
+        Path document = bench.folder.resolve("api.yaml");
+        Bench.seconds(bench.command(Bench.SELLO, "import", "openapi", "api.yaml", "-o", "synced"));
+        double[] syncs = Bench.medians(
+                3, List.of(() -> Bench.seconds(bench.command(Bench.SELLO, "sync", "api.yaml", "-o", "synced")), () -> {
+                    Files.writeString(
+                            document,
+                            Files.readString(document)
+                                    .replace(
+                                            "parameters: [",
+                                            "parameters: [{name: p" + System.nanoTime() + ", in: query}, "));
+                    return Bench.seconds(bench.command(Bench.SELLO, "sync", "api.yaml", "-o", "synced"));
+                }));
+        Bench.report("Syncing them, unchanged", "%.1f s", syncs[0]);
+        Bench.report("Syncing them when each has a new parameter", "%.1f s", syncs[1]);
     }
 
     static void tree(Bench bench) throws Exception {

@@ -25,6 +25,7 @@ public final class Batch {
     private static final Request NO_SETTINGS = Request.of("GET", "");
 
     public final Folder root = new Folder(null, "");
+    public final Origins origins = new Origins();
     private final List<Item> items = new ArrayList<>();
     private final Map<Folder, Request> settings = new LinkedHashMap<>();
     private final Map<Folder, Map<String, Field>> variables = new LinkedHashMap<>();

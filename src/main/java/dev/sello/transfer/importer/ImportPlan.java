@@ -20,6 +20,7 @@ import dev.sello.secrets.dotenv.EnvQuoting;
 import dev.sello.secrets.envcrypt.Form;
 import dev.sello.transfer.batch.Attachment;
 import dev.sello.transfer.batch.Batch;
+import dev.sello.transfer.batch.Origins;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,15 +42,18 @@ public final class ImportPlan {
     private final Map<Path, Attachment> attachments;
     private final List<String> notes;
     private final Path home;
+    private final Origins origins;
 
     /** @param home where the search for outer settings ends */
     public ImportPlan(Batch batch, Path home) {
         this.home = home;
+        origins = batch.origins;
         Placement placement = new Placement(batch);
         Layout layout = new Layout(batch, placement.settings().keySet());
         ScriptNames names = new ScriptNames(batch.items(), placement.settings());
         for (Batch.Item item : batch.items()) {
             Path file = layout.pathOf(item).orElseThrow();
+            origins.place(item, file);
             Request request = item.request();
             requests.put(
                     file,
@@ -165,7 +169,10 @@ public final class ImportPlan {
             int done = 0;
             for (Map.Entry<Path, Request> request : requests.entrySet()) {
                 job.advance(done++, requests.size());
-                files.write(request.getKey(), bytes(request.getKey(), RequestDocument.of(request.getValue())), false);
+                files.write(
+                        request.getKey(),
+                        bytes(request.getKey(), origins.document(request.getKey(), request.getValue())),
+                        false);
             }
             attachments.forEach((file, attachment) -> {
                 try {
@@ -210,7 +217,8 @@ public final class ImportPlan {
                     Destination.SETTINGS,
                     own.withFolder(new FolderKeys(true, own.folder().environments())));
         }
-        all.forEach((file, own) -> files.write(file, bytes(file, RequestDocument.ofFolder(own)), false));
+        all.forEach((file, own) ->
+                files.write(file, bytes(file, RequestDocument.ofFolder(origins.linked(file, own, target))), false));
     }
 
     /** Keys of an existing file that the import does not know are kept. */

@@ -1,7 +1,7 @@
 package dev.sello.transfer.openapi;
 
+import dev.sello.openapi.ApiDocument;
 import dev.sello.platform.text.Tree;
-import dev.sello.request.Percent;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Follows an OpenAPI document's local references, and makes example values from its schemas. */
+/** Makes example values from an OpenAPI document's schemas. */
 final class Examples {
-    private static final int MOST_HOPS = 32;
+
     private static final int MOST_VALUES = 500;
     private static final int DEEPEST = 10;
     private static final Map<String, String> FORMATS = Map.of(
@@ -30,35 +30,35 @@ final class Examples {
             "binary",
             "");
 
-    private final Tree root;
+    private final ApiDocument document;
     private final Consumer<String> note;
     private final Deque<Tree> entered = new ArrayDeque<>();
     private int budget = MOST_VALUES;
 
     /** For one operation. */
-    Examples(Tree root, Consumer<String> note) {
-        this.root = root;
+    Examples(ApiDocument document, Consumer<String> note) {
+        this.document = document;
         this.note = note;
     }
 
     /** A reference to another file or a URL is never fetched. */
     Tree resolve(Tree start) {
-        Tree node = start;
-        for (int hops = 0; node.get("$ref").value() instanceof String reference; hops++) {
-            node = reference.startsWith("#/") && hops < MOST_HOPS ? root : new Tree(null);
-            for (String step : Percent.decode(reference)
-                    .substring(Math.min(2, Percent.decode(reference).length()))
-                    .split("/", -1)) {
-                node = step.matches("[0-9]{1,6}")
-                                && Integer.parseInt(step) < node.items().size()
-                        ? node.items().get(Integer.parseInt(step))
-                        : node.get(step.replace("~1", "/").replace("~0", "~"));
-            }
-            if (!node.isPresent()) {
-                note.accept("the reference " + reference + " is not in this document, so it was not followed.");
-            }
+        Tree node = document.resolve(start);
+        if (start.isPresent() && !node.isPresent()) {
+            note.accept("the reference " + start.text("$ref") + " is not in this document, so it was not followed.");
         }
         return node;
+    }
+
+    /** Whether the document names a value for the parameter, so that none is made up. */
+    boolean isGiven(Tree parameter) {
+        Tree media =
+                parameter.get("content").members().values().stream().findFirst().orElse(parameter);
+        Tree schema = resolve(media.get("schema"));
+        return Stream.of(parameter, media, schema, resolve(schema.get("items")))
+                .anyMatch(owner -> owner.get("enum").items().size() == 1
+                        || Stream.of("example", "x-example", "examples", "default", "const")
+                                .anyMatch(key -> owner.get(key).isPresent()));
     }
 
     /** The example of a parameter or media type: a given one, or else one made from its schema. */

@@ -7,6 +7,7 @@ import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
 import dev.sello.transfer.batch.Requests;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -20,17 +21,17 @@ final class ParameterRows {
 
     static Stream<Field> of(Tree parameter, Tree example, Consumer<String> note) {
         String name = parameter.text("name");
-        String place = parameter.text("in");
+        String place = placeOf(parameter);
         String style = Requests.first(parameter, "style", "collectionFormat");
         boolean active = parameter.get("required").isTrue() || place.equals("path");
         if (style.matches("label|matrix")) {
-            note.accept("the " + style + " style of its parameter " + name + " does not carry over.");
+            note.accept("the " + style + " style of a parameter does not carry over.");
         }
         if (parameter.get("content").isPresent()) {
             return Stream.of(row(name, example.text(), active));
         }
         boolean explodes = explodes(parameter, style);
-        if (place.matches("query|formData|cookie") && (explodes || style.equals("deepObject"))) {
+        if (place.matches("query|formdata|cookie") && (explodes || style.equals("deepObject"))) {
             return example.members().isEmpty()
                     ? repeated(name, example, active)
                     : example.members().entrySet().stream()
@@ -60,8 +61,7 @@ final class ParameterRows {
         boolean swagger = parameter.get("type").isPresent();
         return swagger
                 ? style.equals("multi")
-                : style.equals("form")
-                        || (style.isEmpty() && parameter.text("in").matches("query|cookie"));
+                : style.equals("form") || (style.isEmpty() && placeOf(parameter).matches("query|cookie"));
     }
 
     /** A row for each element of a list, or one for any other value. */
@@ -76,5 +76,10 @@ final class ParameterRows {
 
     private static Field row(String name, String value, boolean active) {
         return new Field(name, Placeholder.escapeAll(value), active, false);
+    }
+
+    /** Its {@code in}, in lower case. */
+    static String placeOf(Tree parameter) {
+        return parameter.text("in").toLowerCase(Locale.ROOT);
     }
 }

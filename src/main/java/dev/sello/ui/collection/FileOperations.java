@@ -16,6 +16,7 @@ import dev.sello.collection.FolderIndex;
 import dev.sello.collection.Trash;
 import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.services.Services;
+import dev.sello.ui.transfer.SyncSheet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -156,5 +157,9 @@ final class FileOperations {
             done.accept(result);
             folder.refresh();
         });
+    }
+
+    void sync(Path path) {
+        SyncSheet.open(services, path, folder::refresh);
     }
 }

@@ -201,11 +201,16 @@ public final class FilesPane extends StackPane {
                 item("New request…", () -> operations.newRequest(root())),
                 item("New folder…", () -> operations.newFolder(root())),
                 item("Folder settings", () -> actions.openSettings(root())),
+                syncItem(root()),
                 item("Export for Postman…", () -> PostmanExportFlow.start(root(), services)),
                 new SeparatorMenuItem(),
                 item("Deleted items…", operations::showDeleted),
                 item("Open another folder…", actions::chooseFolder),
                 item("Close the folder", actions::closeFolder));
+    }
+
+    private MenuItem syncItem(Path path) {
+        return item("Sync with OpenAPI…", () -> operations.sync(path));
     }
 
     private List<MenuItem> menuFor(FolderIndex.Item chosen) {
@@ -217,6 +222,7 @@ public final class FilesPane extends StackPane {
                                 item("New request…", () -> operations.newRequest(path)),
                                 item("New folder…", () -> operations.newFolder(path)),
                                 item("Folder settings", () -> actions.openSettings(path)),
+                                syncItem(path),
                                 item("Export for Postman…", () -> PostmanExportFlow.start(path, services)))
                         : List.of(
                                 item("Open", () -> actions.open(path)),
