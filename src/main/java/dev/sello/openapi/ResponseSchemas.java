@@ -106,7 +106,8 @@ final class ResponseSchemas {
         return switch (key) {
             case "allOf", "anyOf", "oneOf" -> Optional.of(each(value, writeOnly));
             case "prefixItems" -> Optional.of(each(value, Set.of()));
-            case "properties" -> Optional.of(byName(value, writeOnly));
+            // Split documents refer to a whole map of properties, which their bundlers accept.
+            case "properties" -> Optional.of(byName(document.resolve(value), writeOnly));
             case "patternProperties", "dependentSchemas" -> Optional.of(byName(value, Set.of()));
             case "required" ->
                 Optional.of(new Tree(value.items().stream()

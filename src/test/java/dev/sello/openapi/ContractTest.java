@@ -71,6 +71,14 @@ class ContractTest extends Sandbox {
     }
 
     @Test
+    void aMapOfPropertiesMayBeAReference() {
+        write("api/pet.yaml", "properties: {$ref: 'parts.yaml'}");
+        write("api/parts.yaml", "id: {type: integer}");
+        answer(200, "application/json", "{\"id\":\"1\"}");
+        assertThat(send().exits(1).err()).contains("$.id: string found, integer expected");
+    }
+
+    @Test
     void aPromisedRedirectIsTheAnswer() {
         server.on("/v1/pets/7", RawServer.reply(302, "", "Location: /picture"));
         assertThat(send("-L").succeeded().out()).isEqualTo("ok");
