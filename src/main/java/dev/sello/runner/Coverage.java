@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Which operations of one OpenAPI document answered in a run and which did not, each in the document's order. */
 public record Coverage(String file, String name, List<Operation> called, List<Operation> notCalled) {
     /** One for each document that a request was held against. Requests that were sent first count too. */
-    public static List<Coverage> of(List<FolderRun.Result> results) {
+    public static List<Coverage> of(List<RunResult> results) {
         Map<Place, List<ContractCall>> byDocument = results.stream()
                 .flatMap(result -> Stream.concat(
                         result.sentFirst().stream().flatMap(first -> Stream.ofNullable(first.called())),

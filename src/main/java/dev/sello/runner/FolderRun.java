@@ -2,10 +2,8 @@ package dev.sello.runner;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sello.checks.CheckResult;
 import dev.sello.http.Cancellation;
 import dev.sello.http.Response;
-import dev.sello.openapi.ContractCall;
 import dev.sello.platform.bytes.Spool;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.problem.Failure;
@@ -19,21 +17,18 @@ import dev.sello.send.RequestNames;
 import dev.sello.send.RequestSource;
 import dev.sello.send.SendOutcome;
 import dev.sello.send.Sender;
-import dev.sello.send.SentFirst;
 import dev.sello.send.Steering;
 import dev.sello.send.context.ContextLoader;
 import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sends requests one after another. They share cookies and captures, and one that fails does not stop the rest. */
@@ -47,53 +42,33 @@ public final class FolderRun {
     private volatile Cancellation current = new Cancellation();
     private volatile boolean stopped;
 
-    /** How one request came out. It has a response, a problem, or both if the body was cut short. */
-    public record Result(
-            Path file,
-            String method,
-            String url,
-            int status,
-            Duration time,
-            List<CheckResult> checks,
-            @Nullable Problem problem,
-            List<SentFirst> sentFirst,
-            boolean skipped,
-            @Nullable ContractCall called) {
-        static Result unsent(Path file, String method, Problem why) {
-            boolean skipped = why.kind() == Kind.SKIPPED;
-            return new Result(
-                    file, method, "", 0, Duration.ZERO, List.of(), skipped ? null : why, List.of(), skipped, null);
-        }
+    private record Sent<D>(
+            RunResult result,
+            @Nullable Steering steering,
+            @Nullable D detail) {}
 
-        Result failing(Problem why) {
-            return new Result(
-                    file, method, url, status, time, checks, problem == null ? why : problem, sentFirst, false, called);
-        }
-        /** A skipped request has not failed. */
-        public boolean passed() {
-            return problem == null && checks.stream().allMatch(CheckResult::passed);
-        }
+    /**
+     * What a front hears of a run.
+     *
+     * @param <D> what it keeps of an exchange until that request's turn in the report
+     */
+    public interface Listener<D> {
+        /** Once, before anything is sent. A script's loop may add to the total. */
+        default void planned(int total) {}
 
-        /** Why it did not pass, a line each. */
-        public List<String> failures() {
-            return Stream.concat(
-                            Stream.ofNullable(problem).map(Problem::describe),
-                            checks.stream().filter(check -> !check.passed()).map(CheckResult::describe))
-                    .toList();
-        }
-    }
-
-    private record Sent(Result result, @Nullable Steering steering) {}
-
-    /** Told on the running thread. */
-    public interface Listener {
         /** The first time that these {@code .env} files, or none, are used. */
         default void entered(RequestContext context) {}
 
-        /** The body is valid during the call only. */
-        default void attempted(SendOutcome attempt) {}
+        /** On a sending thread, of which there may be several. The body is valid during the call only. */
+        default @Nullable D attempted(SendOutcome attempt) {
+            return null;
+        }
 
-        void finished(Result result);
+        /** One at a time, in the report's order, with what {@link #attempted} returned. */
+        void finished(RunResult result, @Nullable D detail);
+
+        /** A request that an iteration never came to, as skipped. It follows that iteration's results. */
+        default void unreached(RunResult result) {}
     }
 
     public FolderRun(ContextLoader contexts, Sender sender, Spools spools, SendSettings options) {
@@ -104,17 +79,21 @@ public final class FolderRun {
     }
 
     /** In order, unless a script names the next request or stops the run. */
-    public void run(List<Path> files, Listener listener) {
+    public <D> void run(RunPlan plan, Listener<D> listener) {
+        List<Path> files = plan.requestFiles();
+        listener.planned(files.size());
+        Set<Path> reached = new HashSet<>();
         RequestNames names = new RequestNames(files);
         int index = 0;
         while (index < files.size()) {
             current = new Cancellation();
             if (stopped) {
-                return;
+                break;
             }
             Path file = files.get(index++);
-            Sent sent = send(file, listener);
-            Result result = sent.result();
+            reached.add(file);
+            Sent<D> sent = send(file, listener);
+            RunResult result = sent.result();
             Steering steering = sent.steering();
             if (steering != null && steering.stops()) {
                 index = files.size();
@@ -130,8 +109,14 @@ public final class FolderRun {
                                         + " as the next request, but this run has none of that name.",
                                 "Use a file's name, or the name under its [scripts]."));
             }
-            listener.finished(result);
+            listener.finished(result, sent.detail());
+            if (plan.failFast() && !result.passed()) {
+                stop();
+            }
         }
+        files.stream()
+                .filter(file -> !reached.contains(file))
+                .forEach(file -> listener.unreached(RunResult.leftOut(file, "")));
     }
 
     /** Ends the request under way, and skips the rest. */
@@ -140,12 +125,12 @@ public final class FolderRun {
         current.cancel();
     }
 
-    private Sent send(Path file, Listener listener) {
+    private <D> Sent<D> send(Path file, Listener<D> listener) {
         RequestSource source;
         try {
             source = RequestSource.read(file);
         } catch (Failure broken) {
-            return new Sent(Result.unsent(file, "", broken.problem()), null);
+            return new Sent<>(RunResult.unsent(file, "", broken.problem()), null, null);
         }
         RequestContext context =
                 byFolder.computeIfAbsent(requireNonNull(source.folder()), folder -> enter(folder, file, listener));
@@ -153,10 +138,10 @@ public final class FolderRun {
         try (Spool body = spools.create()) {
             try {
                 CheckedResponse sent = sender.send(call, (head, stream) -> stream.copyTo(body));
-                listener.attempted(new SendOutcome(source, context, body, sent, null));
+                D detail = listener.attempted(new SendOutcome(source, context, body, sent, null));
                 Response response = sent.response();
-                return new Sent(
-                        new Result(
+                return new Sent<>(
+                        new RunResult(
                                 file,
                                 source.request().method(),
                                 response.head().first().shownUrl(),
@@ -166,14 +151,19 @@ public final class FolderRun {
                                 response.cutShort(),
                                 sent.sentFirst(),
                                 false,
-                                sent.called()),
-                        call.steering());
+                                sent.called(),
+                                0,
+                                1,
+                                1),
+                        call.steering(),
+                        detail);
             } catch (Failure | IOException e) {
                 Problem problem = Failure.problemOf(e);
-                if (problem.kind() != Kind.SKIPPED) {
-                    listener.attempted(new SendOutcome(source, context, body, null, problem));
-                }
-                return new Sent(Result.unsent(file, source.request().method(), explained(problem)), call.steering());
+                D detail = problem.kind() == Kind.SKIPPED
+                        ? null
+                        : listener.attempted(new SendOutcome(source, context, body, null, problem));
+                return new Sent<>(
+                        RunResult.unsent(file, source.request().method(), explained(problem)), call.steering(), detail);
             } finally {
                 source.request().checks().captures().stream()
                         .map(Checks.Capture::name)
@@ -183,7 +173,7 @@ public final class FolderRun {
         }
     }
 
-    private RequestContext enter(Path folder, Path file, Listener listener) {
+    private RequestContext enter(Path folder, Path file, Listener<?> listener) {
         RequestContext found = contexts.load(folder, file, options);
         if (byFolder.values().stream()
                 .noneMatch(earlier ->

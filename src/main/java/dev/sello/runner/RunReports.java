@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A run as JSON and as JUnit XML. Neither holds a body or a secret. */
 public record RunReports(
         List<Path> files,
-        List<FolderRun.Result> results,
+        List<RunResult> results,
         Duration time,
         Function<Path, String> names,
         Function<Path, String> classes) {
@@ -49,7 +49,7 @@ public record RunReports(
     }
 
     private List<Path> unreached() {
-        Set<Path> reached = results.stream().map(FolderRun.Result::file).collect(Collectors.toSet());
+        Set<Path> reached = results.stream().map(RunResult::file).collect(Collectors.toSet());
         return files.stream().filter(file -> !reached.contains(file)).toList();
     }
 
@@ -137,7 +137,7 @@ public record RunReports(
                         "time",
                         seconds(time));
             }
-            for (FolderRun.Result result : results) {
+            for (RunResult result : results) {
                 start(
                         xml,
                         "testcase",

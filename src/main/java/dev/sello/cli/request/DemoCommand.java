@@ -10,6 +10,8 @@ import dev.sello.demo.Demo;
 import dev.sello.http.Head;
 import dev.sello.platform.bytes.Bytes;
 import dev.sello.runner.FolderRun;
+import dev.sello.runner.RunPlan;
+import dev.sello.runner.RunResult;
 import dev.sello.send.CheckedResponse;
 import dev.sello.send.SendOutcome;
 import dev.sello.send.context.SendSettings;
@@ -18,6 +20,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
 /** {@code sello demo}. */
@@ -41,11 +44,11 @@ public final class DemoCommand extends Subcommand {
         Parts parts = parts(List.of());
         SendSettings options = SendSettings.of(settings());
         try (Demo demo = new Demo(folders(), parts.localServers())) {
-            List<FolderRun.Result> results = new ArrayList<>();
+            List<RunResult> results = new ArrayList<>();
             new FolderRun(parts.contexts(), parts.sender(), parts.spools(), options)
-                    .run(demo.start(), new FolderRun.Listener() {
+                    .run(RunPlan.of(demo.start()), new FolderRun.Listener<Void>() {
                         @Override
-                        public void attempted(SendOutcome attempt) {
+                        public @Nullable Void attempted(SendOutcome attempt) {
                             CheckedResponse sent = attempt.sent();
                             if (sent != null) {
                                 print(
@@ -53,10 +56,11 @@ public final class DemoCommand extends Subcommand {
                                         attempt.body(),
                                         options.settings().get(Setting.INDENT));
                             }
+                            return null;
                         }
 
                         @Override
-                        public void finished(FolderRun.Result result) {
+                        public void finished(RunResult result, @Nullable Void detail) {
                             results.add(result);
                             RunCommand.print(terminal, RequestDocument.nameOf(result.file()), result);
                             terminal.println("");

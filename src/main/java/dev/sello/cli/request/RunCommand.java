@@ -22,7 +22,9 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.runner.Coverage;
 import dev.sello.runner.FolderRun;
+import dev.sello.runner.RunPlan;
 import dev.sello.runner.RunReports;
+import dev.sello.runner.RunResult;
 import dev.sello.send.SendOutcome;
 import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
@@ -85,16 +87,16 @@ public final class RunCommand extends Subcommand {
         }
         Parts parts = parts(variables.passwordFiles());
         FolderRun run = new FolderRun(parts.contexts(), parts.sender(), parts.spools(), options);
-        List<FolderRun.Result> results = new ArrayList<>();
+        List<RunResult> results = new ArrayList<>();
         long start = System.nanoTime();
-        run.run(files, new FolderRun.Listener() {
+        run.run(RunPlan.of(files), new FolderRun.Listener<Void>() {
             @Override
             public void entered(RequestContext context) {
                 review(context, parts.keyring());
             }
 
             @Override
-            public void attempted(SendOutcome attempt) {
+            public @Nullable Void attempted(SendOutcome attempt) {
                 requireNonNull(attempt.source().document()).warnings().forEach(terminal::warn);
                 Optional.ofNullable(attempt.sent())
                         .ifPresent(sent -> sent.response()
@@ -102,10 +104,11 @@ public final class RunCommand extends Subcommand {
                                 .warnings()
                                 .forEach(warning -> terminal.warn(warning.orAt(
                                         Place.of(requireNonNull(attempt.source().file()))))));
+                return null;
             }
 
             @Override
-            public void finished(FolderRun.Result result) {
+            public void finished(RunResult result, @Nullable Void detail) {
                 results.add(result);
                 if (!json) {
                     print(terminal, nameOf(result.file()), result);
@@ -121,7 +124,7 @@ public final class RunCommand extends Subcommand {
         return results.stream().mapToInt(RunCommand::exitCode).max().orElse(Exit.DONE);
     }
 
-    static int exitCode(FolderRun.Result result) {
+    static int exitCode(RunResult result) {
         return result.problem() != null ? Exit.of(result.problem()) : result.passed() ? Exit.DONE : Exit.CHECK_FAILED;
     }
 
@@ -146,7 +149,7 @@ public final class RunCommand extends Subcommand {
                 : "sello." + base.relativize(folder).toString().replace(File.separatorChar, '.');
     }
 
-    static void print(Terminal terminal, String name, FolderRun.Result result) {
+    static void print(Terminal terminal, String name, RunResult result) {
         String outcome = result.status() == 0
                 ? ""
                 : "  " + StatusNames.text(result.status()) + ", " + Units.time(result.time())

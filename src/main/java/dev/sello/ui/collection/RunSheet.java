@@ -22,6 +22,8 @@ import dev.sello.http.StatusNames;
 import dev.sello.openapi.ContractCall;
 import dev.sello.runner.Coverage;
 import dev.sello.runner.FolderRun;
+import dev.sello.runner.RunPlan;
+import dev.sello.runner.RunResult;
 import dev.sello.send.SendOutcome;
 import dev.sello.send.context.SendSettings;
 import dev.sello.ui.dialogs.Sheet;
@@ -46,6 +48,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Runs a folder's saved requests, and shows each result as it comes. Closing it stops the run. */
@@ -56,8 +59,8 @@ public final class RunSheet {
     private final Path folder;
     private final SendSettings options;
     private final FolderRun run;
-    private final Queue<FolderRun.Result> arrived = new ConcurrentLinkedQueue<>();
-    private final ListView<FolderRun.Result> list = grow(list("Results", "side-list"));
+    private final Queue<RunResult> arrived = new ConcurrentLinkedQueue<>();
+    private final ListView<RunResult> list = grow(list("Results", "side-list"));
     private final ProgressBar progress = styled(new ProgressBar(0), "small");
     private final Label summary = label("Starting…", "muted");
     private volatile int total;
@@ -126,14 +129,15 @@ public final class RunSheet {
         long start = System.nanoTime();
         List<Path> files = RequestFiles.under(List.of(folder));
         total = files.size();
-        run.run(files, new FolderRun.Listener() {
+        run.run(RunPlan.of(files), new FolderRun.Listener<Void>() {
             @Override
-            public void attempted(SendOutcome attempt) {
+            public @Nullable Void attempted(SendOutcome attempt) {
                 services.history().record(options, attempt);
+                return null;
             }
 
             @Override
-            public void finished(FolderRun.Result result) {
+            public void finished(RunResult result, @Nullable Void detail) {
                 arrived.add(result);
             }
         });
@@ -141,7 +145,7 @@ public final class RunSheet {
     }
 
     private void showArrived() {
-        List<FolderRun.Result> batch =
+        List<RunResult> batch =
                 Stream.generate(arrived::poll).takeWhile(Objects::nonNull).toList();
         if (!batch.isEmpty()) {
             failed += batch.stream().filter(result -> !result.passed()).count();
@@ -165,7 +169,7 @@ public final class RunSheet {
         return passed + " passed, " + failed + " failed";
     }
 
-    private Node line(FolderRun.Result result) {
+    private Node line(RunResult result) {
         String name = folder.relativize(result.file())
                 .resolveSibling(RequestDocument.nameOf(result.file()))
                 .toString();
