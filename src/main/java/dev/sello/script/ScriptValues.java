@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScriptValues {
     private final Map<String, String> captures;
-    private final Map<String, EnumMap<Level, Tree>> values = new HashMap<>();
+    private final Map<String, EnumMap<Level, Value>> values = new HashMap<>();
     private final Map<String, Set<Level>> removed = new HashMap<>();
     private final String realm = Long.toHexString(ThreadLocalRandom.current().nextLong());
 
@@ -30,6 +31,9 @@ public final class ScriptValues {
         GLOBAL
     }
 
+    /** A value as scripts read it, and as requests send it. */
+    private record Value(Tree typed, String text) {}
+
     public ScriptValues(Map<String, String> captures) {
         this.captures = captures;
     }
@@ -40,14 +44,21 @@ public final class ScriptValues {
     }
 
     synchronized Optional<Tree> get(@Nullable Level level, String name) {
-        EnumMap<Level, Tree> levels = levelsOf(name);
-        return level == null ? levels.values().stream().findFirst() : Optional.ofNullable(levels.get(level));
+        EnumMap<Level, Value> levels = levelsOf(name);
+        return (level == null ? levels.values().stream().findFirst() : Optional.ofNullable(levels.get(level)))
+                .map(Value::typed);
     }
 
     /** A null value removes it. */
-    synchronized void set(Level level, String name, @Nullable Tree value) {
-        EnumMap<Level, Tree> levels = levelsOf(name);
-        levels.compute(level, (key, old) -> value);
+    void set(Level level, String name, @Nullable Tree value) {
+        set(level, name, value, UnaryOperator.identity());
+    }
+
+    /** The function turns the value's text into what requests send. */
+    synchronized void set(Level level, String name, @Nullable Tree value, UnaryOperator<String> sent) {
+        Value next = value == null ? null : new Value(value, value.isPresent() ? sent.apply(value.text()) : "null");
+        EnumMap<Level, Value> levels = levelsOf(name);
+        levels.compute(level, (key, old) -> next);
         if (value == null) {
             removed.computeIfAbsent(name, key -> EnumSet.noneOf(Level.class)).add(level);
         }
@@ -61,23 +72,20 @@ public final class ScriptValues {
                 .toList();
     }
 
-    private EnumMap<Level, Tree> levelsOf(String name) {
-        EnumMap<Level, Tree> levels = values.computeIfAbsent(name, key -> new EnumMap<>(Level.class));
+    private EnumMap<Level, Value> levelsOf(String name) {
+        EnumMap<Level, Value> levels = values.computeIfAbsent(name, key -> new EnumMap<>(Level.class));
         String captured = captures.get(name);
         if (!Objects.equals(captured, text(levels))) {
             levels.clear();
             if (captured != null) {
-                levels.put(Level.ENVIRONMENT, new Tree(captured));
+                levels.put(Level.ENVIRONMENT, new Value(new Tree(captured), captured));
             }
         }
         return levels;
     }
 
-    private static @Nullable String text(Map<Level, Tree> levels) {
-        return levels.values().stream()
-                .findFirst()
-                .map(value -> value.isPresent() ? value.text() : "null")
-                .orElse(null);
+    private static @Nullable String text(Map<Level, Value> levels) {
+        return levels.values().stream().findFirst().map(Value::text).orElse(null);
     }
 
     /** Whether a script has removed the name, so that a file's value no longer shows through. */

@@ -6,19 +6,24 @@ import dev.sello.platform.text.Tree;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.request.Placeholder;
+import dev.sello.request.SecretNames;
 import dev.sello.variables.Resolver;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Scopes;
 import dev.sello.variables.Variable;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a script's messages about variables. A value from a file is read, and so unlocked, only by its name. */
 public final class ScriptVariables {
+    private static final int MAX_DEPTH = 4;
+
     private final ScriptValues set;
     private final Scope overrides;
     private final Scope files;
@@ -63,7 +68,41 @@ public final class ScriptVariables {
         set.set(
                 requireNonNullElse(level(message), ScriptValues.Level.LOCAL),
                 message.text("name"),
-                message.members().containsKey("value") ? message.get("value") : null);
+                message.members().containsKey("value") ? message.get("value") : null,
+                text -> message.get("template").isTrue() ? filled(text, Set.of()) : text);
+    }
+
+    /** Fills in the placeholders of a value. Never with a secret, since the value may have come from a server. */
+    private String filled(String text, Set<String> open) {
+        StringBuilder out = new StringBuilder();
+        int done = 0;
+        for (Placeholder placeholder : Placeholder.in(text)) {
+            String name = placeholder.name();
+            Optional<String> value = placeholder.escaped() || open.contains(name) || open.size() == MAX_DEPTH
+                    ? Optional.empty()
+                    : plainValue(name);
+            if (value.isPresent()) {
+                Set<String> inner = new HashSet<>(open);
+                inner.add(name);
+                out.append(text, done, placeholder.start()).append(filled(value.get(), inner));
+                done = placeholder.end();
+            }
+        }
+        return out.append(text, done, text.length()).toString();
+    }
+
+    private Optional<String> plainValue(String name) {
+        Optional<Variable> given = overrides.find(name);
+        Optional<Variable> defined =
+                given.or(() -> files.find(name)).or(() -> Scopes.builtIn().find(name));
+        if (SecretNames.isName(name)
+                || defined.filter(found -> found.secret() || found.locked()).isPresent()) {
+            return Optional.empty();
+        }
+        return set.get(null, name)
+                .filter(value -> given.isEmpty())
+                .map(Tree::text)
+                .or(() -> defined.map(found -> found.value().get()));
     }
 
     /** Leaves out what would have to be decrypted or fetched from the registry. */

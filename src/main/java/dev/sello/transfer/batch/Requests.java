@@ -33,7 +33,7 @@ public final class Requests {
 
     private Requests() {}
 
-    /** Postman and Bruno take comments out of a JSON body before they send it. */
+    /** Bruno takes comments out of a JSON body before it sends it. */
     public static String withoutComments(String json) {
         return STRING_OR_COMMENT.matcher(json).replaceAll("$1");
     }

@@ -6,11 +6,14 @@ import dev.sello.request.Field;
 import dev.sello.request.PartKeys;
 import dev.sello.request.Request;
 import dev.sello.transfer.batch.Requests;
+import java.net.URLConnection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Reads a request's body as Postman sends it. */
 final class PostmanBodies {
@@ -23,6 +26,10 @@ final class PostmanBodies {
             "text/html",
             "javascript",
             "application/javascript");
+
+    /** Postman keeps the space before a comment. */
+    private static final Pattern STRING_OR_COMMENT =
+            Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\")|//[^\\n]*|(?s:/\\*.*?\\*/)");
 
     private PostmanBodies() {}
 
@@ -60,7 +67,9 @@ final class PostmanBodies {
                         .contains("json")
                 : language.equals("json");
         return Requests.withText(
-                request, json ? Requests.withoutComments(text) : text, RAW_TYPES.getOrDefault(language, "text/plain"));
+                request,
+                json ? STRING_OR_COMMENT.matcher(text).replaceAll("$1") : text,
+                RAW_TYPES.getOrDefault(language, "text/plain"));
     }
 
     private static Request file(Request request, Tree file, Consumer<String> note) {
@@ -68,7 +77,15 @@ final class PostmanBodies {
             return raw(request, file.text("content"), "text");
         }
         String path = Requests.upload(file.text("src"), note);
-        return path.isEmpty() ? request : request.withBody(new Body.FromFile(path, ""));
+        String type = request.header("Content-Type").isPresent() ? "" : typeOf(path);
+        return path.isEmpty() ? request : request.withBody(new Body.FromFile(path, type));
+    }
+
+    /** Postman goes by the file's extension. */
+    private static String typeOf(String path) {
+        return path.toLowerCase(Locale.ROOT).endsWith(".json")
+                ? "application/json"
+                : Objects.requireNonNullElse(URLConnection.guessContentTypeFromName(path), "");
     }
 
     private static Request multipart(Request request, Tree parts, Consumer<String> note) {

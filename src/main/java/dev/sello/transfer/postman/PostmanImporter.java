@@ -8,6 +8,7 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.request.Auth;
 import dev.sello.request.Field;
+import dev.sello.request.Query;
 import dev.sello.request.Request;
 import dev.sello.request.RequestOptions;
 import dev.sello.request.Scripts;
@@ -155,6 +156,10 @@ public final class PostmanImporter {
                 .toList());
         if (request.variables().stream().anyMatch(row -> !row.active())) {
             note.accept("a variable in its path has no value, so it is not sent until you give one.");
+        }
+        if (Query.rows(request.url()).stream().anyMatch(row -> row.value().contains("{{"))) {
+            note.accept(
+                    "a variable in its query is percent-encoded, where Postman leaves signs such as @ as they are.");
         }
         batch.add(folder, item.text("name"), batch.translate(request, where));
     }

@@ -1,7 +1,7 @@
 // The globals from before pm: postman, tests, responseBody and the like, and the libraries.
 const { strict } = load('common/strict');
 const lazy = load('postman/lazy');
-const store = load('common/variables');
+const store = load('postman/store');
 
 // Older tests say responseBody.has('text').
 Object.defineProperty(String.prototype, 'has', {
@@ -107,7 +107,7 @@ function globals(run) {
     iteration: () => run.job.iteration,
     request: () => request(run.job),
     require: libraries,
-    _: () => libraries()('lodash'),
+    _: () => load('postman/underscore'),
     CryptoJS: () => libraries()('crypto-js'),
     cheerio: () => libraries()('cheerio'),
     tv4: MODULES.tv4,

@@ -1,6 +1,6 @@
 // pm.variables, pm.environment and the other scopes.
 const { strict } = load('common/strict');
-const store = load('common/variables');
+const store = load('postman/store');
 
 /** Gives `get`, `has` and `toObject` the rest of what every scope has. */
 function scope(label, members) {

@@ -98,7 +98,7 @@ class PostmanImportTest extends ImportTest {
   {`key`: `f`, `type`: `file`, `src`: []}, {`key`: `t`, `value`: `x`, `contentType`: `text/csv`}]}}}]}
 """);
         List<String> sent = run();
-        assertThat(sent).startsWith("POST /a [content-type=application/json] [1]", "POST /b [] ", "POST /c [] ");
+        assertThat(sent).startsWith("POST /a [content-type=application/json] [1] ", "POST /b [] ", "POST /c [] ");
         assertThat(sent.get(3)).contains("name=\"t\"|Content-Type: text/csv||x").doesNotContain("name=\"f\"");
     }
 
@@ -155,5 +155,48 @@ class PostmanImportTest extends ImportTest {
         write("both/b.json", "{`item`: [{`name`: `r`, `request`: `{{host}}/b`}]}".replace('`', '"'));
         sello("import", "postman", "both", "-o", "out").succeeded();
         assertThat(run("--var", "who=me")).containsExactly("GET /a [authorization=Bearer me] ", "GET /b [] ");
+    }
+
+    @Test
+    void scriptsAndPlaceholdersShareNamesAndValues() {
+        imported("""
+    {`variable`: [{`key`: `first name`, `value`: `Ada`}, {`key`: `blank`, `value`: ``}, {`key`: `password`, `value`: `hunter2`}],
+     `item`: [{`name`: `a`, `event`: [{`listen`: `prerequest`, `script`: {`exec`: [
+      `pm.environment.set('full name', pm.variables.get('first name') + ' L');`,
+      `pm.environment.set('hello', 'Hi {{first_name}}'); pm.environment.set('asked', '{{password}}');`,
+      `pm.environment.set('u', undefined); pm.environment.set('n', null); pm.environment.set('e', '');`,
+      `pm.environment.set('raw', pm.environment.get('hello').length + '' + ('full name' in pm.environment.toObject()));`]}}],
+      `request`: {`method`: `POST`, `url`: `{{host}}/a`,
+       `body`: {`mode`: `raw`, `raw`: `{{full name}};{{hello}};{{asked}};{{u}};{{n}};{{e}};{{blank}};{{raw}}`}}}]}
+    """);
+        assertThat(run("--dotenv"))
+                .containsExactly("POST /a [content-type=text/plain] Ada L;Hi Ada;{{password}};null;null;;;17true");
+    }
+
+    @Test
+    void theGlobalUnderscoreIsTheOlderLodash() {
+        imported("""
+    {`item`: [{`name`: `a`, `request`: `{{host}}/{{out}}`, `event`: [{`listen`: `prerequest`, `script`: {`exec`: [
+      `const rows = [{n: 1}, {n: 3}];`,
+      `pm.variables.set('out', [_.pluck(rows, 'n').join(''), _.contains([1], 1), _.max(rows, 'n').n, _.capitalize('aB'),`,
+      `  _(rows).map('n').filter((n) => n > 1).value(), require('lodash').capitalize('aB')].join('-'));`]}}]}]}
+    """);
+        assertThat(run()).containsExactly("GET /13-true-3-AB-3-Ab [] ");
+    }
+
+    @Test
+    void aFileBodyHasTheTypeOfItsExtension() {
+        imported("""
+    {`item`: [{`name`: `a`, `request`: {`method`: `PUT`, `url`: `{{host}}/a`, `body`: {`mode`: `file`, `file`: {`src`: `a.txt`}}}}]}
+    """);
+        write("out/a.txt", "text");
+        assertThat(run()).containsExactly("PUT /a [content-type=text/plain] text");
+    }
+
+    @Test
+    void whatGoesOutDifferentlyGetsANote() {
+        assertThat(imported("""
+    {`auth`: {`type`: `bearer`, `bearer`: {`token`: `{{who}}`}}, `item`: [{`name`: `a`, `request`: `{{host}}/a?to={{mail}}`}]}
+    """)).contains("empties its Bearer token", "query is percent-encoded");
     }
 }
