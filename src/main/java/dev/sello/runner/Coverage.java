@@ -4,16 +4,13 @@ import dev.sello.content.Units;
 import dev.sello.openapi.Contract;
 import dev.sello.openapi.ContractCall;
 import dev.sello.openapi.Operation;
-import dev.sello.platform.text.Json;
 import dev.sello.problem.Place;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Which operations of one OpenAPI document answered in a run and which did not, each in the document's order. */
 public record Coverage(String file, String name, List<Operation> called, List<Operation> notCalled) {
@@ -52,21 +49,5 @@ public record Coverage(String file, String name, List<Operation> called, List<Op
 
     public String describe() {
         return name + ": " + called.size() + " of " + Units.count(total(), "operation") + " called";
-    }
-
-    Map<String, @Nullable Object> json() {
-        return Json.object("document", file, "total", total(), "called", json(called), "notCalled", json(notCalled));
-    }
-
-    private static List<Map<String, @Nullable Object>> json(List<Operation> operations) {
-        return operations.stream()
-                .map(operation -> Json.object(
-                        "method",
-                        operation.method().toUpperCase(Locale.ROOT),
-                        "path",
-                        operation.path(),
-                        "operationId",
-                        operation.id().isEmpty() ? null : operation.id()))
-                .toList();
     }
 }

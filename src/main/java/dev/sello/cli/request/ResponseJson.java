@@ -10,7 +10,7 @@ import dev.sello.http.ResponseHeader;
 import dev.sello.platform.bytes.Bytes;
 import dev.sello.platform.text.Json;
 import dev.sello.problem.Problem;
-import dev.sello.runner.RunReports;
+import dev.sello.runner.report.JsonReport;
 import dev.sello.send.CheckedResponse;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -48,9 +48,9 @@ final class ResponseJson {
             json.writeFieldName("warnings");
             Json.write(json, head.warnings().stream().map(Problem::describe).toList());
             json.writeFieldName("sentFirst");
-            Json.write(json, RunReports.sentFirst(sent.sentFirst()));
+            Json.write(json, JsonReport.sentFirst(sent.sentFirst()));
             json.writeFieldName("checks");
-            Json.write(json, RunReports.checks(sent.checks()));
+            Json.write(json, JsonReport.checks(sent.checks()));
             json.writeArrayFieldStart("redirects");
             for (Hop hop : head.hops()) {
                 json.writeStartObject();
