@@ -52,7 +52,7 @@ public final class ClientWarmUp {
                     .withBody(new Body.Raw(Body.Format.JSON, "$"));
             Network direct = new Network(
                     PATIENCE, false, 0, Long.MAX_VALUE, Proxies.NONE, new Trust(true, null, List.of()), false);
-            new Exchange(direct, null, new Cancellation(), new CookieJar())
+            new Exchange(direct, null, new Cancellation(), new CookieJar(), null)
                     .timed(
                             Prepared.of(new Resolved(request, request, Redactor.NONE), null),
                             (head, body) -> body.copyTo(OutputStream.nullOutputStream()));

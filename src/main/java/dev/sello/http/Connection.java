@@ -1,77 +1,42 @@
 package dev.sello.http;
 
 import dev.sello.http.body.WireStream;
-import dev.sello.http.tls.NoTls;
 import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.net.ProxySelector;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import javax.net.ssl.SNIHostName;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLParameters;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An HttpClient for one request. With no pool there is no stale connection to retry on, so retries can be off and
- * one send is one request.
- */
+/** One request's use of a client. Closing it gives the client back to its pool if the exchange ended cleanly, and stops it otherwise. */
 final class Connection implements AutoCloseable {
-
-    static {
-        // HttpClient reads these once, when its classes load.
-        System.setProperty("jdk.httpclient.allowRestrictedHeaders", "host,connection,expect,upgrade");
-        System.setProperty("jdk.httpclient.redirects.retrylimit", "1");
-        System.setProperty("jdk.httpclient.disableRetryConnect", "true");
-        System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
-        System.getProperties().putIfAbsent("jdk.httpclient.bufsize", "262144");
-    }
+    /** For the rest of a body that nobody reads, such as a redirect's. */
+    private static final Duration LINGER = Duration.ofMillis(25);
 
     private final WireStream body = new WireStream();
-    private final HttpClient client;
+    private final CompletableFuture<WireHead> head = new CompletableFuture<>();
+    private final Client client;
+    private final int connectsBefore;
+    private final @Nullable Keeper keeper;
     private CompletableFuture<HttpResponse<WireStream>> pending = new CompletableFuture<>();
-    private final @Nullable Thread selector;
+    private boolean closed;
 
-    /** The server name is for TLS to an address that stands in for its host. The patience is for connecting. */
-    Connection(
-            @Nullable SSLContext tls,
-            @Nullable String serverName,
-            @Nullable InetSocketAddress proxy,
-            @Nullable Duration patience) {
-        SSLParameters parameters = tls == null ? new SSLParameters() : tls.getDefaultSSLParameters();
-        if (serverName != null) {
-            parameters.setServerNames(List.of(new SNIHostName(serverName.replaceFirst("\\.$", ""))));
-        }
-        HttpClient.Builder builder = HttpClient.newBuilder()
-                .executor(Runnable::run) // the client's own thread has nothing else to do
-                .followRedirects(HttpClient.Redirect.NEVER)
-                .proxy(proxy == null ? HttpClient.Builder.NO_PROXY : ProxySelector.of(proxy))
-                .sslContext(tls == null ? new NoTls() : tls)
-                .sslParameters(parameters);
-        client = (patience == null ? builder : builder.connectTimeout(patience)).build();
-        selector = client instanceof AutoCloseable ? null : selectorOf(client);
+    /** Takes over a client whose answer has arrived in full. */
+    @FunctionalInterface
+    interface Keeper {
+        void keep(WireHead answer, boolean reused);
     }
 
-    /** Before Java 21 a client has no close(); interrupting its selector thread is what shuts its sockets. */
-    private static @Nullable Thread selectorOf(HttpClient client) {
-        String description = client.toString();
-        String id = description.substring(description.lastIndexOf('(') + 1).replace(")", "");
-        Thread[] threads = new Thread[Thread.activeCount() * 2 + 16];
-        return Arrays.stream(threads, 0, Thread.enumerate(threads))
-                .filter(thread -> thread.getName().equals("HttpClient-" + id + "-SelectorManager"))
-                .findFirst()
-                .orElse(null);
+    Connection(Client client, @Nullable Keeper keeper) {
+        this.client = client;
+        this.keeper = keeper;
+        connectsBefore = client.connects();
     }
 
     /** Completes with the headers. Java's own future may fail instead if the body breaks off right after them. */
     CompletableFuture<WireHead> send(HttpRequest request) {
-        CompletableFuture<WireHead> head = new CompletableFuture<>();
-        pending = client.sendAsync(request, info -> {
+        pending = client.send(request, info -> {
             head.complete(
                     new WireHead(info.statusCode(), info.version(), info.headers(), System.nanoTime(), List.of()));
             return body;
@@ -92,19 +57,23 @@ final class Connection implements AutoCloseable {
         return body;
     }
 
+    /** Whether the request went out on a connection that an earlier one had used. */
+    boolean isReused() {
+        return connectsBefore > 0 && client.connects() == connectsBefore;
+    }
+
     @Override
     public void close() {
-        // Stopping the client shuts only idle sockets, so one that is in use is cancelled first.
+        if (closed) {
+            return;
+        }
+        closed = true;
+        if (keeper != null && head.isDone() && !head.isCompletedExceptionally() && body.arrivesWithin(LINGER)) {
+            keeper.keep(head.join(), isReused());
+            return;
+        }
         pending.cancel(true);
         body.release();
-        if (selector != null) {
-            selector.interrupt();
-        } else if (client instanceof AutoCloseable) {
-            try {
-                HttpClient.class.getMethod("shutdownNow").invoke(client);
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError("HttpClient.shutdownNow", e);
-            }
-        }
+        client.stop();
     }
 }

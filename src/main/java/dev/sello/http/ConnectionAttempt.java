@@ -64,8 +64,8 @@ record ConnectionAttempt(
         return URI.create(url.origin()).getHost() != null;
     }
 
-    Connection connect(@Nullable SSLContext tls, @Nullable Duration patience) {
-        return new Connection(
+    Client.Setup setup(@Nullable SSLContext tls, @Nullable Duration patience) {
+        return new Client.Setup(
                 tls,
                 tls != null && address != null && isStandard(request.url())
                         ? request.url().host()
@@ -76,7 +76,7 @@ record ConnectionAttempt(
                 patience);
     }
 
-    /** Call this after {@link #connect}, which lifts Java's limits on header names. */
+    /** Call this once there is a {@link Client}, which lifts Java's limits on header names. */
     HttpRequest build(UploadProgress upload, boolean offerHttp2) {
         Url url = request.url();
         HttpRequest.Builder builder = HttpRequest.newBuilder();
@@ -94,17 +94,22 @@ record ConnectionAttempt(
             proxy.flatMap(Proxies.Route::credentials)
                     .ifPresent(basic -> builder.header("Proxy-Authorization", basic.headerValue()));
         }
-        boolean http2 = offerHttp2
-                && url.secure()
-                && !url.isSecureWithFinalDot()
-                && address == null
-                && HTTP_1_ONLY.stream().noneMatch(name -> request.header(name).isPresent());
-        builder.version(http2 ? HttpClient.Version.HTTP_2 : HttpClient.Version.HTTP_1_1);
+
+        builder.version(asksForHttp2(offerHttp2) ? HttpClient.Version.HTTP_2 : HttpClient.Version.HTTP_1_1);
         if (request.method().equals("GET") && request.payload().pieces().isEmpty() && !request.chunked()) {
             return builder.GET().build();
         }
         return builder.method(
                         request.method(), upload.counting(request.payload().publisher(request.chunked())))
                 .build();
+    }
+
+    boolean asksForHttp2(boolean offered) {
+        Url url = request.url();
+        return offered
+                && url.secure()
+                && !url.isSecureWithFinalDot()
+                && address == null
+                && HTTP_1_ONLY.stream().noneMatch(name -> request.header(name).isPresent());
     }
 }

@@ -12,6 +12,7 @@ import java.net.NoRouteToHostException;
 import java.net.ProtocolException;
 import java.net.UnknownHostException;
 import java.net.http.HttpConnectTimeoutException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.FileSystemException;
 import java.security.cert.CertPathValidatorException;
@@ -22,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 
@@ -31,6 +33,9 @@ final class Diagnosis {
             "Add its authority under Settings > Security or with --cacert, or switch validation off (-k).";
 
     private static final Pattern BAD_HEADER = Pattern.compile("Invalid header (name|value) \"([^:\"]{0,60})");
+
+    private static final Pattern CLOSED =
+            Pattern.compile("(?i)received no bytes|broken pipe|connection reset|connection closed|EOF reached|GOAWAY");
 
     private Diagnosis() {}
 
@@ -181,6 +186,27 @@ final class Diagnosis {
                 .map(Throwable::getMessage)
                 .filter(Objects::nonNull)
                 .anyMatch(message -> message.matches("(?is).*(Use HTTP/1\\.1|not processed).*"));
+    }
+
+    /** The connection ended before the first byte of an answer. */
+    static boolean wasClosedUnanswered(Throwable error) {
+        String messages = causes(error)
+                .map(Throwable::getMessage)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("\n"));
+        return !couldNotConnect(error)
+                && !has(error, ProtocolException.class)
+                && !messages.contains("parsing HTTP")
+                && !messages.contains("RST_STREAM")
+                && (has(error, ClosedChannelException.class)
+                        || CLOSED.matcher(messages).find());
+    }
+
+    static Problem closedWhenReused(Prepared request) {
+        return new Problem(
+                Kind.CONNECTION,
+                request.url().hostAndPort() + " closed a reused connection without an answer.",
+                "The request may have been carried out, so it was not repeated. The header Connection: close gives it a connection of its own.");
     }
 
     static boolean wasSilent(Throwable error) {

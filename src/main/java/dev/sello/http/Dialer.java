@@ -20,7 +20,7 @@ import java.util.concurrent.Executors;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
-/** Gets one request to its server, by each address in turn. It goes again only when the server cannot have acted on it. */
+/** Gets a request to its server. It goes again only if the server cannot have acted on it, or if it is idempotent and met a reused connection that was closed. */
 final class Dialer {
     private static final Executor LOOKUPS = Executors.newCachedThreadPool(Threads.named("lookup"));
     private static final Duration PATIENCE_PER_ADDRESS = Duration.ofSeconds(2);
@@ -28,11 +28,13 @@ final class Dialer {
     private final Network network;
     private final @Nullable SSLContext tls;
     private final Cancellation cancellation;
+    private final @Nullable ConnectionPool pool;
 
     /** A response whose body is still on the connection. The set-up is Sello's own time, not the server's. */
     record Open(Connection connection, WireHead head, Prepared sent, long setUpNanos) {}
 
-    Dialer(Network network, @Nullable SSLContext tls, Cancellation cancellation) {
+    Dialer(Network network, @Nullable SSLContext tls, Cancellation cancellation, @Nullable ConnectionPool pool) {
+        this.pool = pool;
         this.network = network;
         this.tls = tls;
         this.cancellation = cancellation;
@@ -74,7 +76,8 @@ final class Dialer {
         Duration patience = share.isZero() || share.compareTo(PATIENCE_PER_ADDRESS) > 0 ? PATIENCE_PER_ADDRESS : share;
         for (int i = 0; ; i++) {
             try {
-                return open(attempts.get(i), addresses > 1 && i < addresses ? patience : null, network.offerHttp2());
+                return open(
+                        attempts.get(i), addresses > 1 && i < addresses ? patience : null, network.offerHttp2(), false);
             } catch (ExecutionException e) {
                 if (i < addresses && Diagnosis.wasSilent(e)) {
                     attempts.add(attempts.get(i));
@@ -86,10 +89,13 @@ final class Dialer {
         }
     }
 
-    private Open open(ConnectionAttempt attempt, @Nullable Duration patience, boolean offerHttp2)
+    private Open open(ConnectionAttempt attempt, @Nullable Duration patience, boolean offerHttp2, boolean fresh)
             throws ExecutionException {
         long start = System.nanoTime();
-        Connection connection = attempt.connect(tls, patience);
+        Client.Setup setup = attempt.setup(tls, patience);
+        Connection connection = pool == null
+                ? new Connection(new Client(setup, false), null)
+                : pool.lend(attempt, setup, offerHttp2, fresh);
         UploadProgress upload = new UploadProgress();
         Prepared request = attempt.request();
         try {
@@ -102,7 +108,14 @@ final class Dialer {
             }
             connection.close();
             if (offerHttp2 && Diagnosis.wasTurnedAwayByHttp2(e)) {
-                return open(attempt, null, false);
+                return open(attempt, null, false, true);
+            }
+            if (connection.isReused() && Diagnosis.wasClosedUnanswered(e)) {
+                if (request.isIdempotent()) {
+                    return open(attempt, patience, offerHttp2, true);
+                }
+                throw new ExecutionException(new Failure(Diagnosis.refusedUpload(e, request, upload)
+                        .orElseGet(() -> Diagnosis.closedWhenReused(request))));
             }
             throw Diagnosis.refusedUpload(e, request, upload)
                     .map(problem -> new ExecutionException(new Failure(problem)))

@@ -48,8 +48,16 @@ public final class Exchange {
     private final @Nullable TlsContexts tls;
     private final Cancellation cancellation;
     private final @Nullable CookieJar jar;
+    private final @Nullable ConnectionPool pool;
 
-    public Exchange(Network network, @Nullable TlsContexts tls, Cancellation cancellation, @Nullable CookieJar jar) {
+    /** Without a pool, each request has a connection of its own. */
+    public Exchange(
+            Network network,
+            @Nullable TlsContexts tls,
+            Cancellation cancellation,
+            @Nullable CookieJar jar,
+            @Nullable ConnectionPool pool) {
+        this.pool = pool;
         this.jar = jar;
         this.network = network;
         this.tls = tls;
@@ -177,7 +185,7 @@ public final class Exchange {
     }
 
     private Dialer.Open open(Prepared request) {
-        return new Dialer(network, contextFor(request.url()), cancellation)
+        return new Dialer(network, contextFor(request.url()), cancellation, pool)
                 .open(jar == null ? request : jar.addTo(request));
     }
 

@@ -40,7 +40,12 @@ public final class Exchanges {
         CookieJar jar = call.settingsInForce().settings().get(Setting.COOKIES)
                 ? call.context().memory().cookies()
                 : null;
-        return new Exchange(network(call), tls, call.cancellation(), jar);
+        return new Exchange(
+                network(call),
+                tls,
+                call.cancellation(),
+                jar,
+                call.settingsInForce().connections());
     }
 
     /** Follows no redirect, which could carry a client's secret to another host. */
@@ -57,7 +62,8 @@ public final class Exchanges {
                         network.offerHttp2()),
                 tls,
                 call.cancellation(),
-                null);
+                null,
+                call.settingsInForce().connections());
     }
 
     private Network network(Call call) {

@@ -28,6 +28,7 @@ public final class Benchmark {
         groups.put("launch", WindowBenchmarks::launch);
         groups.put("send", TerminalBenchmarks::send);
         groups.put("first-send", FirstSendBenchmark::run);
+        groups.put("https", HttpsBenchmark::run);
         groups.put("download", TerminalBenchmarks::download);
         groups.put("large", WindowBenchmarks::largeResponses);
         groups.put("tabs", WindowBenchmarks::tabs);

@@ -1,9 +1,9 @@
 package dev.sello.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
@@ -36,7 +36,9 @@ public final class Certificates {
                 .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
+        if (process.waitFor() != 0) {
+            throw new IOException(output);
+        }
         KeyStore store = KeyStore.getInstance(folder.resolve("server.p12").toFile(), "pw".toCharArray());
         store.setCertificateEntry(
                 "authority",

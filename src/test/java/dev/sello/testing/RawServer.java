@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLServerSocket;
@@ -52,7 +53,7 @@ public final class RawServer implements AutoCloseable {
         }
     }
 
-    /** Writes the answer; the connection closes afterwards. */
+    /** Writes the answer; the connection closes afterwards, unless the server is keeping it alive. */
     public interface Handler {
         void answer(Arrived request, Socket socket) throws Exception;
     }
@@ -61,6 +62,8 @@ public final class RawServer implements AutoCloseable {
     private final List<Arrived> arrived = new CopyOnWriteArrayList<>();
     private final Set<Socket> open = ConcurrentHashMap.newKeySet();
     private volatile boolean needsCertificate;
+    private volatile boolean keepsAlive;
+    private final AtomicInteger connections = new AtomicInteger();
     private volatile Handler handler = reply(200, "ok");
 
     public RawServer() {
@@ -82,6 +85,16 @@ public final class RawServer implements AutoCloseable {
     public RawServer needingClientCertificate() {
         needsCertificate = true;
         return this;
+    }
+
+    /** Waits for another request after each answer, unless the handler has closed the socket. */
+    public RawServer keepingAlive() {
+        keepsAlive = true;
+        return this;
+    }
+
+    public int connections() {
+        return connections.get();
     }
 
     public static Handler reply(int status, String body, String... headers) {
@@ -130,6 +143,7 @@ public final class RawServer implements AutoCloseable {
             while (true) {
                 Socket socket = server.accept();
                 open.add(socket);
+                connections.incrementAndGet();
                 Threads.start("test-connection", () -> serve(socket));
             }
         } catch (IOException closed) {
@@ -145,14 +159,16 @@ public final class RawServer implements AutoCloseable {
                 ((SSLSocket) socket).setNeedClientAuth(true);
             }
             InputStream in = new BufferedInputStream(socket.getInputStream());
-            String line = line(in);
-            List<String> headers = new ArrayList<>();
-            for (String header = line(in); !header.isEmpty(); header = line(in)) {
-                headers.add(header);
-            }
-            Arrived request = new Arrived(line, headers, body(new Arrived(line, headers, null), in));
-            arrived.add(request);
-            handler.answer(request, socket);
+            do {
+                String line = line(in);
+                List<String> headers = new ArrayList<>();
+                for (String header = line(in); !header.isEmpty(); header = line(in)) {
+                    headers.add(header);
+                }
+                Arrived request = new Arrived(line, headers, body(new Arrived(line, headers, null), in));
+                arrived.add(request);
+                handler.answer(request, socket);
+            } while (keepsAlive);
         } catch (Exception clientLeft) {
             // Tests judge by what the client saw.
         } finally {

@@ -7,6 +7,8 @@ import dev.sello.problem.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.WritableByteChannel;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -82,6 +84,9 @@ public final class ResponseBody extends BulkInputStream {
 
     /** Like {@code transferTo}, with a larger buffer, and flushed so that a slow body shows as it arrives. */
     public void copyTo(OutputStream out) throws IOException {
+        if (out instanceof WritableByteChannel channel && encodings.isEmpty() && copy == null) {
+            handOver(channel);
+        }
         byte[] buffer = new byte[8192];
         for (int count = read(buffer); count >= 0; count = read(buffer)) {
             out.write(buffer, 0, count);
@@ -103,5 +108,25 @@ public final class ResponseBody extends BulkInputStream {
     /** Why the body ended early, once it has. */
     public @Nullable Problem cutShort() {
         return cutShort;
+    }
+
+    /** Writes the client's buffers as they are. It stops at the end, an error or the size limit, which the next read meets again. */
+    private void handOver(WritableByteChannel channel) throws IOException {
+        while (!ended) {
+            ByteBuffer buffer;
+            try {
+                wire.requireNotAborted();
+                buffer = wire.nextBuffer(maxSize - size.get());
+            } catch (IOException metAgain) {
+                return;
+            }
+            if (!buffer.hasRemaining()) {
+                return;
+            }
+            size.addAndGet(buffer.remaining());
+            while (buffer.hasRemaining()) {
+                channel.write(buffer);
+            }
+        }
     }
 }

@@ -7,14 +7,17 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Flow;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,7 @@ public final class WireStream extends BulkInputStream implements HttpResponse.Bo
     private final AtomicLong size = new AtomicLong();
     private @Nullable Batch last;
     private volatile long ended;
+    private final CountDownLatch over = new CountDownLatch(1);
 
     private record Batch(
             List<ByteBuffer> buffers,
@@ -54,11 +58,13 @@ public final class WireStream extends BulkInputStream implements HttpResponse.Bo
     @Override
     public void onError(Throwable error) {
         queue.add(new Batch(List.of(), true, error));
+        over.countDown();
     }
 
     @Override
     public void onComplete() {
         ended = System.nanoTime();
+        over.countDown();
         queue.add(new Batch(List.of(), true, null));
     }
 
@@ -73,6 +79,16 @@ public final class WireStream extends BulkInputStream implements HttpResponse.Bo
         Flow.Subscription active = subscription;
         if (active != null) {
             active.cancel();
+        }
+    }
+
+    /** Whether the whole body has come off the connection, read or not, or does so in that time. */
+    public boolean arrivesWithin(Duration time) {
+        try {
+            return over.await(time.toNanos(), TimeUnit.NANOSECONDS) && ended != 0 && !aborted;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
         }
     }
 
@@ -98,14 +114,8 @@ public final class WireStream extends BulkInputStream implements HttpResponse.Bo
 
     @Override
     protected int readSome(byte[] into, int offset, int length) throws IOException {
-        while (current.isEmpty()) {
-            if (last != null) {
-                if (last.error() != null) {
-                    throw new IOException(last.error());
-                }
-                return -1;
-            }
-            take();
+        if (!hasMore()) {
+            return -1;
         }
         int count = 0;
         while (count < length && !current.isEmpty()) {
@@ -119,6 +129,33 @@ public final class WireStream extends BulkInputStream implements HttpResponse.Bo
         }
         size.addAndGet(count);
         return count;
+    }
+
+    /** The client's own next buffer, cut to the limit, or an empty one at the end. */
+    ByteBuffer nextBuffer(long limit) throws IOException {
+        if (!hasMore()) {
+            return ByteBuffer.allocate(0);
+        }
+        ByteBuffer buffer = current.getFirst();
+        ByteBuffer part = buffer.slice(buffer.position(), (int) Math.min(limit, buffer.remaining()));
+        if (!buffer.position(buffer.position() + part.remaining()).hasRemaining()) {
+            current.removeFirst();
+        }
+        size.addAndGet(part.remaining());
+        return part;
+    }
+
+    private boolean hasMore() throws IOException {
+        while (current.isEmpty()) {
+            if (last != null) {
+                if (last.error() != null) {
+                    throw new IOException(last.error());
+                }
+                return false;
+            }
+            take();
+        }
+        return true;
     }
 
     private void take() throws IOException {

@@ -206,4 +206,9 @@ public record Prepared(
                 + (!url.contains("?") ? "?" : url.indexOf('?') == url.length() - 1 || url.endsWith("&") ? "" : "&")
                 + pair;
     }
+
+    /** Whether HTTP defines its method so that sending it twice does no more than sending it once. */
+    public boolean isIdempotent() {
+        return List.of("GET", "HEAD", "OPTIONS", "TRACE", "PUT", "DELETE").contains(method);
+    }
 }

@@ -90,7 +90,7 @@ public final class AtomicFile {
         FileAttribute<?>[] attributes = ownerOnly ? OwnerOnly.file() : new FileAttribute<?>[0];
         try (FileChannel channel = FileChannel.open(temporary, options, attributes)) {
             TemporaryFiles.claim(channel);
-            content.writeTo(Channels.newOutputStream(channel));
+            content.writeTo(new ChannelOutput(channel));
             if (force) {
                 channel.force(true);
             }

@@ -1,5 +1,6 @@
 package dev.sello.send.context;
 
+import dev.sello.http.ConnectionPool;
 import dev.sello.request.RequestOption;
 import dev.sello.request.RequestOptions;
 import dev.sello.script.ScriptPolicy;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one send goes by: the settings, with whatever the command line overrides.
@@ -20,6 +22,7 @@ import java.util.function.UnaryOperator;
  * @param flags the options that the command line sets, which win over a request's
  * @param collections gives the folder whose cookies and captures a request's folder shares
  * @param environments gives the environment that is chosen for a project's folder; empty for none
+ * @param connections those of the run that the send is part of, if any
  */
 public record SendSettings(
         Settings settings,
@@ -29,7 +32,8 @@ public record SendSettings(
         long maxSize,
         UnaryOperator<Path> collections,
         RequestOptions flags,
-        ScriptPolicy scripts) {
+        ScriptPolicy scripts,
+        @Nullable ConnectionPool connections) {
     public static SendSettings of(Settings settings) {
         return new SendSettings(
                 settings,
@@ -39,36 +43,55 @@ public record SendSettings(
                 (long) settings.get(Setting.MAX_SIZE) << 20,
                 folder -> folder,
                 RequestOptions.NONE,
-                ScriptPolicy.SILENT);
+                ScriptPolicy.SILENT,
+                null);
     }
 
     public SendSettings withSettings(Settings newSettings) {
-        return new SendSettings(newSettings, overrides, environments, timeout, maxSize, collections, flags, scripts);
+        return new SendSettings(
+                newSettings, overrides, environments, timeout, maxSize, collections, flags, scripts, connections);
     }
 
     public SendSettings withOverrides(Map<String, String> newOverrides) {
         return new SendSettings(
-                settings, Map.copyOf(newOverrides), environments, timeout, maxSize, collections, flags, scripts);
+                settings,
+                Map.copyOf(newOverrides),
+                environments,
+                timeout,
+                maxSize,
+                collections,
+                flags,
+                scripts,
+                connections);
     }
 
     public SendSettings withEnvironments(Function<Path, String> newEnvironments) {
-        return new SendSettings(settings, overrides, newEnvironments, timeout, maxSize, collections, flags, scripts);
+        return new SendSettings(
+                settings, overrides, newEnvironments, timeout, maxSize, collections, flags, scripts, connections);
     }
 
     public SendSettings withLimits(Duration newTimeout, long newMaxSize) {
-        return new SendSettings(settings, overrides, environments, newTimeout, newMaxSize, collections, flags, scripts);
+        return new SendSettings(
+                settings, overrides, environments, newTimeout, newMaxSize, collections, flags, scripts, connections);
     }
 
     public SendSettings withCollections(UnaryOperator<Path> newCollections) {
-        return new SendSettings(settings, overrides, environments, timeout, maxSize, newCollections, flags, scripts);
+        return new SendSettings(
+                settings, overrides, environments, timeout, maxSize, newCollections, flags, scripts, connections);
     }
 
     public SendSettings withFlags(RequestOptions newFlags) {
-        return new SendSettings(settings, overrides, environments, timeout, maxSize, collections, newFlags, scripts);
+        return new SendSettings(
+                settings, overrides, environments, timeout, maxSize, collections, newFlags, scripts, connections);
     }
 
     public SendSettings withScripts(ScriptPolicy newScripts) {
-        return new SendSettings(settings, overrides, environments, timeout, maxSize, collections, flags, newScripts);
+        return new SendSettings(
+                settings, overrides, environments, timeout, maxSize, collections, flags, newScripts, connections);
+    }
+
+    public SendSettings withConnections(ConnectionPool pool) {
+        return new SendSettings(settings, overrides, environments, timeout, maxSize, collections, flags, scripts, pool);
     }
 
     /** A flag wins over the request's option, and that over the setting. */

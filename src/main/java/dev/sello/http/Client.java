@@ -1,0 +1,111 @@
+package dev.sello.http;
+
+import dev.sello.http.body.WireStream;
+import dev.sello.http.tls.NoTls;
+import java.net.InetSocketAddress;
+import java.net.ProxySelector;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.net.ssl.SNIHostName;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
+import org.jspecify.annotations.Nullable;
+
+/** An HttpClient that serves one request at a time, for one server, and so stands for one connection. Java's own retries are off. */
+final class Client {
+    static {
+        // HttpClient reads these once, when its classes load.
+        System.setProperty("jdk.httpclient.allowRestrictedHeaders", "host,connection,expect,upgrade");
+        System.setProperty("jdk.httpclient.redirects.retrylimit", "1");
+        System.setProperty("jdk.httpclient.disableRetryConnect", "true");
+        System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
+        System.getProperties().putIfAbsent("jdk.httpclient.bufsize", "262144");
+    }
+
+    private static final int FRAMES_TO_CONNECT_EVENT = 8;
+    private final AtomicInteger connects = new AtomicInteger();
+    private final HttpClient client;
+    private final @Nullable Thread selector;
+
+    /**
+     * What a client is built from.
+     *
+     * @param serverName for TLS to an address that stands in for its host
+     * @param patience for connecting
+     */
+    record Setup(
+            @Nullable SSLContext tls,
+            @Nullable String serverName,
+            @Nullable InetSocketAddress proxy,
+            @Nullable Duration patience) {}
+
+    Client(Setup setup, boolean countsConnects) {
+        SSLContext tls = setup.tls();
+        SSLParameters parameters = tls == null ? new SSLParameters() : tls.getDefaultSSLParameters();
+        if (setup.serverName() != null) {
+            parameters.setServerNames(List.of(new SNIHostName(setup.serverName().replaceFirst("\\.$", ""))));
+        }
+        HttpClient.Builder builder = HttpClient.newBuilder()
+                .executor(
+                        countsConnects
+                                ? this::runCounting
+                                : Runnable::run) // the client's own thread has nothing else to do
+                .followRedirects(HttpClient.Redirect.NEVER)
+                .proxy(setup.proxy() == null ? HttpClient.Builder.NO_PROXY : ProxySelector.of(setup.proxy()))
+                .sslContext(tls == null ? new NoTls() : tls)
+                .sslParameters(parameters);
+        client = (setup.patience() == null ? builder : builder.connectTimeout(setup.patience())).build();
+        selector = client instanceof AutoCloseable ? null : selectorOf(client);
+    }
+
+    /** Before Java 21 a client has no close(); interrupting its selector thread is what shuts its sockets. */
+    private static @Nullable Thread selectorOf(HttpClient client) {
+        String description = client.toString();
+        String id = description.substring(description.lastIndexOf('(') + 1).replace(")", "");
+        Thread[] threads = new Thread[Thread.activeCount() * 2 + 16];
+        return Arrays.stream(threads, 0, Thread.enumerate(threads))
+                .filter(thread -> thread.getName().equals("HttpClient-" + id + "-SelectorManager"))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Java replaces a closed connection without a word. The only sign is the task that its connect event hands over. */
+    private void runCounting(Runnable task) {
+        if (task instanceof CompletableFuture.AsynchronousCompletionTask
+                && StackWalker.getInstance()
+                        .walk(frames -> frames.limit(FRAMES_TO_CONNECT_EVENT)
+                                .anyMatch(frame -> frame.getClassName().endsWith("$ConnectEvent")))) {
+            connects.incrementAndGet();
+        }
+        task.run();
+    }
+
+    /** How many connections it was seen to open. It stays zero on a Java that gives no sign of them. */
+    int connects() {
+        return connects.get();
+    }
+
+    CompletableFuture<HttpResponse<WireStream>> send(
+            HttpRequest request, HttpResponse.BodyHandler<WireStream> handler) {
+        return client.sendAsync(request, handler);
+    }
+
+    /** Shuts only idle sockets, so a request that is under way must be cancelled first. */
+    void stop() {
+        if (selector != null) {
+            selector.interrupt();
+        } else if (client instanceof AutoCloseable) {
+            try {
+                HttpClient.class.getMethod("shutdownNow").invoke(client);
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("HttpClient.shutdownNow", e);
+            }
+        }
+    }
+}
