@@ -157,9 +157,12 @@ public final class PostmanImporter {
         if (request.variables().stream().anyMatch(row -> !row.active())) {
             note.accept("a variable in its path has no value, so it is not sent until you give one.");
         }
-        if (Query.rows(request.url()).stream().anyMatch(row -> row.value().contains("{{"))) {
+        if (Query.rows(request.url()).stream().anyMatch(row -> (row.name() + row.value()).contains("{"))) {
             note.accept(
-                    "a variable in its query is percent-encoded, where Postman leaves signs such as @ as they are.");
+                    "its query is percent-encoded, where Postman leaves braces, and a variable's @ or &, as they are.");
+        }
+        if (PostmanUrls.hasEmptyQuery(url)) {
+            note.accept("its query is empty, so the ? that Postman sends is left out.");
         }
         batch.add(folder, item.text("name"), batch.translate(request, where));
     }

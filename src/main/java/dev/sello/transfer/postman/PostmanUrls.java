@@ -44,6 +44,12 @@ final class PostmanUrls {
                 off);
     }
 
+    /** Whether Postman sends a {@code ?} with nothing after it. */
+    static boolean hasEmptyQuery(Tree url) {
+        return !Field.active(Requests.rows(url.get("query"), "key")).isEmpty()
+                && !read(url).url().contains("?");
+    }
+
     private static String join(Tree parts, String separator) {
         return parts.value() instanceof List
                 ? parts.items().stream()

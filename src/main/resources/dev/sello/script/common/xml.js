@@ -16,11 +16,12 @@ function element(name, attributes = '') {
 }
 
 /** The defaults are those of Postman's `xml2Json`. */
-function parse(xml, { explicitArray = false, trim = true } = {}) {
+function parse(xml, { explicitArray = false, trim = true, tagNameProcessors = [] } = {}) {
   const open = [element('')];
 
   function close() {
-    const { name, text, members } = open.pop();
+    const { name: tag, text, members } = open.pop();
+    const name = tagNameProcessors.reduce((renamed, process) => process(renamed), tag);
     const kept = trim ? text.trim() : text;
     const value = members.size ? { ...(text.trim() && { _: kept }), ...Object.fromEntries(members) } : kept;
     const siblings = open.at(-1).members;

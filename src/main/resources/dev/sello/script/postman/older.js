@@ -21,6 +21,20 @@ Object.defineProperty(Array.prototype, 'each', {
   configurable: true,
 });
 
+// The engine has no locales. Without arguments, Postman writes dates the American way.
+const two = (number) => String(number).padStart(2, '0');
+const day = (date) => `${date.getMonth() + 1}/${date.getDate()}/${date.getFullYear()}`;
+const time = (date) =>
+  `${date.getHours() % 12 || 12}:${two(date.getMinutes())}:${two(date.getSeconds())} ${date.getHours() < 12 ? 'AM' : 'PM'}`;
+const AMERICAN = { toLocaleDateString: day, toLocaleTimeString: time, toLocaleString: (date) => `${day(date)}, ${time(date)}` };
+
+for (const [name, write] of Object.entries(AMERICAN)) {
+  const other = Date.prototype[name];
+  Date.prototype[name] = function (locale = 'en-US', options) {
+    return locale === 'en-US' && !options && !Number.isNaN(this.getTime()) ? write(this) : other.call(this);
+  };
+}
+
 const MODULES = {
   tv4: () => load('postman/schema').tv4,
   ajv: () => load('postman/schema').Ajv,

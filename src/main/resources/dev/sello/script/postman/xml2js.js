@@ -2,7 +2,7 @@
 const { strict } = load('common/strict');
 const xml = load('common/xml');
 
-const OPTIONS = new Set(['explicitArray', 'trim', 'async']);
+const OPTIONS = new Set(['explicitArray', 'trim', 'async', 'tagNameProcessors']);
 
 function read(text, options = {}) {
   const unknown = Object.keys(options).find((name) => !OPTIONS.has(name));
@@ -30,4 +30,9 @@ function Parser(options) {
   });
 }
 
-module.exports = strict('xml2js', { parseString, parseStringPromise: async (...args) => read(...args), Parser });
+const processors = strict('xml2js.processors', {
+  stripPrefix: (name) => name.replace(/(?!xmlns)^.*:/, ''),
+  normalize: (name) => name.toLowerCase(),
+});
+
+module.exports = strict('xml2js', { parseString, parseStringPromise: async (...args) => read(...args), Parser, processors });

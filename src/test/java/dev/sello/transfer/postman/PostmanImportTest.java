@@ -199,4 +199,27 @@ class PostmanImportTest extends ImportTest {
     {`auth`: {`type`: `bearer`, `bearer`: {`token`: `{{who}}`}}, `item`: [{`name`: `a`, `request`: `{{host}}/a?to={{mail}}`}]}
     """)).contains("empties its Bearer token", "query is percent-encoded");
     }
+
+    @Test
+    void anEmptyQueryGetsANoteAndALocalDateIsAmerican() {
+        String notes = imported("""
+    {`item`: [{`name`: `a`, `event`: [{`listen`: `prerequest`, `script`: {`exec`:
+      `pm.variables.set('at', new Date(2024, 0, 2, 12, 4, 5).toLocaleString())`}}],
+      `request`: {`method`: `POST`, `url`: {`host`: [`{{host}}`], `path`: [`a`], `query`: [{`key`: ``, `value`: null}]},
+       `body`: {`mode`: `raw`, `raw`: `{{at}}`}}}]}
+    """);
+        assertThat(notes).contains("the ? that Postman sends");
+        assertThat(run()).containsExactly("POST /a [content-type=text/plain] 1/2/2024, 12:04:05 PM");
+    }
+
+    @Test
+    void xmlTagsCanLoseTheirPrefix() {
+        imported("""
+    {`item`: [{`name`: `a`, `request`: `{{host}}/{{out}}`, `event`: [{`listen`: `prerequest`, `script`: {`exec`: [
+      `const xml = require('xml2js');`,
+      `xml.parseString('<s:A><s:B>7</s:B></s:A>', {tagNameProcessors: [xml.processors.stripPrefix]},`,
+      `  (error, read) => pm.variables.set('out', read.A.B[0]));`]}}]}]}
+    """);
+        assertThat(run()).containsExactly("GET /7 [] ");
+    }
 }
