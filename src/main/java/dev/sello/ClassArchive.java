@@ -10,6 +10,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -36,7 +37,7 @@ final class ClassArchive {
     private static final Duration LONGEST_BUILD = Duration.ofMinutes(2);
     private static final String BUILD = """
             trap '' HUP INT TERM
-            nice "$1" -Xshare:dump -XX:+UseSerialGC -XX:SharedClassListFile="$3.building" -XX:SharedArchiveFile="$3.new" -cp "$2" &&
+            nice "$1" $4 -Xshare:dump -XX:+UseSerialGC -XX:SharedClassListFile="$3.building" -XX:SharedArchiveFile="$3.new" -cp "$2" &&
               mv -f "$3.new" "$3" && rm -f "$3.building" "$3".*.list""";
 
     private final String archive = System.getProperty("sello.archive", "");
@@ -58,7 +59,11 @@ final class ClassArchive {
             } else if (!archive.isEmpty()
                     && !System.getProperty("java.vm.info", "").contains("sharing")) {
                 // Java ignores an archive without a word once it or the jars have changed.
-                Files.deleteIfExists(Path.of(archive));
+                if (System.getProperty("sello.trained") == null) {
+                    Files.deleteIfExists(Path.of(archive));
+                } else {
+                    markTrainedCacheUnfit();
+                }
             }
         } catch (IOException | UncheckedIOException cannotCache) {
             // The next start is merely slower.
@@ -98,9 +103,20 @@ final class ClassArchive {
                         "sello",
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         System.getProperty("java.class.path"),
-                        archive)
+                        archive,
+                        Boolean.getBoolean("sello.compact") ? "-XX:+UseCompactObjectHeaders" : "")
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
+    }
+
+    /** The package's own cache cannot be replaced, so this has the launcher record an archive until the jar changes. */
+    private void markTrainedCacheUnfit() throws IOException {
+        Path mark = Path.of(archive + ".unfit");
+        Files.createDirectories(
+                mark.resolveSibling(""),
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        Files.write(mark, new byte[0]);
+        Files.setLastModifiedTime(mark, Files.getLastModifiedTime(Path.of(System.getProperty("java.class.path"))));
     }
 }

@@ -110,4 +110,19 @@ class LauncherIT extends Sandbox {
                 .contains("0cc175b9c0f1b6a831c399e269772661 3 1970", "1 check")
                 .doesNotContain("SLF4J");
     }
+
+    @Test
+    void aTrainedCacheThatDoesNotFitGivesWayToARecordedArchive() throws Exception {
+        Path app = install("app");
+        Files.writeString(Files.createDirectory(app.resolve("lib/trained")).resolve("terminal.aot"), "damaged");
+        request("r", "GET", "/");
+        String[] send = {app.resolve("bin/sello").toString(), "send", "r.cartero"};
+        // Java 17 passes over the option and goes on sharing, where Java 25 stops.
+        environment.put("JAVA_TOOL_OPTIONS", Runtime.version().feature() < 25 ? "-Xshare:off" : "");
+        program("", send).succeeded();
+        assertThat(app.resolve("lib/archives")).isDirectoryContaining("glob:**.unfit");
+        environment.remove("JAVA_TOOL_OPTIONS");
+        assertThat(program("", send).all()).isEqualTo("ok");
+        eventually(() -> assertThat(archives(app)).hasSize(1));
+    }
 }

@@ -22,6 +22,7 @@ final class Bench implements AutoCloseable {
     static final Path APP =
             Path.of(System.getenv().getOrDefault("SELLO_APP", "target/sello")).toAbsolutePath();
     private static final boolean PACKAGED = Files.exists(APP.resolve("lib/runtime"));
+    static final String JAVA = PACKAGED ? APP.resolve("lib/runtime/bin/java").toString() : "java";
     static final String SELLO = APP.resolve("bin/sello").toString();
     static final String CLASS_PATH = APP.resolve(PACKAGED ? "lib/app/sello.jar" : "lib/sello.jar") + ":"
             + Path.of("target/test-classes").toAbsolutePath();
@@ -167,6 +168,9 @@ final class Bench implements AutoCloseable {
     }
 
     private boolean hasArchive(String profile) throws IOException {
+        if (Files.exists(APP.resolve("lib/trained/" + profile + ".aot"))) {
+            return true;
+        }
         try (Stream<Path> files = Files.walk(PACKAGED ? folder.resolve("cache") : APP.resolve("lib"))) {
             return files.anyMatch(file -> file.getFileName().toString().matches(profile + ".*\\.jsa"));
         }

@@ -25,7 +25,7 @@ final class WindowBenchmarks {
         ProcessBuilder sello = warmWindow(bench);
         String toolkit = Path.of("target/javafx").toAbsolutePath() + "/*";
         ProcessBuilder label = bench.command(
-                "java",
+                Bench.JAVA,
                 "-cp",
                 Path.of("target/test-classes").toAbsolutePath() + ":" + toolkit,
                 OneLabel.class.getName());

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -179,13 +180,26 @@ final class ScriptProcess {
         process.destroyForcibly();
     }
 
-    /** The class-data archive that Sello itself started from, which fits since the class path is the same. */
+    /** The package's cache for scripts, or else the archive that Sello started from: the class path is the same. */
     private static List<String> classArchive() {
-        String archive = System.getProperty("sello.archive", "");
-        boolean inUse = !archive.isEmpty()
-                && System.getProperty("sello.classList") == null
-                && System.getProperty("java.vm.info", "").contains("sharing");
-        return inUse ? List.of("-XX:SharedArchiveFile=" + archive) : List.of();
+        if (System.getProperty("sello.classList") != null
+                || !System.getProperty("java.vm.info", "").contains("sharing")) {
+            return List.of();
+        }
+        List<String> options = new ArrayList<>();
+        if (Boolean.getBoolean("sello.compact")) {
+            options.add("-XX:+UseCompactObjectHeaders");
+        }
+        String trained = System.getProperty("sello.trained");
+        String archive = System.getProperty("sello.archive");
+        if (trained != null) {
+            // Java takes a cache only with the options that it was trained with.
+            options.add("--enable-native-access=ALL-UNNAMED");
+            options.add("-XX:AOTCache=" + Path.of(trained).resolveSibling("script.aot"));
+        } else if (archive != null) {
+            options.add("-XX:SharedArchiveFile=" + archive);
+        }
+        return options;
     }
 
     private void checkTime() {
