@@ -193,6 +193,10 @@ public final class PostmanImporter {
                 .anyMatch(event -> !event.get("script", "packages").members().isEmpty())) {
             note.accept("the packages that its scripts load do not carry over.");
         }
+        if (Stream.of("prerequest", "test")
+                .anyMatch(listen -> script(owner, listen).contains(".unset("))) {
+            note.accept("its script unsets a variable, but a value from a file still reaches the requests.");
+        }
         return Scripts.NONE
                 .with(Scripts.Phase.BEFORE, script(owner, "prerequest"))
                 .with(Scripts.Phase.AFTER, script(owner, "test"));

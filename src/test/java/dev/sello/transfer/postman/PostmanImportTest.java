@@ -222,4 +222,11 @@ class PostmanImportTest extends ImportTest {
     """);
         assertThat(run()).containsExactly("GET /7 [] ");
     }
+
+    @Test
+    void unsettingAVariableGetsANote() {
+        assertThat(imported("""
+    {`item`: [{`name`: `a`, `request`: `{{host}}/a`, `event`: [{`listen`: `test`, `script`: {`exec`: `pm.environment.unset('a')`}}]}]}
+    """)).contains("unsets a variable");
+    }
 }
