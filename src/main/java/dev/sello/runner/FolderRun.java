@@ -3,6 +3,7 @@ package dev.sello.runner;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.http.Cancellation;
+import dev.sello.http.ConnectionPool;
 import dev.sello.http.Response;
 import dev.sello.platform.bytes.Spool;
 import dev.sello.platform.bytes.Spools;
@@ -37,6 +38,7 @@ public final class FolderRun {
     private final Sender sender;
     private final Spools spools;
     private final SendSettings options;
+    private final ConnectionPool connections = new ConnectionPool();
     private final Map<Path, RequestContext> byFolder = new HashMap<>();
     private final Set<String> uncaptured = new HashSet<>();
     private volatile Cancellation current = new Cancellation();
@@ -75,11 +77,17 @@ public final class FolderRun {
         this.contexts = contexts;
         this.sender = sender;
         this.spools = spools;
-        this.options = options;
+        this.options = options.withConnections(connections);
     }
 
     /** In order, unless a script names the next request or stops the run. */
     public <D> void run(RunPlan plan, Listener<D> listener) {
+        try (connections) {
+            walk(plan, listener);
+        }
+    }
+
+    private <D> void walk(RunPlan plan, Listener<D> listener) {
         List<Path> files = plan.requestFiles();
         listener.planned(files.size());
         Set<Path> reached = new HashSet<>();
