@@ -27,7 +27,14 @@ public final class JsonOrYaml {
     /** JSON or YAML. An error gives the position and never the text. */
     public static Tree parse(String text, Place place) {
         if (text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[")) {
-            return Json.parse(text, place);
+            try {
+                return Json.parse(text, place);
+            } catch (Failure notJson) {
+                // YAML's flow style starts the same way.
+                if (!place.file().matches("(?is).*\\.ya?ml")) {
+                    throw notJson;
+                }
+            }
         }
         try {
             LoadSettings settings = LoadSettings.builder()
