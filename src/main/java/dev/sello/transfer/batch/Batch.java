@@ -1,22 +1,17 @@
 package dev.sello.transfer.batch;
 
 import dev.sello.request.Field;
-import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
-import dev.sello.request.SecretNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +25,7 @@ public final class Batch {
     private final Map<Folder, Request> settings = new LinkedHashMap<>();
     private final Map<Folder, Map<String, Field>> variables = new LinkedHashMap<>();
     private final Map<String, Map<String, Field>> environments = new LinkedHashMap<>();
-    private final Map<String, Map<String, String>> plainEnvironments = new LinkedHashMap<>();
+
     private final Map<Path, Attachment> attachments = new LinkedHashMap<>();
     private final Notes notes = new Notes();
     private final boolean keepsAssets;
@@ -198,7 +193,7 @@ public final class Batch {
     }
 
     public Map<String, List<Field>> environments() {
-        plainEnvironments.forEach((name, values) -> values.forEach((key, value) -> define(name, Field.of(key, value))));
+
         Map<String, List<Field>> all = new LinkedHashMap<>();
         environments.forEach((name, rows) -> all.put(name, List.copyOf(rows.values())));
         return all;
@@ -211,41 +206,5 @@ public final class Batch {
     /** One line for each kind of note. */
     public List<String> notes() {
         return notes.summary();
-    }
-
-    public void add(Folder folder, String name, String description, Request request) {
-        add(folder, name, request.withDescription(description.stripTrailing()));
-    }
-
-    public void addTemplate(
-            Folder folder, String name, String description, Request request, Map<String, String> defaults) {
-        String where = folder.label(name);
-        Map<String, String> translated = new LinkedHashMap<>();
-        defaults.forEach((variable, value) -> translated.put(variableName(variable), value));
-        add(folder, name, description, withUsed(request.mapTexts(text -> translate(text, where)), translated, where));
-    }
-
-    private Request withUsed(Request request, Map<String, String> available, String where) {
-        List<Field> rows = new ArrayList<>(request.variables());
-        Set<String> seen = Field.active(rows).stream().map(Field::name).collect(Collectors.toSet());
-        Deque<String> texts = new ArrayDeque<>(request.texts());
-        while (!texts.isEmpty()) {
-            for (Placeholder used : Placeholder.in(texts.remove())) {
-                if (!used.escaped() && available.containsKey(used.name()) && seen.add(used.name())) {
-                    String value = translate(available.getOrDefault(used.name(), ""), where);
-                    rows.add(new Field(used.name(), value, true, SecretNames.isName(used.name())));
-                    texts.add(value);
-                }
-            }
-        }
-        return request.withVariables(rows);
-    }
-
-    public void share(String name, String value) {
-        define(root, Field.of(name, value));
-    }
-
-    public Map<String, String> environment(String name) {
-        return plainEnvironments.computeIfAbsent(name, key -> new LinkedHashMap<>());
     }
 }
