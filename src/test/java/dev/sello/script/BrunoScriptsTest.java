@@ -87,7 +87,7 @@ class BrunoScriptsTest extends ScriptSandbox {
 
     @ParameterizedTest
     @CsvSource({
-        "bru.cwd(), bru.cwd",
+        "bru.visualize(), bru.visualize",
         "req.onFail(), req.onFail",
         "bru.interpolate(`{{$none}}`), {{$none}}",
         "req.setBody(new Uint8Array(1)), a body of bytes",

@@ -76,4 +76,17 @@ class JetBrainsScriptsTest extends ScriptSandbox {
         request("r", "GET", "/", scripts("jetbrains", "", "client.global.headers.set('a', 'b')"));
         assertThat(send().exits(1).err()).contains("Sello does not offer client.global.headers");
     }
+
+    @Test
+    void aMemberThatTheClientsResponseLacksIsUndefined() {
+        request(
+                "r",
+                "GET",
+                "/",
+                scripts(
+                        "jetbrains",
+                        "",
+                        "client.test('read', () => client.assert(false, 'got ' + response.statusText))"));
+        assertThat(send().exits(1).err()).contains("got undefined");
+    }
 }

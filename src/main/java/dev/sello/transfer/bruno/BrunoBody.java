@@ -1,11 +1,15 @@
 package dev.sello.transfer.bruno;
 
+import dev.sello.platform.text.Json;
 import dev.sello.platform.text.Tree;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Place;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.PartKeys;
 import dev.sello.request.Request;
 import dev.sello.transfer.batch.Requests;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +35,13 @@ final class BrunoBody {
         Tree data = body.get("data");
         if (TEXT_TYPES.containsKey(type)) {
             String text =
-                    type.equals("json") ? Requests.withoutComments(data.text()).stripTrailing() : data.text();
+                    type.equals("json") ? Requests.withoutComments(data.text()).strip() : data.text();
             if (text.isEmpty() && type.equals("json")) {
                 return request;
+            }
+            if (type.equals("json") && !text.contains("{{") && !isJson(text)) {
+                note.accept("its body is not valid JSON, so it is now one quoted string, which is what bru sends.");
+                text = Expressions.quoted(Requests.withoutComments(data.text()));
             }
             Request typed = Requests.withText(
                     request, text, inheritedType.isEmpty() ? TEXT_TYPES.getOrDefault(type, "") : inheritedType);
@@ -73,5 +81,14 @@ final class BrunoBody {
             }
         }
         return request.withBody(Body.Multipart.of(parts));
+    }
+
+    private static boolean isJson(String text) {
+        try {
+            Json.parse(text, Place.of(Path.of("body")));
+            return true;
+        } catch (Failure invalid) {
+            return false;
+        }
     }
 }

@@ -11,11 +11,14 @@ import dev.sello.request.Request;
 import dev.sello.request.RequestOption;
 import dev.sello.request.RequestOptions;
 import dev.sello.request.Target;
+import dev.sello.secrets.dotenv.EnvDocument;
+import dev.sello.secrets.dotenv.EnvFiles;
 import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.batch.Documents;
 import dev.sello.transfer.batch.Requests;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,7 +28,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,12 +35,11 @@ import java.util.stream.Stream;
 public final class BrunoImporter {
     private static final String EXTENSIONS = "bru|ya?ml";
     private static final Set<String> SETTINGS_FILES = Set.of("collection", "opencollection", "folder");
-    private static final Pattern REQUIRE = Pattern.compile("\\brequire\\(\\s*[\"'`](?:node:)?([^\"'`]+)");
-    private static final String OFFERED =
-            "ajv|atob|axios|btoa|buffer|chai|crypto-js|lodash|moment|nanoid|querystring|tv4|url|uuid|xml2js";
 
     private final Batch batch;
     private final Set<String> inEnvironments = new HashSet<>();
+    private final QueryValues queryValues = new QueryValues();
+    private LocalModules modules;
 
     private record Child(Path path, Tree content) {
         long sequence() {
@@ -52,6 +53,7 @@ public final class BrunoImporter {
 
     public BrunoImporter(Batch batch) {
         this.batch = batch;
+        modules = new LocalModules(null, batch);
     }
 
     public void readSingle(String text, Place place) {
@@ -63,13 +65,28 @@ public final class BrunoImporter {
     }
 
     public void readCollection(Path root) {
+        modules = new LocalModules(root, batch);
         if (Files.isDirectory(root.resolve("environments"))) {
             Documents.children(root.resolve("environments")).stream()
                     .filter(file -> Documents.hasExtension(file, EXTENSIONS))
                     .forEach(this::readEnvironment);
         }
         readFolder(root, settingsOf(root), batch.root, Inherited.NOTHING);
-        batch.configure(batch.root, settings -> settings.withOptions(followingRedirects(settings.options())));
+        batch.configure(
+                batch.root, settings -> modules.addTo(settings).withOptions(followingRedirects(settings.options())));
+        readDotenv(root.resolve(EnvFiles.BASE));
+    }
+
+    /** Its values are what Bruno calls {@code process.env}. A link could lead to any file of the computer. */
+    private void readDotenv(Path file) {
+        if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            EnvDocument dotenv = EnvDocument.read(file);
+            dotenv.warnings().forEach(warning -> batch.note(String.valueOf(warning.place()), warning.message()));
+            dotenv.entries()
+                    .forEach(entry -> batch.define(
+                            batch.root,
+                            Field.of(entry.key(), entry.value().text()).withSecret(true)));
+        }
     }
 
     private static RequestOptions followingRedirects(RequestOptions own) {
@@ -105,6 +122,7 @@ public final class BrunoImporter {
                 batch.define(environment, row.withValue("").withSecret(true));
             } else if (row.active()) {
                 inEnvironments.add(row.name());
+                queryValues.learn(row);
                 batch.define(environment, row);
             } else {
                 batch.note(row.name() + " in the environment " + environment, "it is off, so it was left out.");
@@ -173,6 +191,7 @@ public final class BrunoImporter {
         Tree shared = file.get("request");
         List<Field> variables = Requests.rows(shared.get("variables"), "name");
         variables.forEach(row -> batch.define(folder, row));
+        variables.forEach(queryValues::learn);
         Auth auth = BrunoAuth.read(shared.get("auth"), text -> batch.note(where, text));
         boolean unknown =
                 auth.equals(Auth.NONE) && !BrunoAuth.type(shared.get("auth")).matches("|none|inherit");
@@ -225,7 +244,14 @@ public final class BrunoImporter {
                 && !BrunoRuntime.script(file.get("runtime"), "after-response").isEmpty()) {
             note.accept("its post-response script runs after those of its folders; Bruno's default is before.");
         }
-        batch.add(folder, name, finish(BrunoRuntime.addTo(request, file.get("runtime"), false), file, where));
+        request.variables().forEach(queryValues::learn);
+        request = finish(BrunoRuntime.addTo(request, file.get("runtime"), false), file, where);
+        batch.add(
+                folder,
+                name,
+                file.get("settings").text("encodeUrl").equals("true")
+                        ? request.withUrl(UrlEncoding.encode(request.url()))
+                        : queryValues.asWritten(request));
     }
 
     /** A folder's variable wins over the environment's only as the request's own. */
@@ -259,13 +285,7 @@ public final class BrunoImporter {
     }
 
     private Request finish(Request request, Tree file, String where) {
-        REQUIRE.matcher(request.scripts().before() + "\n" + request.scripts().after())
-                .results()
-                .map(found -> found.group(1))
-                .filter(module -> !module.matches(OFFERED))
-                .forEach(module -> batch.note(
-                        where + " (" + module + ")",
-                        "its script requires a file or module that Sello does not offer."));
+        modules.gather(request.scripts().before() + "\n" + request.scripts().after(), where);
         return batch.translate(request, where)
                 .withDescription(
                         file.get("docs", "content").or(file.get("docs")).text().strip());

@@ -23,7 +23,8 @@ final class HttpBodies {
                 .toList());
     }
 
-    static Request addTo(Request request, String body, Consumer<String> note) {
+    static Request addTo(Request request, String indented, Consumer<String> note) {
+        String body = indented.strip();
         String type = request.header("Content-Type").orElse("");
         Matcher file = FILE.matcher(body);
         Matcher boundary = Pattern.compile("(?i)multipart/form-data.*boundary=\"?([^\";]+).*")
@@ -52,7 +53,7 @@ final class HttpBodies {
                                 .replaceAll(" *& *", "&")
                                 .replace(" = ", "=")
                                 .replaceAll(" (?![^{}]*}})", "+")
-                        : body,
+                        : indented,
                 "");
     }
 

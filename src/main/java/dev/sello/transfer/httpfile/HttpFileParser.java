@@ -41,6 +41,7 @@ final class HttpFileParser {
     private static final String WHOLE_PLACEHOLDER = "\\{\\{\\s*([^{}\\s]+)\\s*}}";
     private final Place place;
     private final List<String> lines;
+    private final boolean isJetBrains;
     private final ScriptFiles scriptFiles;
     private final BiConsumer<String, String> note;
     private final Map<String, String> variables = new LinkedHashMap<>();
@@ -52,6 +53,7 @@ final class HttpFileParser {
     /** @param note takes a request's name and what to say of it */
     HttpFileParser(String text, Place place, ScriptFiles scriptFiles, BiConsumer<String, String> note) {
         this.lines = text.lines().toList();
+        this.isJetBrains = lines.stream().anyMatch(line -> line.matches("[<>]\\s*\\{%.*|> +\\S.*\\.js\\s*"));
         this.place = place;
         this.scriptFiles = scriptFiles;
         this.note = note;
@@ -213,7 +215,9 @@ final class HttpFileParser {
         if (body.removeIf(isComment)) {
             notes.add("the lines of its body that start with # or // are comments, and were left out.");
         }
-        return String.join("\n", body).strip();
+        String text = String.join("\n", body).stripTrailing();
+        // JetBrains trims the body. VS Code keeps the first line's indentation.
+        return isJetBrains ? text.strip() : text.replaceFirst("\\A\\s*\\n", "");
     }
 
     private List<Field> readHeaders() {

@@ -11,7 +11,7 @@ module.exports = (job) => {
       test: () => load('common/tests').run,
       expect: () => load('common/expect').expect,
       assert: () => load('common/assert'),
-      require: () => load('bruno/require'),
+      require: () => load('bruno/require')(),
     }),
     finish: () => ({ ...outcome, request: job.response ? undefined : draft?.changes() }),
   };

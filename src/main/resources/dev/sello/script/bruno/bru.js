@@ -30,6 +30,7 @@ module.exports = (job, outcome, request) => {
     setNextRequest,
     getEnvName: () => job.environment || undefined,
     isSafeMode: () => true,
+    cwd: () => '/',
     sleep: (millis) => new Promise((wake) => sello.later(wake, Number(millis) || 0)),
     sendRequest: (config, callback) => load('bruno/send').sendRequest(config, callback),
     runRequest: (name) => load('bruno/send').runRequest(name),

@@ -17,10 +17,11 @@ module.exports = ({ status, headers }) => {
   const mimeType = type.split(';')[0].trim().toLowerCase();
   const charset = /charset="?([^\s";]+)/i.exec(type)?.[1] ?? 'utf-8';
   let body;
-  return strict('response', {
+  // Not strict: these are all the documented members, and in the client any other reads as undefined.
+  return {
     status,
     get body() { return (body ??= read(mimeType)); },
     headers: strict('response.headers', { valuesOf, valueOf: (name) => valuesOf(name)[0] ?? null }),
     contentType: strict('response.contentType', { mimeType, charset }),
-  });
+  };
 };

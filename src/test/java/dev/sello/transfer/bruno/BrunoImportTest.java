@@ -141,8 +141,84 @@ class BrunoImportTest extends ImportTest {
     }
 
     @Test
-    void aJsonBodyLosesItsTrailingBlankLines() {
-        importText("bruno", "post {\n  url: {{host}}/\n  body: json\n}\nbody:json {\n  {}\n  \n}\n");
+    void aJsonBodyLosesItsOuterBlankLines() {
+        importText("bruno", "post {\n  url: {{host}}/\n  body: json\n}\nbody:json {\n  \n  {}\n  \n}\n");
         assertThat(run()).containsExactly("POST / [content-type=application/json] {}");
+    }
+
+    @Test
+    void scriptsRequireTheCollectionsOwnFiles() {
+        write("in/bruno.json", "{}");
+        write(
+                "in/lib/sign.js",
+                "const { word } = require('../words');\r\nmodule.exports = (n) => `${word}\\x2d${n}-${req.getMethod()}`;");
+        write("in/words.json", "{\"word\": \"hi\"}");
+        write("in/unused.js", "neverRequired");
+        write("in/a.bru", """
+        get {
+          url: {{host}}/
+        }
+        script:pre-request {
+          req.setHeader('X-Sign', require(bru.cwd() + '/lib/sign.js')(1));
+        }
+        tests {
+          const path = './lib/sign';
+          test('signs ' + require(path)(2), () => expect(res.status).to.equal(0));
+        }
+        """);
+        sello("import", "bruno", "in", "-o", "out").succeeded();
+        assertThat(read("out/sello.toml")).doesNotContain("neverRequired");
+        assertThat(sello("run", "out", "--var", "host=" + server.url(""))
+                        .exits(1)
+                        .all())
+                .contains("signs hi-2-GET");
+        assertThat(Wire.of(server.all().get(0)).headers()).containsEntry("x-sign", "hi-1-GET");
+    }
+
+    @Test
+    void aPackageOrAFileOutsideTheCollectionIsNamed() {
+        write("outside.js", "notTheCollections");
+        write("in/own.js", "require('node-jose');");
+        write(
+                "in/a.bru",
+                "get {\n  url: {{host}}/\n}\nscript:pre-request {\n  require('../outside.js');\n  require('./own');\n}\n");
+        assertThat(sello("import", "bruno", "in", "-o", "out").succeeded().all())
+                .contains("../outside.js", "the package node-jose");
+        assertThat(read("out/sello.toml")).doesNotContain("notTheCollections");
+        assertThat(sello("run", "out", "--var", "host=" + server.url("")).all())
+                .contains("'../outside.js' is not among");
+        assertThat(server.all()).isEmpty();
+    }
+
+    @Test
+    void theCollectionsDotenvIsImportedAsSecrets() {
+        write("in/.env", "WHO=from-dotenv\n");
+        write("in/a.bru", "get {\n  url: {{host}}/{{process.env.WHO}}\n}\n");
+        sello("import", "bruno", "in", "-o", "out").succeeded();
+        assertThat(read("out/sello.toml")).doesNotContain("from-dotenv");
+        assertThat(run("--dotenv")).containsExactly("GET /from-dotenv [] ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, a:b/c", "true, a%3Ab%2Fc"})
+    void aValueInTheQueryIsEncodedOnlyWithEncodeUrl(boolean encodes, String sent) {
+        importText(
+                "bruno",
+                "get {\n  url: {{host}}/?q={{q}}\n}\nvars:pre-request {\n  q: a:b/c\n}\nsettings {\n  encodeUrl: "
+                        + encodes + "\n}\n");
+        assertThat(run()).containsExactly("GET /?q=" + sent + " [] ");
+    }
+
+    @Test
+    void aBodyThatIsNotJsonIsQuotedWithANote() {
+        assertThat(importText("bruno", "post {\n  url: {{host}}/\n  body: json\n}\nbody:json {\n  {a: 1}\n}\n"))
+                .contains("not valid JSON");
+        assertThat(run()).containsExactly("POST / [content-type=application/json] \"{a: 1}\"");
+    }
+
+    @Test
+    void encodeUrlEncodesPunctuation() {
+        importText("bruno", "get {\n  url: {{host}}/a:b,c?q=x=y/+&r\n}\nsettings {\n  encodeUrl: true\n}\n");
+        assertThat(run()).containsExactly("GET /a%3Ab%2Cc?q=x%3Dy%2F%2B&r [] ");
     }
 }

@@ -149,4 +149,10 @@ class HttpFileImportTest extends ImportTest {
         assertThat(read("out/first.cartero")).contains("# (a remark)");
         assertThat(run()).containsExactly("GET / [x-who=Ada] ");
     }
+
+    @Test
+    void aBodyKeepsItsFirstLinesIndentation() {
+        importText("http", "POST {{host}}/\nContent-Type: text/plain\n\n\n  a\n  b\n");
+        assertThat(run()).containsExactly("POST / [content-type=text/plain]   a\n  b");
+    }
 }
