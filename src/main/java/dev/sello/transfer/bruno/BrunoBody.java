@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Bruno's kinds of body as Sello's. */
 final class BrunoBody {
@@ -37,7 +38,15 @@ final class BrunoBody {
             String text =
                     type.equals("json") ? Requests.withoutComments(data.text()).strip() : data.text();
             if (text.isEmpty() && type.equals("json")) {
-                return request;
+                // Bruno leaves the type of an empty body to axios, whose default is a form.
+                boolean untyped = inheritedType.isEmpty()
+                        && request.header("Content-Type").isEmpty();
+                return untyped && request.method().matches("(?i)POST|PUT|PATCH")
+                        ? request.withHeaders(Stream.concat(
+                                        request.headers().stream(),
+                                        Stream.of(Field.of("Content-Type", "application/x-www-form-urlencoded")))
+                                .toList())
+                        : request;
             }
             if (type.equals("json") && !text.contains("{{") && !isJson(text)) {
                 note.accept("its body is not valid JSON, so it is now one quoted string, which is what bru sends.");

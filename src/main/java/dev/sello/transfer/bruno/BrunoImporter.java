@@ -39,6 +39,7 @@ public final class BrunoImporter {
     private final Batch batch;
     private final Set<String> inEnvironments = new HashSet<>();
     private final QueryValues queryValues = new QueryValues();
+    private final PathValues pathValues = new PathValues();
     private LocalModules modules;
 
     private record Child(Path path, Tree content) {
@@ -74,6 +75,7 @@ public final class BrunoImporter {
         readFolder(root, settingsOf(root), batch.root, Inherited.NOTHING);
         batch.configure(
                 batch.root, settings -> modules.addTo(settings).withOptions(followingRedirects(settings.options())));
+        pathValues.protect();
         readDotenv(root.resolve(EnvFiles.BASE));
     }
 
@@ -238,20 +240,25 @@ public final class BrunoImporter {
                 call.get("body"),
                 above.header("Content-Type").map(Field::value).orElse(""),
                 note);
-        request = Requests.withPathParameters(
-                request.withVariables(variables(file.get("runtime"), above)), params.getOrDefault(true, List.of()));
+        List<Field> own = variables(file.get("runtime"), above);
+        request = Requests.withPathParameters(request.withVariables(own), params.getOrDefault(true, List.of()));
+        if (call.get("body").text("type").matches("|none")
+                && BrunoRuntime.script(file.get("runtime"), "before-request").contains("req.setBody(")) {
+            note.accept("its script gives it a body, for which Sello adds a Content-Type and bru does not.");
+        }
         if (above.afterScript()
                 && !BrunoRuntime.script(file.get("runtime"), "after-response").isEmpty()) {
             note.accept("its post-response script runs after those of its folders; Bruno's default is before.");
         }
         request.variables().forEach(queryValues::learn);
         request = finish(BrunoRuntime.addTo(request, file.get("runtime"), false), file, where);
-        batch.add(
+        Batch.Item item = batch.add(
                 folder,
                 name,
                 file.get("settings").text("encodeUrl").equals("true")
                         ? request.withUrl(UrlEncoding.encode(request.url()))
                         : queryValues.asWritten(request));
+        pathValues.add(item, own.stream().map(Field::name).collect(Collectors.toSet()));
     }
 
     /** A folder's variable wins over the environment's only as the request's own. */
@@ -285,6 +292,7 @@ public final class BrunoImporter {
     }
 
     private Request finish(Request request, Tree file, String where) {
+        pathValues.learn(request);
         modules.gather(request.scripts().before() + "\n" + request.scripts().after(), where);
         return batch.translate(request, where)
                 .withDescription(

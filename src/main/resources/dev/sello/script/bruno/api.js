@@ -11,6 +11,7 @@ module.exports = (job) => {
       test: () => load('common/tests').run,
       expect: () => load('common/expect').expect,
       assert: () => load('common/assert'),
+      process: () => load('bruno/process'),
       require: () => load('bruno/require')(),
     }),
     finish: () => ({ ...outcome, request: job.response ? undefined : draft?.changes() }),

@@ -105,7 +105,7 @@ class BrunoImportTest extends ImportTest {
         assertThat(run("--env", "dev", "--dotenv"))
                 .containsExactly(
                         "GET /folder [authorization=Bearer t, x-all=1, x-script=ran] ",
-                        "POST /none [x-all=1] ",
+                        "POST /none [content-type=application/x-www-form-urlencoded, x-all=1] ",
                         "GET /key?k=v [x-all=1] ");
         assertThat(read("out/03-h.cartero")).contains("timeout = 2.5");
     }
@@ -193,10 +193,12 @@ class BrunoImportTest extends ImportTest {
     @Test
     void theCollectionsDotenvIsImportedAsSecrets() {
         write("in/.env", "WHO=from-dotenv\n");
-        write("in/a.bru", "get {\n  url: {{host}}/{{process.env.WHO}}\n}\n");
+        write(
+                "in/a.bru",
+                "get {\n  url: {{host}}/{{process.env.WHO}}\n}\nscript:pre-request {\n  req.setHeader('X-Who', process.env.WHO);\n}\n");
         sello("import", "bruno", "in", "-o", "out").succeeded();
         assertThat(read("out/sello.toml")).doesNotContain("from-dotenv");
-        assertThat(run("--dotenv")).containsExactly("GET /from-dotenv [] ");
+        assertThat(run("--dotenv")).containsExactly("GET /from-dotenv [x-who=from-dotenv] ");
     }
 
     @ParameterizedTest
@@ -220,5 +222,19 @@ class BrunoImportTest extends ImportTest {
     void encodeUrlEncodesPunctuation() {
         importText("bruno", "get {\n  url: {{host}}/a:b,c?q=x=y/+&r\n}\nsettings {\n  encodeUrl: true\n}\n");
         assertThat(run()).containsExactly("GET /a%3Ab%2Cc?q=x%3Dy%2F%2B&r [] ");
+    }
+
+    @Test
+    void aPathParameterDoesNotLoseToAScriptsVariable() {
+        write("in/collection.bru", "script:pre-request {\n  bru.setVar('id', 'script');\n}\n");
+        write("in/a.bru", "get {\n  url: {{host}}/:id\n}\nparams:path {\n  id: 7\n}\n");
+        sello("import", "bruno", "in", "-o", "out").succeeded();
+        assertThat(run()).containsExactly("GET /7 [] ");
+    }
+
+    @Test
+    void aBodyThatOnlyAScriptGivesIsNoted() {
+        assertThat(importText("bruno", "post {\n  url: {{host}}/\n}\nscript:pre-request {\n  req.setBody({});\n}\n"))
+                .contains("adds a Content-Type");
     }
 }
