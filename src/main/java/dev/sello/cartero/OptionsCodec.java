@@ -80,7 +80,7 @@ final class OptionsCodec {
         switch (option.shape()) {
             case FLAG, COUNT, SECONDS -> table.set(option.key(), TomlValue.parse(value.get(0)));
             case VERSION, PATH -> table.set(option.key(), value.get(0));
-            case PATHS -> {
+            case PATHS, WORDS -> {
                 MutableTomlArray list = MutableTomlArray.createInline();
                 value.forEach(list::add);
                 table.set(option.key(), list);

@@ -15,7 +15,9 @@ import dev.sello.variables.Scopes;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -49,7 +51,7 @@ public record Inheritance(Path folder, List<FolderLayer> layers, List<Problem> w
             Request outer = layers.get(i).settings();
             request = request.withAuth(request.auth().isNone() ? outer.auth() : request.auth())
                     .withChecks(request.checks().after(SchemaFiles.rebase(outer.checks(), wayTo(layers.get(i)))))
-                    .withOptions(request.options().over(layers.get(i).optionsFor(folder, file)));
+                    .withOptions(request.options().inside(layers.get(i).optionsFor(folder, file)));
         }
         return layers.isEmpty()
                 ? own
@@ -88,6 +90,16 @@ public record Inheritance(Path folder, List<FolderLayer> layers, List<Problem> w
     public Optional<From<List<String>>> option(RequestOption option, @Nullable Path file) {
         return nearest(layer ->
                 Optional.ofNullable(layer.optionsFor(folder, file).values().get(option)));
+    }
+
+    /** Each with the outermost folder that gives it. */
+    public List<From<String>> tags() {
+        Map<String, From<String>> tags = new LinkedHashMap<>();
+        layers.forEach(layer -> layer.settings()
+                .options()
+                .list(RequestOption.TAGS)
+                .forEach(tag -> tags.putIfAbsent(tag, new From<>(layer, tag))));
+        return List.copyOf(tags.values());
     }
 
     private <T> Optional<From<T>> nearest(Function<FolderLayer, Optional<T>> part) {

@@ -8,7 +8,13 @@ public enum RequestOption {
     COOKIES("cookies", "Keep cookies", Shape.FLAG),
     HTTP("http", "HTTP version", Shape.VERSION),
     NEEDS("needs", "Send first", Shape.PATHS),
-    OPENAPI("openapi", "OpenAPI document", Shape.PATH);
+    OPENAPI("openapi", "OpenAPI document", Shape.PATH),
+    RETRY("retry", "Retries until the checks pass", Shape.COUNT),
+    RETRY_DELAY("retry-delay-ms", "Milliseconds before a retry", Shape.COUNT),
+    TAGS("tags", "Tags", Shape.WORDS),
+    SKIP("skip", "Skip in runs", Shape.FLAG);
+
+    public static final int DEFAULT_RETRY_MILLIS = 500;
 
     /** What an option holds. */
     public enum Shape {
@@ -19,7 +25,9 @@ public enum RequestOption {
         /** Relative to the file that names it. */
         PATH("[^\\x00]+", "a path"),
         /** Each is relative to the file that names it. */
-        PATHS("[^\\x00]+", "a list of paths");
+        PATHS("[^\\x00]+", "a list of paths"),
+        /** They add up through folders. A comma would split one on the command line. */
+        WORDS("[^,\\s\\p{Cntrl}]+", "words without spaces or commas");
 
         private final String valid;
         private final String expected;
@@ -38,7 +46,7 @@ public enum RequestOption {
         }
 
         public boolean isList() {
-            return this == PATHS;
+            return this == PATHS || this == WORDS;
         }
     }
 

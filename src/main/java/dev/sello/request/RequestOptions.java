@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The options that a file sets, as valid text. One that is absent is inherited, while an empty list is a value. */
 public record RequestOptions(Map<RequestOption, List<String>> values) {
@@ -35,5 +36,18 @@ public record RequestOptions(Map<RequestOption, List<String>> values) {
         Map<RequestOption, List<String>> all = new HashMap<>(outer.values);
         all.putAll(values);
         return new RequestOptions(all);
+    }
+
+    /** As {@link #over}, but tags add to a folder's. */
+    public RequestOptions inside(RequestOptions folder) {
+        List<String> outer = folder.list(RequestOption.TAGS);
+        return outer.isEmpty()
+                ? over(folder)
+                : over(folder)
+                        .with(
+                                RequestOption.TAGS,
+                                Stream.concat(outer.stream(), list(RequestOption.TAGS).stream())
+                                        .distinct()
+                                        .toList());
     }
 }

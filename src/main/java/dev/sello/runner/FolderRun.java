@@ -1,53 +1,39 @@
 package dev.sello.runner;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.sello.http.Cancellation;
 import dev.sello.http.ConnectionPool;
-import dev.sello.http.Response;
-import dev.sello.platform.bytes.Spool;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
-import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
-import dev.sello.request.Checks;
-import dev.sello.send.Call;
-import dev.sello.send.CheckedResponse;
-import dev.sello.send.RequestNames;
+import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
+import dev.sello.runner.data.DataFile;
 import dev.sello.send.RequestSource;
 import dev.sello.send.SendOutcome;
 import dev.sello.send.Sender;
-import dev.sello.send.Steering;
 import dev.sello.send.context.ContextLoader;
+import dev.sello.send.context.DataRow;
+import dev.sello.send.context.Iteration;
 import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Sends requests one after another. They share cookies and captures, and one that fails does not stop the rest. */
+/** Carries out a plan: chooses the requests, and walks through them once for each row and repeat. */
 public final class FolderRun {
     private final ContextLoader contexts;
     private final Sender sender;
     private final Spools spools;
     private final SendSettings options;
     private final ConnectionPool connections = new ConnectionPool();
-    private final Map<Path, RequestContext> byFolder = new HashMap<>();
-    private final Set<String> uncaptured = new HashSet<>();
-    private volatile Cancellation current = new Cancellation();
-    private volatile boolean stopped;
-
-    private record Sent<D>(
-            RunResult result,
-            @Nullable Steering steering,
-            @Nullable D detail) {}
+    private final Stopper stopper = new Stopper();
 
     /**
      * What a front hears of a run.
@@ -57,6 +43,9 @@ public final class FolderRun {
     public interface Listener<D> {
         /** Once, before anything is sent. A script's loop may add to the total. */
         default void planned(int total) {}
+
+        /** Something doubtful about the data file. */
+        default void warned(Problem warning) {}
 
         /** The first time that these {@code .env} files, or none, are used. */
         default void entered(RequestContext context) {}
@@ -80,124 +69,106 @@ public final class FolderRun {
         this.options = options.withConnections(connections);
     }
 
-    /** In order, unless a script names the next request or stops the run. */
+    /** Blocks. A plan or a data file that cannot be used is a failure, before anything is sent. */
     public <D> void run(RunPlan plan, Listener<D> listener) {
-        try (connections) {
-            walk(plan, listener);
+        plan.requireValid();
+        DataFile data = plan.data() == null ? DataFile.NONE : DataFile.read(plan.data());
+        data.warning().ifPresent(listener::warned);
+        int iterations = (int) Math.min(Integer.MAX_VALUE, (long) data.size() * plan.repeat());
+        try (connections;
+                ParsedFiles parsed = new ParsedFiles(iterations > 1 || hasTags(plan))) {
+            Pass.Shared<D> shared = new Pass.Shared<>(
+                    plan, sender, spools, new RunContexts(contexts, listener::entered), parsed, stopper, listener);
+            List<Path> files = hasTags(plan) ? tagged(shared) : plan.requestFiles();
+            listener.planned((int) Math.min(Integer.MAX_VALUE, (long) files.size() * iterations));
+            Iterator<SideBySide.Job> jobs =
+                    iterations == 1 && plan.parallel() > 1 && plan.paths().size() > 1
+                            ? byPath(plan.paths(), files).stream()
+                                    .map(group -> job(
+                                            shared,
+                                            group,
+                                            new Iteration(
+                                                    0, 1, data.rows().iterator().next(), true)))
+                                    .iterator()
+                            : byIteration(shared, files, data, iterations);
+            if (plan.parallel() == 1) {
+                jobs.forEachRemaining(job -> job.run(Runnable::run));
+            } else {
+                SideBySide.run(jobs, plan.parallel(), this::stop);
+            }
         }
     }
 
-    private <D> void walk(RunPlan plan, Listener<D> listener) {
-        List<Path> files = plan.requestFiles();
-        listener.planned(files.size());
-        Set<Path> reached = new HashSet<>();
-        RequestNames names = new RequestNames(files);
-        int index = 0;
-        while (index < files.size()) {
-            current = new Cancellation();
-            if (stopped) {
-                break;
-            }
-            Path file = files.get(index++);
-            reached.add(file);
-            Sent<D> sent = send(file, listener);
-            RunResult result = sent.result();
-            Steering steering = sent.steering();
-            if (steering != null && steering.stops()) {
-                index = files.size();
-            } else if (steering != null && steering.next().isPresent()) {
-                Optional<Path> next = steering.next().flatMap(names::find);
-                index = next.map(files::indexOf).orElse(files.size());
-                result = next.isPresent()
-                        ? result
-                        : result.failing(new Problem(
-                                Kind.SCRIPT,
-                                Place.of(file),
-                                "A script chose " + steering.shownNext()
-                                        + " as the next request, but this run has none of that name.",
-                                "Use a file's name, or the name under its [scripts]."));
-            }
-            listener.finished(result, sent.detail());
-            if (plan.failFast() && !result.passed()) {
-                stop();
-            }
-        }
-        files.stream()
-                .filter(file -> !reached.contains(file))
-                .forEach(file -> listener.unreached(RunResult.leftOut(file, "")));
-    }
-
-    /** Ends the request under way, and skips the rest. */
+    /** Ends the requests under way, and skips the rest. */
     public void stop() {
-        stopped = true;
-        current.cancel();
+        stopper.stop();
     }
 
-    private <D> Sent<D> send(Path file, Listener<D> listener) {
-        RequestSource source;
-        try {
-            source = RequestSource.read(file);
-        } catch (Failure broken) {
-            return new Sent<>(RunResult.unsent(file, "", broken.problem()), null, null);
-        }
-        RequestContext context =
-                byFolder.computeIfAbsent(requireNonNull(source.folder()), folder -> enter(folder, file, listener));
-        Call call = new Call(source, context, options, current);
-        try (Spool body = spools.create()) {
-            try {
-                CheckedResponse sent = sender.send(call, (head, stream) -> stream.copyTo(body));
-                D detail = listener.attempted(new SendOutcome(source, context, body, sent, null));
-                Response response = sent.response();
-                return new Sent<>(
-                        new RunResult(
-                                file,
-                                source.request().method(),
-                                response.head().first().shownUrl(),
-                                response.head().status(),
-                                response.time(),
-                                sent.checks(),
-                                response.cutShort(),
-                                sent.sentFirst(),
-                                false,
-                                sent.called(),
-                                0,
-                                1,
-                                1),
-                        call.steering(),
-                        detail);
-            } catch (Failure | IOException e) {
-                Problem problem = Failure.problemOf(e);
-                D detail = problem.kind() == Kind.SKIPPED
-                        ? null
-                        : listener.attempted(new SendOutcome(source, context, body, null, problem));
-                return new Sent<>(
-                        RunResult.unsent(file, source.request().method(), explained(problem)), call.steering(), detail);
-            } finally {
-                source.request().checks().captures().stream()
-                        .map(Checks.Capture::name)
-                        .filter(name -> !context.memory().captures().containsKey(name))
-                        .forEach(uncaptured::add);
+    private <D> SideBySide.Job job(Pass.Shared<D> shared, List<Path> files, Iteration iteration) {
+        return inOrder -> new Pass<>(shared, options.withIteration(iteration)).walk(files, inOrder);
+    }
+
+    private Iterator<SideBySide.Job> byIteration(Pass.Shared<?> shared, List<Path> files, DataFile data, int count) {
+        return new Iterator<>() {
+            private Iterator<DataRow> rows = Collections.emptyIterator();
+            private int index;
+
+            @Override
+            public boolean hasNext() {
+                return index == 0 || (index < count && !stopper.isStopped());
             }
-        }
+
+            @Override
+            public SideBySide.Job next() {
+                rows = rows.hasNext() ? rows : data.rows().iterator();
+                return job(
+                        shared,
+                        files,
+                        new Iteration(index++, count, rows.next(), shared.plan().parallel() > 1));
+            }
+        };
     }
 
-    private RequestContext enter(Path folder, Path file, Listener<?> listener) {
-        RequestContext found = contexts.load(folder, file, options);
-        if (byFolder.values().stream()
-                .noneMatch(earlier ->
-                        earlier.sources().layers().equals(found.sources().layers()))) {
-            listener.entered(found);
-        }
-        return found;
+    /** A file belongs to the first path that holds it. */
+    private static Collection<List<Path>> byPath(List<Path> paths, List<Path> files) {
+        return files.stream()
+                .collect(Collectors.groupingBy(
+                        file -> paths.stream()
+                                .filter(file::startsWith)
+                                .findFirst()
+                                .orElse(file),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
     }
 
-    /** A variable that an earlier request failed to capture is that failure's doing, not bad input. */
-    private Problem explained(Problem problem) {
-        boolean follows = problem.reason() == Problem.Reason.UNDEFINED_VARIABLE
-                && problem.subjects().stream().anyMatch(uncaptured::contains);
-        return follows
-                ? new Problem(
-                        Kind.UNCAPTURED, problem.place(), problem.message(), "An earlier request failed to capture it.")
-                : problem;
+    private static boolean hasTags(RunPlan plan) {
+        return !plan.tags().isEmpty() || !plan.skipTags().isEmpty();
+    }
+
+    private List<Path> tagged(Pass.Shared<?> shared) {
+        List<Path> all = shared.plan().requestFiles();
+        List<Path> chosen = IntStream.range(0, all.size())
+                .filter(index -> stopper.isStopped() || takesPart(shared, all, index))
+                .mapToObj(all::get)
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new Failure(
+                    Kind.USAGE,
+                    "The tags leave no request to run.",
+                    "Check their spelling against tags under [options].");
+        }
+        return chosen;
+    }
+
+    /** A broken file does, since its tags are not known and its fault must be reported. */
+    private boolean takesPart(Pass.Shared<?> shared, List<Path> files, int index) {
+        try {
+            RequestSource source = shared.parsed().get(files, index);
+            Request whole = shared.contexts().of(source, options).inheritance().apply(source.request(), source.file());
+            return shared.plan().admits(whole.options().list(RequestOption.TAGS));
+        } catch (Failure broken) {
+            return true;
+        }
     }
 }

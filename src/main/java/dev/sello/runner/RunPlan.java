@@ -1,9 +1,12 @@
 package dev.sello.runner;
 
 import dev.sello.collection.RequestFiles;
+import dev.sello.problem.Failure;
+import dev.sello.problem.Kind;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,8 @@ public record RunPlan(
         List<String> skipTags,
         int parallel,
         boolean failFast) {
+    public static final int MOST_PARALLEL = 256;
+
     public RunPlan {
         paths = List.copyOf(paths);
         files = List.copyOf(files);
@@ -35,6 +40,24 @@ public record RunPlan(
 
     public static RunPlan of(List<Path> paths) {
         return new RunPlan(paths, List.of(), null, 1, Duration.ZERO, List.of(), List.of(), 1, false);
+    }
+
+    void requireValid() {
+        if (repeat < 1) {
+            throw new Failure(Kind.USAGE, "The number of repeats must be at least 1.", "");
+        }
+        if (parallel < 1 || parallel > MOST_PARALLEL) {
+            throw new Failure(Kind.USAGE, "The number of parallel runs must be from 1 to " + MOST_PARALLEL + ".", "");
+        }
+        if (delay.isNegative()) {
+            throw new Failure(Kind.USAGE, "The delay cannot be negative.", "");
+        }
+    }
+
+    boolean admits(List<String> requestTags) {
+        Predicate<String> has = tag -> requestTags.stream().anyMatch(tag.strip()::equalsIgnoreCase);
+        return (tags.isEmpty() || tags.stream().anyMatch(has))
+                && skipTags.stream().noneMatch(has);
     }
 
     /** Before any tag is looked at. It blocks. */

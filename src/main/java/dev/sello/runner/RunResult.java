@@ -5,6 +5,7 @@ import dev.sello.openapi.ContractCall;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.send.SentFirst;
+import dev.sello.send.context.Iteration;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -39,6 +40,40 @@ public record RunResult(
 
     static RunResult leftOut(Path file, String method) {
         return new RunResult(file, method, "", 0, Duration.ZERO, List.of(), null, List.of(), true, null, 0, 1, 0);
+    }
+
+    RunResult in(Iteration pass) {
+        return new RunResult(
+                file,
+                method,
+                url,
+                status,
+                time,
+                checks,
+                problem,
+                sentFirst,
+                skipped,
+                called,
+                pass.index(),
+                pass.count(),
+                tries);
+    }
+
+    RunResult tried(int times) {
+        return new RunResult(
+                file,
+                method,
+                url,
+                status,
+                time,
+                checks,
+                problem,
+                sentFirst,
+                skipped,
+                called,
+                iteration,
+                iterations,
+                times);
     }
 
     RunResult failing(Problem why) {

@@ -29,6 +29,10 @@ public record Call(
         return new Call(source, changed, context, settings, cancellation, waiting, steering);
     }
 
+    Call stoppedBy(Cancellation other) {
+        return new Call(source, request, context, settings, other, waiting, steering);
+    }
+
     /** The settings with the request's options in force. */
     SendSettings settingsInForce() {
         return settings.under(request.options());

@@ -15,6 +15,7 @@ import dev.sello.request.Scripts;
 import dev.sello.script.ExchangeJson;
 import dev.sello.script.FileScripts;
 import dev.sello.script.sandbox.ScriptEngine;
+import dev.sello.send.context.Iteration;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -129,6 +130,7 @@ final class ScriptStep {
         ScriptRequests host = new ScriptRequests(call, evidence, verdicts, sends.apply(call, sent));
         Path file = call.source().file();
         String name = call.request().scripts().name();
+        Iteration iteration = call.settings().iteration();
         Map<String, @Nullable Object> job = Json.object(
                 "api",
                 one.scripts().api().key(),
@@ -139,11 +141,11 @@ final class ScriptStep {
                 "environment",
                 call.context().sources().environment(),
                 "iteration",
-                0,
+                iteration.index(),
                 "iterations",
-                1,
+                iteration.count(),
                 "data",
-                Map.of(),
+                iteration.row().typed().value(),
                 "request",
                 request,
                 "response",

@@ -49,7 +49,8 @@ public final class Sender {
             Call inherited = InheritStep.run(written);
             Optional<Contract> contract = contracts.run(inherited);
             List<SentFirst> sentFirst = needs.run(inherited);
-            return scripted(inherited, contract, receiver).after(sentFirst);
+            return RetryStep.run(inherited, receiver, spools, (call, to) -> scripted(call, contract, to))
+                    .after(sentFirst);
         } catch (Failure failure) {
             throw new Failure(failure.problems().stream()
                     .map(problem ->

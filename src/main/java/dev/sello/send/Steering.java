@@ -13,6 +13,7 @@ public final class Steering {
     private @Nullable String next;
     private boolean stops;
     private String shownNext = "";
+    private int tries;
 
     Steering() {
         this(0, null);
@@ -43,6 +44,18 @@ public final class Steering {
             next = result.text("next");
             shownNext = mask.apply(next);
         }
+    }
+
+    /** How often the request was tried. */
+    public int tries() {
+        return tries;
+    }
+
+    /** Only the last try's scripts steer. */
+    void beginTry() {
+        tries++;
+        next = null;
+        stops = false;
     }
 
     int depth() {

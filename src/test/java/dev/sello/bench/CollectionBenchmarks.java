@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -62,6 +63,39 @@ final class CollectionBenchmarks {
                 times[0],
                 times[1]);
         Bench.report("10,000 requests, against 1,000", "%.1fx (%.1f s)", times[2] / times[0], times[2]);
+        scripted(bench);
+    }
+
+    private static void scripted(Bench bench) throws Exception {
+        Path tools = Path.of("target/newman").toAbsolutePath();
+        Path newman = tools.resolve("node_modules/.bin/newman");
+        if (!Files.exists(newman)) {
+            Bench.seconds(new ProcessBuilder("npm", "install", "--silent", "--prefix", tools.toString(), "newman"));
+        }
+        String script =
+                "pm.test('ok', () => { pm.response.to.have.status(200); pm.expect(pm.response.json().ok).to.eql(true); });";
+        List<String> items = new ArrayList<>();
+        for (int i = 0; i < 1000; i++) {
+            bench.request(
+                    "scripted/request-" + i,
+                    "/small?n=" + i,
+                    "[scripts]\napi = 'postman'\nafter = \"" + script + "\"\n");
+            items.add(
+                    "{\"name\": \"r%d\", \"request\": \"%s\", \"event\": [{\"listen\": \"test\", \"script\": {\"exec\": [\"%s\"]}}]}"
+                            .formatted(i, bench.server.url("/small?n=" + i), script));
+        }
+        Files.writeString(
+                bench.folder.resolve("newman.json"),
+                "{\"info\": {\"name\": \"bench\"}, \"item\": [" + String.join(",", items) + "]}");
+        ProcessBuilder ours = bench.command(Bench.SELLO, "run", "scripted");
+        ProcessBuilder theirs = bench.command(newman.toString(), "run", "newman.json");
+        double[] times = Bench.medians(3, List.of(() -> Bench.seconds(ours), () -> Bench.seconds(theirs)));
+        Bench.report(
+                "1,000 requests with a test script each, against Newman",
+                "%.2fx (%.1f s, %.1f s)",
+                times[0] / times[1],
+                times[0],
+                times[1]);
     }
 
     /** bru 4.3 now and then checks its first response before its script engine has loaded, and fails. */

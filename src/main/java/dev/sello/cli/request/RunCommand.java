@@ -11,8 +11,8 @@ import dev.sello.content.Units;
 import dev.sello.content.page.Printable;
 import dev.sello.http.StatusNames;
 import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
 import dev.sello.runner.FolderRun;
-import dev.sello.runner.RunPlan;
 import dev.sello.runner.RunResult;
 import dev.sello.runner.report.RunLog;
 import dev.sello.runner.report.RunNames;
@@ -29,7 +29,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sello run}. */
@@ -44,8 +43,8 @@ public final class RunCommand extends Subcommand {
     @Mixin
     private ReportFlags reports = new ReportFlags();
 
-    @Option(names = "--fail-fast", description = "Stop at the first request that fails.")
-    private boolean failFast;
+    @Mixin
+    private RunFlags choices = new RunFlags();
 
     @Mixin
     private VariableFlags variables = new VariableFlags();
@@ -70,8 +69,23 @@ public final class RunCommand extends Subcommand {
         Parts parts = parts(variables.passwordFiles());
         FolderRun run = new FolderRun(parts.contexts(), parts.sender(), parts.spools(), options);
         AtomicInteger exit = new AtomicInteger(Exit.DONE);
-        try (RunLog log = new RunLog(parts.spools(), new RunNames(paths, terminal.workingFolder()))) {
-            run.run(RunPlan.of(files), new FolderRun.Listener<Entry.Detail>() {
+        RunProgress progress = new RunProgress(terminal);
+        InterruptGuard guard = new InterruptGuard(run::stop);
+        try (guard;
+                RunLog log = new RunLog(parts.spools(), new RunNames(paths, terminal.workingFolder()))) {
+            run.run(choices.plan(paths, files), new FolderRun.Listener<Entry.Detail>() {
+                private int iteration = -1;
+
+                @Override
+                public void planned(int total) {
+                    progress.planned(total);
+                }
+
+                @Override
+                public void warned(Problem warning) {
+                    terminal.warn(warning);
+                }
+
                 @Override
                 public void entered(RequestContext context) {
                     review(context, parts.keyring());
@@ -94,11 +108,14 @@ public final class RunCommand extends Subcommand {
                     log.add(result, detail);
                     exit.accumulateAndGet(exitCode(result), Math::max);
                     if (!reports.json()) {
+                        progress.clear();
+                        if (result.iterations() > 1 && result.iteration() != iteration) {
+                            iteration = result.iteration();
+                            terminal.println("Iteration " + (iteration + 1) + " of " + result.iterations());
+                        }
                         print(terminal, log.names().of(result.file()), result);
                     }
-                    if (failFast && !result.passed()) {
-                        run.stop();
-                    }
+                    progress.count(result);
                 }
 
                 @Override
@@ -106,6 +123,7 @@ public final class RunCommand extends Subcommand {
                     log.addUnreached(result);
                 }
             });
+            progress.clear();
             parts.scripts().close();
             reports.write(log, terminal);
         }
@@ -123,6 +141,7 @@ public final class RunCommand extends Subcommand {
                         + (result.checks().isEmpty()
                                 ? ""
                                 : ", " + Units.count(result.checks().size(), "check"));
+        outcome += result.tries() > 1 ? (outcome.isEmpty() ? "  " : ", ") + result.tries() + " tries" : "";
         terminal.print(Ansi.paint(
                         result.skipped() ? "skip" : result.passed() ? "pass" : "FAIL",
                         result.skipped() ? Ansi.DIM : result.passed() ? Ansi.GREEN : Ansi.RED,

@@ -85,18 +85,43 @@ public final class ContextLoader {
                     .over(environment)
                     .over(files);
         }
-        CookiesAndCaptures memory = shared.computeIfAbsent(
-                Map.entry(collection(folder, options), site.environment()), key -> new CookiesAndCaptures());
-        Scope above = Scopes.values(options.overrides(), "--var", false)
-                .over(Scopes.values(memory.captures(), "a capture", true));
+        CookiesAndCaptures memory = memory(site, options);
         return new RequestContext(
                 site,
-                above,
+                above(memory, options),
                 below.over(environment).over(bound).over(inheritance.variables()),
                 inheritance,
                 dotenv,
                 bound,
                 memory);
+    }
+
+    /** The same files, read once, with the row, cookies and captures of another iteration. */
+    public RequestContext again(RequestContext loaded, SendSettings options) {
+        CookiesAndCaptures memory = memory(loaded.sources(), options);
+        return new RequestContext(
+                loaded.sources(),
+                above(memory, options),
+                loaded.below(),
+                loaded.inheritance(),
+                loaded.dotenv(),
+                loaded.registry(),
+                memory);
+    }
+
+    private CookiesAndCaptures memory(ContextSources site, SendSettings options) {
+        CookiesAndCaptures memory = options.iteration()
+                .memories(shared)
+                .computeIfAbsent(
+                        Map.entry(site.revision().collection(), site.environment()), key -> new CookiesAndCaptures());
+        options.iteration().row().noteSecrets(memory);
+        return memory;
+    }
+
+    private static Scope above(CookiesAndCaptures memory, SendSettings options) {
+        return Scopes.values(options.overrides(), "--var", false)
+                .over(Scopes.values(memory.captures(), "a capture", true))
+                .over(options.iteration().row().scope());
     }
 
     private static Path collection(@Nullable Path folder, SendSettings options) {

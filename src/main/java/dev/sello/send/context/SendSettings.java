@@ -33,7 +33,8 @@ public record SendSettings(
         UnaryOperator<Path> collections,
         RequestOptions flags,
         ScriptPolicy scripts,
-        @Nullable ConnectionPool connections) {
+        @Nullable ConnectionPool connections,
+        Iteration iteration) {
     public static SendSettings of(Settings settings) {
         return new SendSettings(
                 settings,
@@ -44,12 +45,22 @@ public record SendSettings(
                 folder -> folder,
                 RequestOptions.NONE,
                 ScriptPolicy.SILENT,
-                null);
+                null,
+                Iteration.ONLY);
     }
 
     public SendSettings withSettings(Settings newSettings) {
         return new SendSettings(
-                newSettings, overrides, environments, timeout, maxSize, collections, flags, scripts, connections);
+                newSettings,
+                overrides,
+                environments,
+                timeout,
+                maxSize,
+                collections,
+                flags,
+                scripts,
+                connections,
+                iteration);
     }
 
     public SendSettings withOverrides(Map<String, String> newOverrides) {
@@ -62,36 +73,97 @@ public record SendSettings(
                 collections,
                 flags,
                 scripts,
-                connections);
+                connections,
+                iteration);
     }
 
     public SendSettings withEnvironments(Function<Path, String> newEnvironments) {
         return new SendSettings(
-                settings, overrides, newEnvironments, timeout, maxSize, collections, flags, scripts, connections);
+                settings,
+                overrides,
+                newEnvironments,
+                timeout,
+                maxSize,
+                collections,
+                flags,
+                scripts,
+                connections,
+                iteration);
     }
 
     public SendSettings withLimits(Duration newTimeout, long newMaxSize) {
         return new SendSettings(
-                settings, overrides, environments, newTimeout, newMaxSize, collections, flags, scripts, connections);
+                settings,
+                overrides,
+                environments,
+                newTimeout,
+                newMaxSize,
+                collections,
+                flags,
+                scripts,
+                connections,
+                iteration);
     }
 
     public SendSettings withCollections(UnaryOperator<Path> newCollections) {
         return new SendSettings(
-                settings, overrides, environments, timeout, maxSize, newCollections, flags, scripts, connections);
+                settings,
+                overrides,
+                environments,
+                timeout,
+                maxSize,
+                newCollections,
+                flags,
+                scripts,
+                connections,
+                iteration);
     }
 
     public SendSettings withFlags(RequestOptions newFlags) {
         return new SendSettings(
-                settings, overrides, environments, timeout, maxSize, collections, newFlags, scripts, connections);
+                settings,
+                overrides,
+                environments,
+                timeout,
+                maxSize,
+                collections,
+                newFlags,
+                scripts,
+                connections,
+                iteration);
     }
 
     public SendSettings withScripts(ScriptPolicy newScripts) {
         return new SendSettings(
-                settings, overrides, environments, timeout, maxSize, collections, flags, newScripts, connections);
+                settings,
+                overrides,
+                environments,
+                timeout,
+                maxSize,
+                collections,
+                flags,
+                newScripts,
+                connections,
+                iteration);
     }
 
     public SendSettings withConnections(ConnectionPool pool) {
-        return new SendSettings(settings, overrides, environments, timeout, maxSize, collections, flags, scripts, pool);
+        return new SendSettings(
+                settings, overrides, environments, timeout, maxSize, collections, flags, scripts, pool, iteration);
+    }
+
+    public SendSettings withIteration(Iteration newIteration) {
+        return new SendSettings(
+                settings,
+                overrides,
+                environments,
+                timeout,
+                maxSize,
+                collections,
+                flags,
+                scripts,
+                connections,
+                newIteration);
     }
 
     /** A flag wins over the request's option, and that over the setting. */

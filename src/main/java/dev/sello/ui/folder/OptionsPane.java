@@ -76,7 +76,8 @@ public final class OptionsPane extends VBox {
                                         : text(option, line, origin);
         line.getChildren().add(reset);
         Runnable update = () -> {
-            Optional<Inheritance.From<List<String>>> outer = inherited(option);
+            Optional<Inheritance.From<List<String>>> outer =
+                    outerFolders().option(option, form.file().orElse(null));
             boolean own = isSet(option);
             reset.setVisible(own);
             mark(line, "unset", !own);
@@ -84,10 +85,13 @@ public final class OptionsPane extends VBox {
             origin.setText(
                     own
                             ? "Set here"
-                            : outer.map(from -> "Inherited from " + from.layer().name())
-                                    .orElse("Default"));
+                            : option == RequestOption.TAGS && outer.isPresent()
+                                    ? "Inherited"
+                                    : outer.map(from -> "Inherited from "
+                                                    + from.layer().name())
+                                            .orElse("Default"));
             editor.accept(
-                    own
+                    own || option == RequestOption.TAGS
                             ? form.get().options().list(option)
                             : outer.map(Inheritance.From::value).orElseGet(() -> fallback(option)));
         };
@@ -101,13 +105,12 @@ public final class OptionsPane extends VBox {
         return form.get().options().values().containsKey(option);
     }
 
-    private Optional<Inheritance.From<List<String>>> inherited(RequestOption option) {
+    private Inheritance outerFolders() {
         Inheritance all = form.context().get().inheritance();
         List<FolderLayer> outer = all.layers().stream()
                 .filter(layer -> !form.get().folder().root() && !form.file().equals(Optional.of(layer.file())))
                 .toList();
-        return new Inheritance(all.folder(), outer, List.of(), List.of())
-                .option(option, form.file().orElse(null));
+        return new Inheritance(all.folder(), outer, List.of(), List.of());
     }
 
     private List<String> fallback(RequestOption option) {
@@ -119,6 +122,8 @@ public final class OptionsPane extends VBox {
             case TIMEOUT -> List.of(settings.get(Setting.TIMEOUT).toString());
             case COOKIES -> List.of(settings.get(Setting.COOKIES).toString());
             case HTTP -> List.of("2");
+            case RETRY -> List.of("0");
+            case RETRY_DELAY -> List.of(Integer.toString(RequestOption.DEFAULT_RETRY_MILLIS));
             default -> option.shape() == RequestOption.Shape.FLAG ? List.of("false") : List.of();
         };
     }
@@ -172,6 +177,19 @@ public final class OptionsPane extends VBox {
         line.getChildren().add(entries);
         return shown -> {
             entries.getChildren().clear();
+            if (option == RequestOption.TAGS) {
+                // A folder's tag cannot be taken away here, so it has no button.
+                outerFolders()
+                        .tags()
+                        .forEach(tag -> entries.getChildren()
+                                .add(row(
+                                        "entry-line",
+                                        spacer(),
+                                        label(
+                                                tag.value() + " (from "
+                                                        + tag.layer().name() + ")",
+                                                "muted"))));
+            }
             for (String entry : shown) {
                 Label name = label(entry, "entry");
                 name.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
