@@ -178,7 +178,7 @@ class MarkerSecretTest extends WindowTest {
         shortcut(KeyCode.R);
         sees("2 passed, 2 failed in");
         seen.append(screen());
-        click("Close");
+        shortcut(KeyCode.W);
         click("History pane");
         find("Entry 5, 3-oauth");
         fill("URL", "/draft/{{BOUND}}");

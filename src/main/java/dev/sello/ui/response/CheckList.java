@@ -28,7 +28,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The results of checks: failures first, with what was expected beside what came, and then a line for each pass. */
-final class CheckList extends VBox {
+public final class CheckList extends VBox {
     /** A script can make any number of results, so they unfold in steps. */
     private static final int STEP = 40;
 
@@ -37,11 +37,11 @@ final class CheckList extends VBox {
     private final Button more = button("", this::unfold, "flat", "small");
     private List<CheckResult> results = List.of();
 
-    CheckList() {
+    public CheckList() {
         getChildren().addAll(list, more);
     }
 
-    void display(List<CheckResult> all) {
+    public void display(List<CheckResult> all) {
         results = all.stream().sorted(Comparator.comparing(CheckResult::passed)).toList();
         list.getChildren().clear();
         unfold();

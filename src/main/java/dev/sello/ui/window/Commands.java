@@ -9,11 +9,14 @@ import dev.sello.ui.document.Document;
 import dev.sello.ui.document.DocumentView;
 import dev.sello.ui.kit.Action;
 import dev.sello.ui.response.CookiesView;
+import dev.sello.ui.run.RunTab;
 import dev.sello.ui.services.Preferences;
 import dev.sello.ui.services.Services;
 import dev.sello.ui.transfer.CopyAsSheet;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -77,8 +80,8 @@ final class Commands {
                                 Action.of(
                                                 "Close tab",
                                                 "Shortcut+W",
-                                                () -> workspace.active().get().ifPresent(workspace::close))
-                                        .when(() -> workspace.active().get().isPresent())),
+                                                () -> workspace.front().get().ifPresent(workspace::close))
+                                        .when(() -> workspace.front().get().isPresent())),
                         List.of(Action.of("Import…", "Shortcut+I", window::openImport)),
                         List.of(
                                 Action.of(
@@ -112,8 +115,16 @@ final class Commands {
                                 Action.of(
                                                 "Run the folder",
                                                 "Shortcut+R",
-                                                () -> workspace.folder().get().ifPresent(panes::run))
-                                        .when(() -> workspace.folder().get().isPresent()),
+                                                () -> folderToRun().ifPresent(panes::run))
+                                        .when(() -> folderToRun().isPresent()),
+                                Action.of(
+                                                "Stop the run",
+                                                "Esc",
+                                                () -> workspace.activeRun().ifPresent(RunTab::stop))
+                                        .when(() -> workspace
+                                                .activeRun()
+                                                .filter(RunTab::isRunning)
+                                                .isPresent()),
                                 onRequest(
                                         "Copy as…",
                                         "Shortcut+Shift+C",
@@ -233,5 +244,9 @@ final class Commands {
         Setting.FONT_SIZE
                 .fromNumber(preferences.get(Setting.FONT_SIZE) + step)
                 .ifPresent(size -> preferences.set(Setting.FONT_SIZE, size));
+    }
+
+    private Optional<Path> folderToRun() {
+        return workspace.activeRun().map(RunTab::folder).or(workspace.folder()::get);
     }
 }

@@ -29,6 +29,7 @@ import dev.sello.ui.history.HistoryPane;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.response.ResponsePane;
+import dev.sello.ui.run.RunTab;
 import dev.sello.ui.scripts.ScriptLine;
 import dev.sello.ui.scripts.ScriptTrust;
 import dev.sello.ui.services.Services;
@@ -41,6 +42,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
@@ -93,7 +95,10 @@ public final class MainWindow {
         trust = new ScriptTrust(memory, demo.folder());
         sender = new SendStarter(workspace, choices, demo, trust, services);
         environmentBar = new EnvironmentBar(
-                workspace.ofActive(document -> document.form().context(), RequestContext.NONE),
+                workspace
+                        .front()
+                        .flatMap(tab -> tab.map(OpenTab::context).orElse(null))
+                        .orElse(RequestContext.NONE),
                 choices,
                 () -> openSettings("Security"),
                 this::openEnvironments,
@@ -111,7 +116,10 @@ public final class MainWindow {
         frame.getChildren().addAll(menus.bar(), sidebar);
         menus.listenOn(WindowFrame.install(stage, root, memory, services, this::open));
         workspace
-                .ofActive(document -> document.fileProperty().map(file -> document.title() + " – Sello"), "Sello")
+                .front()
+                .flatMap(tab -> tab.map(OpenTab::title).orElse(null))
+                .map(title -> title + " – Sello")
+                .orElse("Sello")
                 .subscribe(stage::setTitle);
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -143,7 +151,7 @@ public final class MainWindow {
         });
     }
 
-    /** Also puts the active request, or the start page, below it. */
+    /** Also puts the tab in front, or the start page, below it. */
     private Node tabBar(Commands commands) {
         HBox tabs = row(
                 "tab-bar",
@@ -152,11 +160,17 @@ public final class MainWindow {
                 spacer(),
                 environmentBar);
         Lazy<Node> start = new Lazy<>(() -> new StartPage(workspace, commands.waysToStart(), services.folders()));
-        workspace.active().subscribe(active -> {
+        workspace.front().subscribe(front -> {
+            Optional<Document> active = front.flatMap(OpenTab::request);
             trust.keepTyped();
             sidebar.showRequests();
-            show(tabs, active.isPresent());
-            only(content, active.<Node>map(this::viewOf).orElseGet(start));
+            show(tabs, front.isPresent());
+            only(
+                    content,
+                    active.<Node>map(this::viewOf)
+                            .or(() -> workspace.activeRun().map(RunTab::view))
+                            .orElseGet(start));
+            workspace.activeRun().filter(run -> !services.sheets().anyOpen()).ifPresent(RunTab::focus);
             active.filter(document -> !services.sheets().anyOpen())
                     .ifPresent(document -> viewOf(document).address().url().focus(false));
             watch();
@@ -178,6 +192,7 @@ public final class MainWindow {
                 .get()
                 .filter(document -> watching)
                 .ifPresent(document -> document.checkContext(sender.options()));
+        workspace.activeRun().filter(run -> watching).ifPresent(run -> run.checkContext(sender.options()));
     }
 
     SendSettings options() {
@@ -277,6 +292,9 @@ public final class MainWindow {
         lifetime.end();
         services.sheets().closeAll();
         workspace.documents().forEach(document -> document.sending().cancel());
+        workspace
+                .tabs()
+                .forEach(tab -> tab.folderRun().ifPresent(run -> run.lifetime().end()));
         demo.close();
         stage.close();
     }

@@ -133,7 +133,8 @@ final class Panes implements CollectionActions {
 
     @Override
     public void run(Path root) {
-        sender.run(root, this);
+        sidebar.showRequests();
+        sender.run(root, this::open);
     }
 
     @Override

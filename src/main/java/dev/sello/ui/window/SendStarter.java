@@ -1,18 +1,17 @@
 package dev.sello.ui.window;
 
 import dev.sello.demo.Demo;
-import dev.sello.http.Cancellation;
 import dev.sello.secrets.dotenv.EnvFiles;
 import dev.sello.send.context.SendSettings;
-import dev.sello.ui.collection.CollectionActions;
-import dev.sello.ui.collection.RunSheet;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.env.EnvironmentChoices;
-import dev.sello.ui.scripts.AskingPolicy;
+import dev.sello.ui.run.Clearance;
+import dev.sello.ui.run.RunTab;
 import dev.sello.ui.scripts.ScriptTrust;
 import dev.sello.ui.services.Services;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Starts sends and runs with the window's present settings. */
 final class SendStarter {
@@ -42,22 +41,29 @@ final class SendStarter {
         withExamples(document.form().folder(), () -> document.sending().send(document.source(), options(), trust));
     }
 
-    /** A run reads the files, so a save that is under way comes first. */
-    void run(Path folder, CollectionActions actions) {
-        services.background().afterDiskWork(() -> runSaved(folder, actions));
+    /** Shows the folder's run tab, and starts it unless it is running. */
+    void run(Path folder, Consumer<Path> open) {
+        workspace
+                .showRun(folder, () -> new RunTab(folder, start -> clear(folder, start), open, services))
+                .start();
     }
 
-    private void runSaved(Path folder, CollectionActions actions) {
+    /** A run reads the files, so a save that is under way comes first. */
+    private void clear(Path folder, Consumer<Clearance> start) {
+        services.background().afterDiskWork(() -> clearSaved(folder, start));
+    }
+
+    private void clearSaved(Path folder, Consumer<Clearance> cleared) {
         boolean unsaved = workspace.documents().stream()
                 .anyMatch(document -> document.dirty().getValue()
                         && document.file()
                                 .filter(file -> file.startsWith(folder))
                                 .isPresent());
         SendSettings options = options();
-        Runnable start = () -> withExamples(
-                Optional.of(folder), () -> RunSheet.start(folder, asking(folder, options), unsaved, actions, services));
         services.background()
                 .run(() -> services.contexts().sources(folder, options).environment(), environment -> {
+                    Runnable start = () -> withExamples(
+                            Optional.of(folder), () -> cleared.accept(new Clearance(options, trust, unsaved)));
                     if (EnvFiles.isProduction(environment)) {
                         services.sheets()
                                 .confirm(
@@ -69,13 +75,6 @@ final class SendStarter {
                         start.run();
                     }
                 });
-    }
-
-    /** To cancel the question is to cancel the run, which ends with its sheet. */
-    private SendSettings asking(Path folder, SendSettings options) {
-        Cancellation question = new Cancellation();
-        question.onStop(services.sheets()::closeAll);
-        return options.withScripts(new AskingPolicy(trust, folder, options, question, services));
     }
 
     /** Tabs that were restored still point at the example API, which stopped with the last run. */

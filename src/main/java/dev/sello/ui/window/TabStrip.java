@@ -12,13 +12,13 @@ import static dev.sello.ui.kit.Controls.tip;
 import dev.sello.request.Request;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.kit.Notices;
+import dev.sello.ui.run.RunTab;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.collections.FXCollections;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -28,10 +28,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The row of open requests. The content is shown elsewhere, so that only the active tab has a view in the scene. */
+/** The row of open tabs. The content is shown elsewhere, so that only the tab in front has a view in the scene. */
 final class TabStrip extends TabPane {
     private final Workspace workspace;
-    private final Map<Document, Tab> tabs = new HashMap<>();
+    private final Map<OpenTab, Tab> tabs = new HashMap<>();
     private boolean following;
 
     TabStrip(Workspace workspace) {
@@ -41,44 +41,62 @@ final class TabStrip extends TabPane {
         setTabClosingPolicy(TabClosingPolicy.ALL_TABS);
         setTabDragPolicy(TabDragPolicy.REORDER);
         setMinWidth(0);
-        workspace.documents().subscribe(this::follow);
-        workspace.active().subscribe(active -> follow());
+        workspace.tabs().subscribe(this::follow);
+        workspace.front().subscribe(front -> follow());
         getSelectionModel().selectedItemProperty().subscribe((before, tab) -> {
             if (!following && tab != null) {
-                workspace.active().set(Optional.of((Document) tab.getUserData()));
+                workspace.front().set(Optional.of((OpenTab) tab.getUserData()));
             }
         });
         getTabs().subscribe(() -> {
             if (!following) {
-                FXCollections.sort(
-                        workspace.documents(),
-                        Comparator.comparingInt(document -> getTabs().indexOf(tabs.get(document))));
+                workspace.reorder(Comparator.comparingInt(open -> getTabs().indexOf(tabs.get(open))));
             }
         });
     }
 
     private void follow() {
         following = true;
-        List<Document> documents = workspace.documents();
-        getTabs().removeIf(tab -> !documents.contains((Document) tab.getUserData()));
-        tabs.keySet().retainAll(documents);
-        documents.stream()
-                .filter(document -> !tabs.containsKey(document))
-                .toList()
-                .forEach(document -> {
-                    tabs.put(document, tab(document));
-                    getTabs().add(tabs.get(document));
-                });
-        workspace.active().get().map(tabs::get).ifPresent(getSelectionModel()::select);
+        List<OpenTab> all = workspace.tabs();
+        getTabs().removeIf(tab -> !all.contains((OpenTab) tab.getUserData()));
+        tabs.keySet().retainAll(all);
+        all.stream().filter(open -> !tabs.containsKey(open)).toList().forEach(open -> {
+            tabs.put(open, tab(open));
+            getTabs().add(tabs.get(open));
+        });
+        workspace.front().get().map(tabs::get).ifPresent(getSelectionModel()::select);
         following = false;
     }
 
-    private Tab tab(Document document) {
+    private Tab tab(OpenTab open) {
         Tab tab = new Tab();
+        HBox title = open.request()
+                .map(TabStrip::titleOf)
+                .orElseGet(() -> titleOf(open.folderRun().orElseThrow()));
+        title.setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.MIDDLE) {
+                workspace.close(open);
+            }
+        });
+        tab.setGraphic(title);
+        tab.setUserData(open);
+        tab.setOnCloseRequest(event -> {
+            event.consume();
+            workspace.close(open);
+        });
+        // The skin holds on to a removed tab for a while.
+        open.lifetime().onEnd(() -> {
+            tab.setUserData(null);
+            tab.setGraphic(null);
+            tab.setOnCloseRequest(null);
+        });
+        return tab;
+    }
+
+    private static HBox titleOf(Document document) {
         StackPane method = new StackPane();
         Label name = tip(label("", "tab-name"), "");
         Region dot = named(styled(new Region(), "dirty-dot"), "Unsaved edits");
-        HBox title = row("tab-title", fixed(method), name, dot);
         document.form()
                 .watch(
                         Request::method,
@@ -94,23 +112,12 @@ final class TabStrip extends TabPane {
             show(method, problems.isEmpty());
             name.setGraphic(problems.isEmpty() ? null : icon(Feather.ALERT_TRIANGLE, "fault-icon"));
         });
-        title.setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.MIDDLE) {
-                workspace.close(document);
-            }
-        });
-        tab.setGraphic(title);
-        tab.setUserData(document);
-        tab.setOnCloseRequest(event -> {
-            event.consume();
-            workspace.close(document);
-        });
-        // The skin holds on to a removed tab for a while.
-        document.lifetime().onEnd(() -> {
-            tab.setUserData(null);
-            tab.setGraphic(null);
-            tab.setOnCloseRequest(null);
-        });
-        return tab;
+        return row("tab-title", fixed(method), name, dot);
+    }
+
+    private static HBox titleOf(RunTab run) {
+        StackPane state = new StackPane();
+        run.state().subscribe(now -> state.getChildren().setAll(now.symbol()));
+        return row("tab-title", fixed(state), tip(label(run.title(), "tab-name"), "Run of " + run.folder()));
     }
 }

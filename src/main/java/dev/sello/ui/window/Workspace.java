@@ -10,22 +10,27 @@ import dev.sello.request.Request;
 import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.document.OnDisk;
+import dev.sello.ui.run.RunTab;
 import dev.sello.ui.services.Services;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 
-/** The open requests, and what can be done with them as a set. It has no view. */
+/** The open tabs, and what can be done with them as a set. It has no view. */
 public final class Workspace {
     private static final int MOST_RECENT = 8;
 
@@ -33,11 +38,14 @@ public final class Workspace {
 
     private final Services services;
     private final ObservableList<Document> documents = FXCollections.observableArrayList();
-    private final ObjectProperty<Optional<Document>> active = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableList<OpenTab> tabs = FXCollections.observableArrayList();
+    private final ObjectProperty<Optional<OpenTab>> front = new SimpleObjectProperty<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Document>> active = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
     Workspace(Services services) {
         this.services = services;
+        front.subscribe(tab -> active.set(tab.flatMap(OpenTab::request)));
     }
 
     static String newId() {
@@ -55,10 +63,10 @@ public final class Workspace {
             } else {
                 document.load(requireNonNull(tab.disk()));
             }
-            documents.add(document);
+            append(document);
             chosen = chosen.isEmpty() || tab.active() ? Optional.of(document) : chosen;
         }
-        active.set(chosen);
+        chosen.ifPresent(this::bringForward);
         chosen.flatMap(Document::file).ifPresent(this::remember);
     }
 
@@ -66,8 +74,50 @@ public final class Workspace {
         return documents;
     }
 
-    public ObjectProperty<Optional<Document>> active() {
-        return active;
+    /** The request in front; empty if there is no tab, or a run is in front. */
+    public ReadOnlyObjectProperty<Optional<Document>> active() {
+        return active.getReadOnlyProperty();
+    }
+
+    ObservableList<OpenTab> tabs() {
+        return tabs;
+    }
+
+    ObjectProperty<Optional<OpenTab>> front() {
+        return front;
+    }
+
+    Optional<RunTab> activeRun() {
+        return front.get().flatMap(OpenTab::folderRun);
+    }
+
+    private void bringForward(Document document) {
+        front.set(Optional.of(new OpenTab.OfDocument(document)));
+    }
+
+    private void append(Document document) {
+        documents.add(document);
+        tabs.add(new OpenTab.OfDocument(document));
+    }
+
+    /** Brings a folder's run to the front. A folder has one tab, so that its choices last from run to run. */
+    RunTab showRun(Path root, Supplier<RunTab> create) {
+        RunTab run = tabs.stream()
+                .flatMap(tab -> tab.folderRun().stream())
+                .filter(open -> open.folder().equals(root))
+                .findFirst()
+                .orElseGet(create);
+        OpenTab tab = new OpenTab.OfRun(run);
+        if (!tabs.contains(tab)) {
+            tabs.add(tab);
+        }
+        front.set(Optional.of(tab));
+        return run;
+    }
+
+    void reorder(Comparator<OpenTab> order) {
+        FXCollections.sort(tabs, order);
+        FXCollections.sort(documents, Comparator.comparing(OpenTab.OfDocument::new, order));
     }
 
     /** Follows a property of whichever request is in front. */
@@ -100,8 +150,8 @@ public final class Workspace {
     }
 
     private Document add(Document document) {
-        documents.add(document);
-        active.set(Optional.of(document));
+        append(document);
+        bringForward(document);
         return document;
     }
 
@@ -119,7 +169,7 @@ public final class Workspace {
                                     .toList();
                             if (!opened.isEmpty()) {
                                 opened.get(0).file().ifPresent(this::remember);
-                                active.set(Optional.of(opened.get(0)));
+                                bringForward(opened.get(0));
                                 blank.ifPresent(this::discard);
                             }
                         });
@@ -136,7 +186,7 @@ public final class Workspace {
         return find(disk.file()).or(() -> {
             Document document = new Document(newId(), folder::get, services);
             document.load(disk);
-            documents.add(document);
+            append(document);
             return Optional.of(document);
         });
     }
@@ -220,7 +270,7 @@ public final class Workspace {
             discard(document);
             return;
         }
-        active.set(Optional.of(document));
+        bringForward(document);
         services.sheets()
                 .show(Sheets.question(
                                 "Save changes to " + document.title() + "?", "If you don't save, your edits are lost.")
@@ -229,24 +279,33 @@ public final class Workspace {
                         .choice("Save", () -> save(document, () -> close(document)), "accent"));
     }
 
+    void close(OpenTab tab) {
+        tab.request().ifPresentOrElse(this::close, () -> remove(tab));
+    }
+
     public void discard(Document document) {
-        int index = documents.indexOf(document);
+        remove(new OpenTab.OfDocument(document));
+    }
+
+    private void remove(OpenTab tab) {
+        int index = tabs.indexOf(tab);
         if (index < 0) {
             return;
         }
-        if (active.get().equals(Optional.of(document))) {
-            active.set(
-                    documents.size() == 1
+        if (front.get().equals(Optional.of(tab))) {
+            front.set(
+                    tabs.size() == 1
                             ? Optional.empty()
-                            : Optional.of(documents.get(index + (index + 1 < documents.size() ? 1 : -1))));
+                            : Optional.of(tabs.get(index + (index + 1 < tabs.size() ? 1 : -1))));
         }
-        documents.remove(document);
-        document.lifetime().end();
+        tabs.remove(index);
+        tab.request().ifPresent(documents::remove);
+        tab.lifetime().end();
     }
 
     void cycle(int step) {
-        active.get()
-                .ifPresent(current -> active.set(Optional.of(
-                        documents.get(Math.floorMod(documents.indexOf(current) + step, documents.size())))));
+        front.get()
+                .ifPresent(current ->
+                        front.set(Optional.of(tabs.get(Math.floorMod(tabs.indexOf(current) + step, tabs.size())))));
     }
 }

@@ -118,7 +118,7 @@ class CollectionFlowTest extends WindowTest {
         eventually(() -> assertThat(server.all()).hasSize(1));
         click("Stop");
         sees("2 skipped");
-        click("Close");
+        shortcut(KeyCode.W);
         click("Try the examples");
         find("Request 10-login");
         shortcut(KeyCode.R);

@@ -122,7 +122,8 @@ class ScriptsFlowTest extends WindowTest {
         launch(project);
         shortcut(KeyCode.R);
         click("Cancel");
-        seesNo("Run " + project.getFileName());
+        sees("2 skipped");
+        assertThat(server.all()).isEmpty();
         shortcut(KeyCode.R);
         sees(QUESTION);
         click("Run");

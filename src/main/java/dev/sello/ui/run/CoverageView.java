@@ -1,13 +1,12 @@
-package dev.sello.ui.collection;
+package dev.sello.ui.run;
 
-import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.list;
 import static dev.sello.ui.kit.Controls.named;
+import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.row;
-import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
 
@@ -17,15 +16,17 @@ import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Notices;
 import java.util.Locale;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A run's coverage of one document: a line that unfolds into its operations, those that were not called first. */
+/** A run's coverage of one document: how much was called, and its operations, those that were not called first. */
 final class CoverageView extends VBox {
-    private static final double LIST_HEIGHT = 170;
+    private static final double ROW_HEIGHT = 2.2;
+    private static final int MOST_ROWS = 14;
 
     private record Line(Operation operation, boolean called) {}
 
@@ -33,14 +34,18 @@ final class CoverageView extends VBox {
         ListView<Line> operations = list("Operations of " + coverage.name(), "side-list");
         coverage.notCalled().forEach(operation -> operations.getItems().add(new Line(operation, false)));
         coverage.called().forEach(operation -> operations.getItems().add(new Line(operation, true)));
-        operations.setPrefHeight(LIST_HEIGHT);
         DrawnRows.install(operations, CoverageView::draw);
-        show(operations, false);
-        Button fold = button(
-                Feather.CHEVRON_RIGHT, coverage.describe(), () -> show(operations, !operations.isVisible()), "tool");
-        fold.setMnemonicParsing(false);
-        operations.visibleProperty().subscribe(open -> fold.getGraphic().setRotate(open ? 90 : 0));
-        getChildren().addAll(fold, operations);
+        Label title = paragraph(coverage.describe(), "caption");
+        title.fontProperty().subscribe(font -> {
+            double height = Math.ceil(font.getSize() * ROW_HEIGHT);
+            operations.setFixedCellSize(height);
+            operations.setPrefHeight(height * Math.min(MOST_ROWS, coverage.total()) + 4);
+        });
+        ProgressBar share =
+                styled(new ProgressBar((double) coverage.called().size() / Math.max(1, coverage.total())), "small");
+        share.setMaxWidth(Double.MAX_VALUE);
+        getStyleClass().add("coverage");
+        getChildren().addAll(title, share, operations);
     }
 
     private static Node draw(Line line) {
