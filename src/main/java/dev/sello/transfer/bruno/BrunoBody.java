@@ -35,9 +35,8 @@ final class BrunoBody {
         String type = body.text("type");
         Tree data = body.get("data");
         if (TEXT_TYPES.containsKey(type)) {
-            String text =
-                    type.equals("json") ? Requests.withoutComments(data.text()).strip() : data.text();
-            if (text.isEmpty() && type.equals("json")) {
+            String text = type.equals("json") ? Requests.withoutComments(data.text()) : data.text();
+            if (text.isBlank() && type.equals("json")) {
                 // Bruno leaves the type of an empty body to axios, whose default is a form.
                 boolean untyped = inheritedType.isEmpty()
                         && request.header("Content-Type").isEmpty();
@@ -48,9 +47,9 @@ final class BrunoBody {
                                 .toList())
                         : request;
             }
-            if (type.equals("json") && !text.contains("{{") && !isJson(text)) {
-                note.accept("its body is not valid JSON, so it is now one quoted string, which is what bru sends.");
-                text = Expressions.quoted(Requests.withoutComments(data.text()));
+            String sentType = request.header("Content-Type").orElse(inheritedType);
+            if (type.equals("json") && (sentType.isEmpty() || sentType.contains("application/json"))) {
+                text = asAxiosSends(text, note);
             }
             Request typed = Requests.withText(
                     request, text, inheritedType.isEmpty() ? TEXT_TYPES.getOrDefault(type, "") : inheritedType);
@@ -99,5 +98,14 @@ final class BrunoBody {
         } catch (Failure invalid) {
             return false;
         }
+    }
+
+    /** It does this only for {@code application/json}. */
+    private static String asAxiosSends(String json, Consumer<String> note) {
+        if (json.contains("{{") || isJson(json)) {
+            return json.strip();
+        }
+        note.accept("its body is not valid JSON, so it is now one quoted string, which is what bru sends.");
+        return Expressions.quoted(json);
     }
 }

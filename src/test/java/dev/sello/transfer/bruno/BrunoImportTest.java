@@ -237,4 +237,12 @@ class BrunoImportTest extends ImportTest {
         assertThat(importText("bruno", "post {\n  url: {{host}}/\n}\nscript:pre-request {\n  req.setBody({});\n}\n"))
                 .contains("adds a Content-Type");
     }
+
+    @Test
+    void aJsonBodyOfAnotherTypeGoesAsWritten() {
+        importText(
+                "bruno",
+                "post {\n  url: {{host}}/\n  body: json\n}\nheaders {\n  Content-Type: application/fhir+json\n}\nbody:json {\n    {a}\n}\n");
+        assertThat(run()).containsExactly("POST / [content-type=application/fhir+json]   {a}");
+    }
 }
