@@ -24,7 +24,8 @@ final class RequestReader {
                     AuthCodec.TABLES.stream())
             .toList();
     static final Set<String> ROOT_KEYS = Stream.concat(
-                    SHARED_KEYS.stream(), Stream.of("url", "method", "body", "inactive-params", "capture"))
+                    SHARED_KEYS.stream(),
+                    Stream.of("url", "method", "body", GraphQlCodec.TABLE, "inactive-params", "capture"))
             .collect(Collectors.toUnmodifiableSet());
 
     private final TextFile source;
@@ -50,7 +51,11 @@ final class RequestReader {
                 tables.rows(root, "inactive-params").stream()
                         .map(row -> row.withActive(false))
                         .toList());
-        return finish(root, Request.of(method(root), "").withTarget(target).withBody(body(root)));
+        return finish(
+                root,
+                Request.of(method(root), "")
+                        .withTarget(target)
+                        .withBody(GraphQlCodec.read(root, body(root), findings)));
     }
 
     /** Only Sello reads this file, so an unknown key is an error: ignoring one would send requests without it. */

@@ -49,6 +49,7 @@ final class RequestWriter {
         }
         if (!before.body().equals(after.body())) {
             writeBody(before.body(), after.body());
+            GraphQlCodec.write(root, after.body());
         }
         writeRows(
                 root,

@@ -3,6 +3,7 @@ package dev.sello.request;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** What a request carries. */
@@ -75,6 +76,23 @@ public sealed interface Body {
         @Override
         public String toString() {
             return "Raw[" + format + ", " + text.length() + " characters]";
+        }
+    }
+
+    /**
+     * A GraphQL document.
+     *
+     * @param variables a JSON object as text, or blank
+     * @param operation the name of the operation to run, or empty
+     */
+    record GraphQl(String query, String variables, String operation) implements Body {
+        public GraphQl mapTexts(UnaryOperator<String> change) {
+            return new GraphQl(change.apply(query), change.apply(variables), change.apply(operation));
+        }
+
+        @Override
+        public String toString() {
+            return "GraphQl[" + query.length() + " characters]";
         }
     }
 

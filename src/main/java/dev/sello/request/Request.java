@@ -135,6 +135,8 @@ public record Request(
             newBody = new Body.UrlEncoded(rows.apply(form.fields()));
         } else if (body instanceof Body.Multipart form) {
             newBody = new Body.Multipart(rows.apply(form.fields()), rows.apply(form.files()));
+        } else if (body instanceof Body.GraphQl graphQl) {
+            newBody = graphQl.mapTexts(change);
         } else if (body instanceof Body.FromFile file) {
             newBody = new Body.FromFile(change.apply(file.path()), change.apply(file.contentType()));
         }

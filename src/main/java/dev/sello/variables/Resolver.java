@@ -188,6 +188,14 @@ public final class Resolver {
             return new Both<>(
                     new Body.Multipart(fields.wire(), files.wire()), new Body.Multipart(fields.shown(), files.shown()));
         }
+        if (body instanceof Body.GraphQl graphQl) {
+            Expanded query = expander.expand(graphQl.query(), new Context.Json());
+            Expanded variables = expander.expand(graphQl.variables(), new Context.Json());
+            Expanded operation = plain(graphQl.operation());
+            return new Both<>(
+                    new Body.GraphQl(query.text(), variables.text(), operation.text()),
+                    new Body.GraphQl(query.shown(), variables.shown(), operation.shown()));
+        }
         if (body instanceof Body.FromFile file) {
             Expanded path = plain(file.path());
             Expanded type = plain(file.contentType());
