@@ -35,6 +35,7 @@ class ArchitectureTest {
                 "problem",
                 "platform",
                 "request secrets",
+                "graphql",
                 "content variables http",
                 "auth checks",
                 "cartero openapi",

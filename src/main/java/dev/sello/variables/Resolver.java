@@ -189,7 +189,7 @@ public final class Resolver {
                     new Body.Multipart(fields.wire(), files.wire()), new Body.Multipart(fields.shown(), files.shown()));
         }
         if (body instanceof Body.GraphQl graphQl) {
-            Expanded query = expander.expand(graphQl.query(), new Context.Json());
+            Expanded query = plain(graphQl.query());
             Expanded variables = expander.expand(graphQl.variables(), new Context.Json());
             Expanded operation = plain(graphQl.operation());
             return new Both<>(
