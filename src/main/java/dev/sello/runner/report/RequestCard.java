@@ -42,7 +42,8 @@ record RequestCard(RunLog log, Page page, RunRow row) {
                 notes(),
                 row.status() == 0 ? "" : StatusNames.text(row.status()),
                 row.status() == 0 ? "" : Units.time(row.time()));
-        if (!row.url().isEmpty()) {
+        Optional<Entry.Detail> shown = exchange.filter(detail -> !detail.sent().isEmpty());
+        if (shown.isEmpty() && !row.url().isEmpty()) {
             page.put("<p><code><b>{}</b> {}</code></p>\n", row.method(), cut(row.url()));
         } else if (row.skipped()) {
             page.put("<p class=\"muted\">It was not sent.</p>\n");
@@ -54,8 +55,8 @@ record RequestCard(RunLog log, Page page, RunRow row) {
             page.put("<p class=\"error\">{}</p>\n", cut(row.error()));
         }
         checks();
-        if (exchange.isPresent() && !exchange.get().sent().isEmpty()) {
-            exchange(excerpt(exchange.get()));
+        if (shown.isPresent()) {
+            exchange(excerpt(shown.get()));
         }
         page.put("</div>\n</details>\n");
     }

@@ -1,5 +1,6 @@
 package dev.sello.runner.report;
 
+import dev.sello.cartero.RequestDocument;
 import dev.sello.content.Units;
 import java.io.IOException;
 import java.time.Duration;
@@ -12,8 +13,11 @@ import java.util.TreeMap;
 /** The page's chart of times in run order, and each request's percentiles if there were repeats or rows. */
 record TimesSection(RunLog log, Page page) {
     private static final int MOST_COLUMNS = 120;
-    /** Fewer would be blocks and not bars. */
-    private static final int FEWEST_SLOTS = 16;
+    /** With this few there is room for a name under each bar. */
+    private static final int MOST_NAMED = 8;
+
+    private static final int LONGEST_LABEL = 15;
+    private static final double WIDEST_BAR = 0.05;
 
     /** Requests that follow each other, by the slowest of them. */
     private record Column(RunRow slowest, boolean failed) {
@@ -76,20 +80,33 @@ record TimesSection(RunLog log, Page page) {
                     "<line x2=\"100%\" y1=\"{}\" y2=\"{}\"/><text x=\"-10\" y=\"{}\" dy=\"4\">{}</text>\n",
                     y, y, y, Units.time(Duration.ofMillis(top * half / 2)));
         }
-        double slot = 1.0 / Math.max(FEWEST_SLOTS, columns.size());
+        double slot = 1.0 / columns.size();
+        double width = Math.min(WIDEST_BAR, 0.7 * slot);
         for (int i = 0; i < columns.size(); i++) {
             Column column = columns.get(i);
             double height = Math.max(0.015, column.slowest().time().toNanos() / 1e6 / top);
             page.put(
                     "<rect class=\"{}\" x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" rx=\"1.5\"><title>{}</title></rect>\n",
                     column.failed() ? "fail" : column.slowest().skipped() ? "skip" : "bar",
-                    Page.percent((i + 0.15) * slot),
+                    Page.percent((i + 0.5) * slot - width / 2),
                     Page.percent(1 - height),
-                    Page.percent(0.7 * slot),
+                    Page.percent(width),
                     Page.percent(height),
                     describe(column.slowest()));
+            if (columns.size() <= MOST_NAMED) {
+                page.put(
+                        "<text class=\"label\" x=\"{}\" y=\"100%\" dy=\"16\">{}</text>\n",
+                        Page.percent((i + 0.5) * slot), label(column.slowest()));
+            }
         }
         page.put("</svg>\n");
+    }
+
+    private static String label(RunRow row) {
+        String name = RequestDocument.nameOf(row.file());
+        return name.codePointCount(0, name.length()) <= LONGEST_LABEL
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
     }
 
     private void percentiles(List<Timings> all) throws IOException {
