@@ -43,4 +43,4 @@ touch -r $image/lib/app/sello.jar $work/deb/opt/sello/lib/app/sello.jar
 mkdir -p $work/deb/usr/bin
 cp -R $share $work/deb/usr/share
 ln -s /opt/sello/bin/sello $work/deb/usr/bin/sello
-dpkg-deb --root-owner-group -Zxz -z3 --build $work/deb "$out/$deb" >/dev/null
+dpkg-deb --root-owner-group -Zgzip -z6 --build $work/deb "$out/$deb" >/dev/null
