@@ -1,5 +1,6 @@
 package dev.sello.cartero;
 
+import java.net.http.WebSocket;
 import dev.sello.platform.text.TextFile;
 import dev.sello.platform.text.TomlText;
 import dev.sello.problem.Kind;
@@ -25,7 +26,7 @@ final class RequestReader {
             .toList();
     static final Set<String> ROOT_KEYS = Stream.concat(
                     SHARED_KEYS.stream(),
-                    Stream.of("url", "method", "body", GraphQlCodec.TABLE, "inactive-params", "capture"))
+                    Stream.of("url", "method", "body", GraphQlCodec.TABLE, "inactive-params", "capture", WebSocketCodec.TABLE))
             .collect(Collectors.toUnmodifiableSet());
 
     private final TextFile source;
@@ -54,7 +55,7 @@ final class RequestReader {
         return finish(
                 root,
                 Request.of(method(root), "")
-                        .withTarget(target)
+                        .withTarget(target).withWebSocket(WebSocketCodec.read(root, findings))
                         .withBody(GraphQlCodec.read(root, body(root), findings)));
     }
 

@@ -56,6 +56,7 @@ final class RequestWriter {
                 "inactive-params",
                 before.target().inactiveParams(),
                 after.target().inactiveParams());
+        WebSocketCodec.write(root, before.webSocket(), after.webSocket());
         OptionsCodec.write(root, before.options(), after.options());
         ScriptsCodec.write(root, before.scripts(), after.scripts());
         ChecksCodec.write(root, before.checks(), after.checks());

@@ -20,7 +20,8 @@ public record Request(
         RequestOptions options,
         String description,
         FolderKeys folder,
-        Scripts scripts) {
+        Scripts scripts,
+        WebSocketKeys webSocket) {
     /** The methods that Cartero knows. */
     public static final List<String> COMMON_METHODS =
             List.of("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "HEAD", "TRACE");
@@ -45,7 +46,8 @@ public record Request(
                 RequestOptions.NONE,
                 "",
                 FolderKeys.NONE,
-                Scripts.NONE);
+                Scripts.NONE,
+                WebSocketKeys.NONE);
     }
 
     public static Request of(String method, String url) {
@@ -63,12 +65,34 @@ public record Request(
 
     public Request withMethod(String newMethod) {
         return new Request(
-                newMethod, target, headers, variables, auth, body, checks, options, description, folder, scripts);
+                newMethod,
+                target,
+                headers,
+                variables,
+                auth,
+                body,
+                checks,
+                options,
+                description,
+                folder,
+                scripts,
+                webSocket);
     }
 
     public Request withTarget(Target newTarget) {
         return new Request(
-                method, newTarget, headers, variables, auth, body, checks, options, description, folder, scripts);
+                method,
+                newTarget,
+                headers,
+                variables,
+                auth,
+                body,
+                checks,
+                options,
+                description,
+                folder,
+                scripts,
+                webSocket);
     }
 
     public Request withUrl(String newUrl) {
@@ -77,47 +101,171 @@ public record Request(
 
     public Request withHeaders(List<Field> newHeaders) {
         return new Request(
-                method, target, newHeaders, variables, auth, body, checks, options, description, folder, scripts);
+                method,
+                target,
+                newHeaders,
+                variables,
+                auth,
+                body,
+                checks,
+                options,
+                description,
+                folder,
+                scripts,
+                webSocket);
     }
 
     public Request withVariables(List<Field> newVariables) {
         return new Request(
-                method, target, headers, newVariables, auth, body, checks, options, description, folder, scripts);
+                method,
+                target,
+                headers,
+                newVariables,
+                auth,
+                body,
+                checks,
+                options,
+                description,
+                folder,
+                scripts,
+                webSocket);
     }
 
     public Request withAuth(Auth newAuth) {
         return new Request(
-                method, target, headers, variables, newAuth, body, checks, options, description, folder, scripts);
+                method,
+                target,
+                headers,
+                variables,
+                newAuth,
+                body,
+                checks,
+                options,
+                description,
+                folder,
+                scripts,
+                webSocket);
     }
 
     public Request withBody(Body newBody) {
         return new Request(
-                method, target, headers, variables, auth, newBody, checks, options, description, folder, scripts);
+                method,
+                target,
+                headers,
+                variables,
+                auth,
+                newBody,
+                checks,
+                options,
+                description,
+                folder,
+                scripts,
+                webSocket);
     }
 
     public Request withChecks(Checks newChecks) {
         return new Request(
-                method, target, headers, variables, auth, body, newChecks, options, description, folder, scripts);
+                method,
+                target,
+                headers,
+                variables,
+                auth,
+                body,
+                newChecks,
+                options,
+                description,
+                folder,
+                scripts,
+                webSocket);
     }
 
     public Request withOptions(RequestOptions newOptions) {
         return new Request(
-                method, target, headers, variables, auth, body, checks, newOptions, description, folder, scripts);
+                method,
+                target,
+                headers,
+                variables,
+                auth,
+                body,
+                checks,
+                newOptions,
+                description,
+                folder,
+                scripts,
+                webSocket);
     }
 
     public Request withDescription(String newDescription) {
         return new Request(
-                method, target, headers, variables, auth, body, checks, options, newDescription, folder, scripts);
+                method,
+                target,
+                headers,
+                variables,
+                auth,
+                body,
+                checks,
+                options,
+                newDescription,
+                folder,
+                scripts,
+                webSocket);
     }
 
     public Request withFolder(FolderKeys newFolder) {
         return new Request(
-                method, target, headers, variables, auth, body, checks, options, description, newFolder, scripts);
+                method,
+                target,
+                headers,
+                variables,
+                auth,
+                body,
+                checks,
+                options,
+                description,
+                newFolder,
+                scripts,
+                webSocket);
     }
 
     public Request withScripts(Scripts newScripts) {
         return new Request(
-                method, target, headers, variables, auth, body, checks, options, description, folder, newScripts);
+                method,
+                target,
+                headers,
+                variables,
+                auth,
+                body,
+                checks,
+                options,
+                description,
+                folder,
+                newScripts,
+                webSocket);
+    }
+
+    public Request withWebSocket(WebSocketKeys newWebSocket) {
+        return new Request(
+                method,
+                target,
+                headers,
+                variables,
+                auth,
+                body,
+                checks,
+                options,
+                description,
+                folder,
+                scripts,
+                newWebSocket);
+    }
+
+    /** By the URL's scheme. Where a variable holds that, a {@code [websocket]} table decides until it is filled in. */
+    public boolean isWebSocket() {
+        String url = url().stripLeading();
+        return url.regionMatches(true, 0, "ws://", 0, 5)
+                || url.regionMatches(true, 0, "wss://", 0, 6)
+                || (!webSocket.equals(WebSocketKeys.NONE)
+                        && url.substring(0, Math.min(url.length(), 4)).contains("{{"));
     }
 
     /** Applies a change to every text in which placeholders expand, apart from the checks. */
@@ -151,7 +299,8 @@ public record Request(
                 options,
                 description,
                 folder,
-                scripts);
+                scripts,
+                webSocket.mapTexts(change));
     }
 
     public List<String> texts() {

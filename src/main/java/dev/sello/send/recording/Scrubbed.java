@@ -14,6 +14,7 @@ import dev.sello.request.Request;
 import dev.sello.request.Scripts;
 import dev.sello.request.SecretNames;
 import dev.sello.request.Target;
+import dev.sello.request.WebSocketKeys;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -47,6 +48,8 @@ public final class Scrubbed {
                         scrubbed.auth(request.auth()),
                         scrubbed.body(request.body()))
                 .withOptions(request.options())
+                .withWebSocket(request.webSocket()
+                        .mapTexts(text -> text.length() > Recorder.LONGEST_TEXT ? GAP : scrubbed.text(text)))
                 .withScripts(scrubbed.scripts(request.scripts()))
                 .withChecks(checks.withBasics(checks.status(), checks.maxMillis(), scrubbed.text(checks.bodyContains()))
                         .withHeaders(scrubbed.rows(checks.headers()))
@@ -123,12 +126,19 @@ public final class Scrubbed {
                 .map(check -> refill(check, now.checks().that()))
                 .toList();
         return stored.withScripts(scripts)
+                .withWebSocket(refill(stored.webSocket(), now.webSocket()))
                 .withChecks(stored.checks().withThat(that))
                 .withUrl(refill(stored.url(), now.url()))
                 .withHeaders(refill(stored.headers(), now.headers()))
                 .withVariables(refill(stored.variables(), now.variables()))
                 .withAuth(lacksCredentials ? now.auth() : stored.auth())
                 .withBody(body);
+    }
+
+    private static WebSocketKeys refill(WebSocketKeys stored, WebSocketKeys now) {
+        List<String> present = Request.of("GET", "").withWebSocket(now).texts();
+        return stored.mapTexts(
+                text -> present.stream().filter(other -> !other.isEmpty()).reduce(text, Scrubbed::refill));
     }
 
     private static Check refill(Check stored, List<Check> now) {
