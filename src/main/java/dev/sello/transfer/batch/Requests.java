@@ -29,7 +29,7 @@ public final class Requests {
     private static final String FORM = "application/x-www-form-urlencoded";
 
     private static final Pattern STRING_OR_COMMENT =
-            Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\")|[ \\t]*//[^\\n]*|(?s:/\\*.*?\\*/)");
+            Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\")|//[^\\n]*|(?s:/\\*.*?\\*/)");
 
     private Requests() {}
 

@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /** Reads a request's body as Postman sends it. */
 final class PostmanBodies {
@@ -26,10 +25,6 @@ final class PostmanBodies {
             "text/html",
             "javascript",
             "application/javascript");
-
-    /** Postman keeps the space before a comment. */
-    private static final Pattern STRING_OR_COMMENT =
-            Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\")|//[^\\n]*|(?s:/\\*.*?\\*/)");
 
     private PostmanBodies() {}
 
@@ -67,9 +62,7 @@ final class PostmanBodies {
                         .contains("json")
                 : language.equals("json");
         return Requests.withText(
-                request,
-                json ? STRING_OR_COMMENT.matcher(text).replaceAll("$1") : text,
-                RAW_TYPES.getOrDefault(language, "text/plain"));
+                request, json ? Requests.withoutComments(text) : text, RAW_TYPES.getOrDefault(language, "text/plain"));
     }
 
     private static Request file(Request request, Tree file, Consumer<String> note) {
