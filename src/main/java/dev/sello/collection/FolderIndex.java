@@ -34,6 +34,9 @@ import java.util.stream.Stream;
 
 /** What is in a folder of requests. The tree comes first and cheaply; what each file holds is filled in afterwards. */
 public final class FolderIndex {
+    /** Stands where other requests show their method. */
+    public static final String WEB_SOCKET = "WS";
+
     private static final int SEARCHED_BYTES = 16 * 1024;
     /** Some file systems keep times to two seconds, so a change within that long may leave a stamp as it was. */
     private static final Duration SETTLING = Duration.ofSeconds(3);
@@ -196,7 +199,13 @@ public final class FolderIndex {
     private static Facts parse(Path file, Facts known) {
         try {
             Request request = RequestDocument.read(file).request();
-            return facts(known.stamp(), request.method(), request.url(), known.searchText(), true, Optional.empty());
+            return facts(
+                    known.stamp(),
+                    request.isWebSocket() ? WEB_SOCKET : request.method(),
+                    request.url(),
+                    known.searchText(),
+                    true,
+                    Optional.empty());
         } catch (Failure broken) {
             return facts(known.stamp(), "", "", known.searchText(), true, Optional.of(broken.problem()));
         }

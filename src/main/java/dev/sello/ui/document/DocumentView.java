@@ -32,6 +32,7 @@ import dev.sello.ui.scripts.ScriptLine;
 import dev.sello.ui.scripts.ScriptTrust;
 import dev.sello.ui.scripts.ScriptsPane;
 import dev.sello.ui.services.Services;
+import dev.sello.ui.stream.MessagesPane;
 import dev.sello.ui.transfer.CurlPaste;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -53,6 +54,7 @@ public final class DocumentView extends StackPane {
     private final RequestPane request;
     private final ResponsePane response;
     private final Lazy<ScriptsPane> scripts;
+    private final Lazy<MessagesPane> messages;
     private final VBox banners = new VBox();
 
     public DocumentView(Document document, DocumentActions actions, ScriptTrust trust, Services services) {
@@ -69,10 +71,13 @@ public final class DocumentView extends StackPane {
                 lifetime);
         address.url().onPaste(text -> CurlPaste.into(document.form(), text, services));
         scripts = new Lazy<>(() -> new ScriptsPane(document.form(), trust, actions::showScript, services, lifetime));
+        messages = new Lazy<>(() ->
+                new MessagesPane(document.form(), sending.outcome().map(SendState::openSocket), services, lifetime));
         RequestPane.MoreTabs more = new RequestPane.MoreTabs(
                 () -> new OptionsPane(document.form(), services),
                 () -> new EnvironmentsPane(document.form(), services, lifetime),
-                scripts::get);
+                scripts::get,
+                messages::get);
         request = new RequestPane(document.form(), more, actions, services, lifetime);
         response = new ResponsePane(
                 document.form(), sending, actions, actions::send, actions::showScript, services, lifetime);
@@ -148,8 +153,20 @@ public final class DocumentView extends StackPane {
         boolean inRequest = request.view().isFocusWithin() || !response.hasResponse();
         if (inRequest && request.view().selected().get().equals("Scripts")) {
             scripts.get().openFind();
+        } else if (inRequest && request.view().selected().get().equals("Messages")) {
+            messages.get().openFind();
         } else if (!inRequest || !request.openFind()) {
             response.openFind();
+        }
+    }
+
+    /** Sends the request or, while its WebSocket is open, the selected message. */
+    public void send() {
+        if (document.sending().outcome().getValue().openSocket().isEmpty()
+                || !RequestPane.hasMessages(document.form())) {
+            actions.send();
+        } else if (!messages.get().sendSelected()) {
+            request.view().select("Messages");
         }
     }
 

@@ -5,6 +5,7 @@ import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.item;
+import static dev.sello.ui.kit.Controls.mark;
 import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.styled;
 
@@ -45,14 +46,23 @@ public final class AddressBar extends HBox {
                 send);
         form.watch(Request::url, url::show);
         Button button = styled(button("", () -> (busy.getValue() ? cancel : send).run()), "send");
-        busy.subscribe(running -> {
-            button.setText(running ? "Cancel" : "Send");
-            button.setGraphic(icon(running ? Feather.X : Feather.SEND));
-            button.getStyleClass().remove("accent");
-            button.getStyleClass().addAll(running ? List.of() : List.of("accent"));
-        });
+        Runnable name = () -> name(button, busy.getValue(), UrlScheme.isWebSocket(form));
+        busy.subscribe(running -> name.run());
+        UrlScheme.watch(form, webSocket -> name.run());
         getStyleClass().addAll("line", "address-bar");
         getChildren().addAll(methodMenu(form, services.sheets()), grow(url), button);
+    }
+
+    private static void name(Button button, boolean running, boolean webSocket) {
+        if (webSocket) {
+            button.setText(running ? "Disconnect" : "Connect");
+        } else {
+            button.setText(running ? "Cancel" : "Send");
+        }
+        button.setGraphic(icon(running ? Feather.X : webSocket ? Feather.ZAP : Feather.SEND));
+        mark(button, "socket", webSocket);
+        button.getStyleClass().remove("accent");
+        button.getStyleClass().addAll(running ? List.of() : List.of("accent"));
     }
 
     private static MenuButton methodMenu(RequestForm form, Sheets sheets) {
@@ -72,7 +82,9 @@ public final class AddressBar extends HBox {
                                                 ? Optional.empty()
                                                 : Optional.of("A method is one word, such as PROPFIND."),
                                         choose)));
-        form.watch(Request::method, method -> {
+        // A handshake has no method to choose.
+        UrlScheme.watch(form, menu::setDisable);
+        UrlScheme.watchMethod(form, method -> {
             menu.setText(method);
             menu.getStyleClass().setAll("menu-button", "method-menu", Notices.methodClass(method));
         });

@@ -17,12 +17,15 @@ public final class RequestPane {
     private final Sections sections = new Sections();
 
     private final Lazy<BodyPane> body;
+    private final RequestForm form;
 
     /** The tabs that are built elsewhere. Only a folder has environments. */
-    public record MoreTabs(Supplier<Node> options, Supplier<Node> environments, Supplier<Node> scripts) {}
+    public record MoreTabs(
+            Supplier<Node> options, Supplier<Node> environments, Supplier<Node> scripts, Supplier<Node> messages) {}
 
     public RequestPane(RequestForm form, MoreTabs more, RequestActions actions, Services services, Lifetime lifetime) {
 
+        this.form = form;
         body = new Lazy<>(() -> new BodyPane(form, services, lifetime));
         if (form.isFolder()) {
             addFolderTabs(form, more, actions, services, lifetime);
@@ -33,6 +36,7 @@ public final class RequestPane {
         sections.add("Variables", () -> scrolling(new VariablesPane(form, actions, services, lifetime)));
         sections.add("Auth", () -> scrolling(new AuthPane(form, actions, services, lifetime)));
         sections.add("Body", body::get);
+        sections.add("Messages", more.messages());
         sections.add("Checks", () -> scrolling(new ChecksPane(form, actions, services, lifetime)));
         sections.add("Scripts", more.scripts());
         addOptions(form, more);
@@ -42,6 +46,21 @@ public final class RequestPane {
                 !(first.body() instanceof Body.None)
                         ? "Body"
                         : first.auth().isNone() || first.url().contains("?") ? "Params" : "Auth");
+        UrlScheme.watch(form, webSocket -> offerMessages(hasMessages(form)));
+        form.watch(request -> request.body() instanceof Body.GraphQl, graphQl -> offerMessages(hasMessages(form)));
+    }
+
+    /** A GraphQL subscription keeps its query, whatever the scheme. */
+    public static boolean hasMessages(RequestForm form) {
+        return UrlScheme.isWebSocket(form) && !(form.get().body() instanceof Body.GraphQl);
+    }
+
+    private void offerMessages(boolean offered) {
+        if (offered || sections.selected().get().equals("Messages")) {
+            sections.select(offered ? "Messages" : "Body");
+        }
+        sections.offer("Messages", offered);
+        sections.offer("Body", !offered);
     }
 
     public Sections view() {
@@ -54,8 +73,10 @@ public final class RequestPane {
     }
 
     public void formatBody() {
-        sections.select("Body");
-        body.get().format();
+        if (!hasMessages(form)) {
+            sections.select("Body");
+            body.get().format();
+        }
     }
 
     private void addFolderTabs(

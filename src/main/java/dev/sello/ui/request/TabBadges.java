@@ -17,6 +17,7 @@ final class TabBadges {
             sections.count("Checks", request.checks().count());
             sections.badge("Auth", Inherited.sendsCredentials(request.auth()) ? "•" : "", false);
         });
+        form.watch(request -> request.webSocket().messages().size(), count -> sections.count("Messages", count));
         form.watch(request -> request.scripts().isEmpty(), none -> sections.badge("Scripts", none ? "" : "•", false));
         form.watch(
                 Request::target,

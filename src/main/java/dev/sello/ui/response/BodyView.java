@@ -79,6 +79,7 @@ public final class BodyView extends VBox {
     private String contentType = "";
     private Syntax shownSyntax = Syntax.PLAIN;
     private boolean complete;
+    private boolean isMessage;
 
     public BodyView(Services services, Lifetime lifetime) {
         this.services = services;
@@ -154,6 +155,12 @@ public final class BodyView extends VBox {
         if (syntax == Syntax.PLAIN) {
             viewer.follow();
         }
+    }
+
+    /** One message of a connection, which has no declared type. */
+    void displayMessage(Bytes message) {
+        isMessage = true;
+        display("", message, true);
     }
 
     /** Lets go of the files behind what is shown. */
@@ -249,17 +256,17 @@ public final class BodyView extends VBox {
         note(rendered.note());
         viewer.show(rendered.shown());
         Image image = rendered.image();
-        only(
-                content,
-                image != null
-                        ? picture(image)
-                        : body.size() == 0
-                                ? Notices.empty(Feather.INBOX, "No body", "The response has headers only.")
-                                : viewer);
+        only(content, image != null ? picture(image) : body.size() == 0 ? nothing() : viewer);
         adopt(rendition);
         if (!rendered.shown().growing()) {
             stopProgress();
         }
+    }
+
+    private Node nothing() {
+        return isMessage
+                ? Notices.empty(Feather.INBOX, "Empty message", "It has no content.")
+                : Notices.empty(Feather.INBOX, "No body", "The response has headers only.");
     }
 
     private Node picture(Image image) {

@@ -18,6 +18,7 @@ import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.kit.Sections;
 import dev.sello.ui.request.RequestActions;
 import dev.sello.ui.request.RequestForm;
+import dev.sello.ui.request.UrlScheme;
 import dev.sello.ui.scripts.ConsoleLog;
 import dev.sello.ui.scripts.ConsoleView;
 import dev.sello.ui.scripts.ScriptLine;
@@ -82,6 +83,11 @@ public final class ResponsePane extends StackPane {
         getStyleClass().add("response");
         setMinSize(0, 0);
         sending.outcome().subscribe(this::display);
+        UrlScheme.watch(form, webSocket -> {
+            if (sending.outcome().getValue() instanceof SendState.Idle idle) {
+                display(idle);
+            }
+        });
         lifetime.onEnd(ticker::stop);
     }
 
@@ -97,10 +103,13 @@ public final class ResponsePane extends StackPane {
 
             response.get();
         } else if (outcome instanceof SendState.Receiving receiving) {
-            response.get().display(receiving);
+            response.get().display(receiving, sending.messages());
+            showResponse();
+        } else if (outcome instanceof SendState.Connected connected) {
+            response.get().display(connected, sending.messages());
             showResponse();
         } else if (outcome instanceof SendState.Done done) {
-            response.get().display(done, sending.console());
+            response.get().display(done, sending.console(), sending.messages());
             showResponse();
         } else if (outcome instanceof SendState.Failed failed) {
             showPage(withConsole(failure(failed)));
@@ -108,7 +117,14 @@ public final class ResponsePane extends StackPane {
             String keys = new KeyCodeCombination(KeyCode.ENTER, KeyCombination.SHORTCUT_DOWN)
                     .getDisplayText()
                     .replace("↵", "Enter");
-            showPage(Notices.empty(Feather.SEND, "No response yet", "Press " + keys + " to send the request."));
+            showPage(
+                    UrlScheme.isWebSocket(form)
+                            ? Notices.empty(
+                                    Feather.ZAP,
+                                    "Not connected",
+                                    "Press " + keys + " to connect, and again to send the selected message.")
+                            : Notices.empty(
+                                    Feather.SEND, "No response yet", "Press " + keys + " to send the request."));
         } else {
             response.ifBuilt(view -> view.body().release());
         }
@@ -160,14 +176,16 @@ public final class ResponsePane extends StackPane {
     private void tick() {
         SendState outcome = sending.outcome().getValue();
         if (outcome instanceof SendState.Receiving receiving && viewIsReady) {
-            response.get().summary().showProgress(receiving);
+            response.get().showProgress(receiving);
+        } else if (outcome instanceof SendState.Connected connected && viewIsReady) {
+            response.get().showProgress(connected);
         } else if (outcome instanceof SendState.Waiting waiting) {
             waited.setText(String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - waiting.startNanos()) / 1e9));
             if (!page.getChildren().contains(waited.getParent())) {
                 showPage(column(
                         "empty",
                         styled(new StackPane(icon(Feather.CLOCK)), "emblem"),
-                        label("Waiting for the response", "headline"),
+                        label(UrlScheme.isWebSocket(form) ? "Connecting" : "Waiting for the response", "headline"),
                         waited,
                         button("Cancel", sending::cancel)));
             }
@@ -181,7 +199,7 @@ public final class ResponsePane extends StackPane {
                     case TIMEOUT, PROXY, REDIRECT, NETWORK_SETTING -> "Network";
                     default -> "";
                 };
-        Button again = button(Feather.REFRESH_CW, "Send again", send);
+        Button again = button(Feather.REFRESH_CW, UrlScheme.isWebSocket(form) ? "Connect again" : "Send again", send);
         return page.isEmpty()
                 ? new Node[] {again}
                 : new Node[] {again, button(page + " settings", () -> actions.openSettings(page))};
@@ -189,7 +207,8 @@ public final class ResponsePane extends StackPane {
 
     public boolean hasResponse() {
         return sending.outcome().getValue() instanceof SendState.Done
-                || sending.outcome().getValue() instanceof SendState.Receiving;
+                || sending.outcome().getValue() instanceof SendState.Receiving
+                || sending.outcome().getValue() instanceof SendState.Connected;
     }
 
     public void openFind() {
@@ -200,7 +219,7 @@ public final class ResponsePane extends StackPane {
 
     public void saveBody() {
         if (hasResponse()) {
-            response.get().body().save();
+            response.get().save();
         }
     }
 

@@ -11,6 +11,7 @@ import dev.sello.http.Head;
 import dev.sello.http.Hop;
 import dev.sello.http.Response;
 import dev.sello.http.StatusNames;
+import dev.sello.http.stream.MessageLog;
 import dev.sello.ui.async.Lazy;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.kit.Notices;
@@ -21,8 +22,11 @@ import dev.sello.ui.request.RequestForm;
 import dev.sello.ui.scripts.ConsoleLog;
 import dev.sello.ui.scripts.ConsoleView;
 import dev.sello.ui.services.Services;
+import dev.sello.ui.stream.Timeline;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
@@ -42,6 +46,10 @@ final class ResponseView extends VBox {
     private final CheckOffers offers;
     private final Lazy<CookiesView> cookies;
     private final Lazy<ConsoleView> console;
+    private final Lazy<BodyView> message;
+    private final Lazy<Timeline> timeline;
+    private Optional<MessageLog> messages = Optional.empty();
+    private boolean connected;
     private ConsoleLog printed = new ConsoleLog();
     private List<CheckResult> results = List.of();
     private @Nullable Head head;
@@ -55,7 +63,18 @@ final class ResponseView extends VBox {
         body = new BodyView(services, lifetime);
         console = new Lazy<>(() -> new ConsoleView(services, lifetime));
         sent = new Lazy<>(() -> new SentView(services, lifetime));
+        message = new Lazy<>(() -> new BodyView(services, lifetime));
+        timeline = new Lazy<>(() -> new Timeline(
+                bytes -> {
+                    message.get().displayMessage(bytes);
+                    return message.get();
+                },
+                services,
+                lifetime));
         sections.add("Body", () -> body);
+        sections.add("Timeline", timeline::get);
+        sections.add("Raw", () -> body);
+        sections.add("As JSON", () -> body);
         sections.add("Headers", () -> scrolling(column("page", headers, details)));
         sections.add("Cookies", cookies::get);
         sections.add("Sent", sent::get);
@@ -68,25 +87,60 @@ final class ResponseView extends VBox {
         getChildren().addAll(summary, sentFirst, sections);
     }
 
-    void display(SendState.Receiving receiving) {
-        sentFirst.display(List.of());
-        printed = new ConsoleLog();
-        results = List.of();
-        display(receiving.head(), null);
-        summary.showProgress(receiving);
+    void display(SendState.Receiving receiving, Optional<MessageLog> log) {
+        begin(receiving.head(), log, false);
+        showProgress(receiving);
         body.display(receiving.head().contentType(), receiving.body(), false);
     }
 
-    void display(SendState.Done done, ConsoleLog log) {
+    void display(SendState.Connected open, Optional<MessageLog> log) {
+        begin(open.head(), log, true);
+        showProgress(open);
+    }
+
+    private void begin(Head newHead, Optional<MessageLog> log, boolean isConnected) {
+        sentFirst.display(List.of());
+        printed = new ConsoleLog();
+        results = List.of();
+        connected = isConnected;
+        display(newHead, null, log);
+    }
+
+    void showProgress(SendState.Receiving receiving) {
+        summary.showProgress(receiving);
+        refreshTimeline();
+    }
+
+    void showProgress(SendState.Connected open) {
+        refreshTimeline();
+        long size = timeline.get().receivedBytes();
+        summary.showResult(new Response(
+                open.head(),
+                size,
+                size,
+                Duration.ofNanos(System.nanoTime() - open.startNanos())
+                        .minus(open.head().waiting()),
+                null));
+    }
+
+    private void refreshTimeline() {
+        messages.ifPresent(log -> {
+            timeline.get().refresh();
+            sections.count("Timeline", log.received());
+        });
+    }
+
+    void display(SendState.Done done, ConsoleLog log, Optional<MessageLog> ended) {
+        connected = false;
         printed = log;
         results = done.sent().checks();
         sentFirst.display(done.sent().sentFirst());
-        display(done.response().head(), done.response());
+        display(done.response().head(), done.response(), ended);
         summary.showResult(done.response());
         body.display(done.response().head().contentType(), done.body(), true);
     }
 
-    private void display(Head newHead, @Nullable Response newResponse) {
+    private void display(Head newHead, @Nullable Response newResponse, Optional<MessageLog> log) {
         head = newHead;
         response = newResponse;
         summary.showHead(newHead);
@@ -99,11 +153,33 @@ final class ResponseView extends VBox {
         sections.count("Cookies", newHead.cookies().size());
         sections.count("Redirects", newHead.hops().size());
         sections.offer("Redirects", !newHead.hops().isEmpty());
+        offerTimeline(log, newHead.isEventStream(), newResponse == null);
         fillSection();
     }
 
-    Summary summary() {
-        return summary;
+    /** The timeline takes the body's place, and the body stays at hand under another name. */
+    private void offerTimeline(Optional<MessageLog> log, boolean events, boolean live) {
+        messages = log;
+        sections.offer("Timeline", log.isPresent());
+        sections.offer("Raw", log.isPresent() && events);
+        sections.offer("As JSON", log.isPresent() && !events && !live);
+        sections.offer("Body", log.isEmpty());
+        log.ifPresent(shown -> {
+            timeline.get().display(shown, live);
+            sections.count("Timeline", shown.received());
+            if (sections.selected().get().equals("Body")) {
+                sections.select("Timeline");
+            }
+        });
+    }
+
+    /** An open WebSocket has no body yet, only its messages. */
+    void save() {
+        if (connected) {
+            message.ifBuilt(BodyView::save);
+        } else {
+            body.save();
+        }
     }
 
     BodyView body() {
@@ -154,9 +230,16 @@ final class ResponseView extends VBox {
             sent.get().openFind();
         } else if (sections.selected().get().equals("Console")) {
             console.get().openFind();
-        } else {
+        } else if (messages.isEmpty()) {
             sections.select("Body");
             body.viewer().openFind();
+        } else if (body.getScene() != null) {
+            body.viewer().openFind();
+        } else {
+            sections.select("Timeline");
+            if (!timeline.get().focusFilter()) {
+                message.get().viewer().openFind();
+            }
         }
     }
 }

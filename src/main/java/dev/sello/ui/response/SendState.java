@@ -3,6 +3,7 @@ package dev.sello.ui.response;
 import dev.sello.http.Head;
 import dev.sello.http.Response;
 import dev.sello.http.body.ResponseBody;
+import dev.sello.http.stream.LiveSocket;
 import dev.sello.platform.bytes.Bytes;
 import dev.sello.problem.Problem;
 import dev.sello.send.CheckedResponse;
@@ -21,6 +22,9 @@ public sealed interface SendState {
     /** The body is arriving. */
     record Receiving(Head head, Bytes body, ResponseBody progress, long startNanos) implements SendState {}
 
+    /** A WebSocket is open. */
+    record Connected(Head head, LiveSocket socket, long startNanos) implements SendState {}
+
     /** The body has ended, complete or not. */
     record Done(CheckedResponse sent, Bytes body) implements SendState {
         public Response response() {
@@ -32,6 +36,10 @@ public sealed interface SendState {
     record Failed(List<Problem> problems, Optional<ScriptLine> script) implements SendState {}
 
     default boolean isBusy() {
-        return this instanceof Waiting || this instanceof Receiving;
+        return this instanceof Waiting || this instanceof Receiving || this instanceof Connected;
+    }
+
+    default Optional<LiveSocket> openSocket() {
+        return this instanceof Connected connected ? Optional.of(connected.socket()) : Optional.empty();
     }
 }

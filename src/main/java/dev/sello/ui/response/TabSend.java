@@ -1,6 +1,8 @@
 package dev.sello.ui.response;
 
 import dev.sello.http.Cancellation;
+import dev.sello.http.stream.LiveSocket;
+import dev.sello.http.stream.MessageLog;
 import dev.sello.platform.bytes.Spool;
 import dev.sello.problem.Failure;
 import dev.sello.request.Request;
@@ -14,7 +16,6 @@ import dev.sello.send.context.DotenvState;
 import dev.sello.send.context.RequestContext;
 import dev.sello.send.context.SendSettings;
 import dev.sello.ui.async.Lifetime;
-import dev.sello.ui.async.Ticker;
 import dev.sello.ui.scripts.AskingPolicy;
 import dev.sello.ui.scripts.ConsoleLog;
 import dev.sello.ui.scripts.ScriptTrust;
@@ -26,11 +27,10 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
 /** One tab's current send. A new one replaces it and frees its body. */
 public final class TabSend {
-    /** A body that arrives sooner than this is shown once, formatted, rather than flashing by unformatted. */
-    private static final long LIVE_AFTER_MILLIS = 150;
 
     private final Services services;
     private final ObjectProperty<SendState> outcome = new SimpleObjectProperty<>(new SendState.Idle());
@@ -38,6 +38,7 @@ public final class TabSend {
     private Runnable release = () -> {};
     private List<String> neededOnce = List.of();
     private ConsoleLog console = new ConsoleLog();
+    private @Nullable TabReceiver received;
 
     public TabSend(Services services, Lifetime lifetime) {
         this.services = services;
@@ -51,6 +52,11 @@ public final class TabSend {
     /** What the scripts of the current send have printed. */
     ConsoleLog console() {
         return console;
+    }
+
+    /** The messages of the current send, if it is a WebSocket or an event stream. */
+    Optional<MessageLog> messages() {
+        return Optional.ofNullable(received).flatMap(TabReceiver::messages);
     }
 
     /** Has the next send, and only that, use these in place of the request's needs. */
@@ -81,11 +87,13 @@ public final class TabSend {
         Cancellation cancellation = current;
         AskingPolicy scripts = new AskingPolicy(trust, source.folder(), options, cancellation, services);
         console = scripts.console();
-        Spool spool = services.spools().create();
+        TabReceiver receiver = new TabReceiver(services.spools(), start, state -> report(cancellation, state));
+        received = receiver;
+        Spool spool = receiver.body();
         CompletableFuture<Boolean> over = new CompletableFuture<>();
         // The history reads the body after it is shown, so it is closed only once that is over.
         release = () -> {
-            var unused = over.thenRun(() -> services.background().run(spool::close));
+            var unused = over.thenRun(() -> services.background().run(receiver::close));
         };
 
         services.background()
@@ -101,15 +109,7 @@ public final class TabSend {
                                 CheckedResponse sent = services.sender()
                                         .send(
                                                 new Call(source, context, options.withScripts(scripts), cancellation),
-                                                (head, stream) -> {
-                                                    Ticker.after(
-                                                            LIVE_AFTER_MILLIS,
-                                                            () -> report(
-                                                                    cancellation,
-                                                                    new SendState.Receiving(
-                                                                            head, spool, stream, start)));
-                                                    stream.copyTo(spool);
-                                                });
+                                                receiver);
                                 Platform.runLater(() -> report(cancellation, new SendState.Done(sent, spool)));
                                 services.history().record(options, new SendOutcome(source, context, spool, sent, null));
                             } catch (Failure failure) {
@@ -136,12 +136,15 @@ public final class TabSend {
         }
     }
 
+    /** Closing an open WebSocket is its ordinary end, and no cancellation. */
     public void cancel() {
-        current.cancel();
+        outcome.get().openSocket().ifPresentOrElse(LiveSocket::close, current::cancel);
     }
 
     private void discard() {
         current.cancel();
+
+        received = null;
         current = new Cancellation();
         release.run();
         release = () -> {};

@@ -98,7 +98,7 @@ final class Commands {
                 "Request",
                 List.of(
                         List.of(
-                                onRequest("Send", "Shortcut+Enter", window::send),
+                                onView("Send", "Shortcut+Enter", DocumentView::send),
                                 onRequest(
                                                 "Cancel",
                                                 "Esc",

@@ -9,9 +9,9 @@ import static dev.sello.ui.kit.Controls.show;
 import static dev.sello.ui.kit.Controls.styled;
 import static dev.sello.ui.kit.Controls.tip;
 
-import dev.sello.request.Request;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.kit.Notices;
+import dev.sello.ui.request.UrlScheme;
 import dev.sello.ui.run.RunTab;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -97,11 +97,10 @@ final class TabStrip extends TabPane {
         StackPane method = new StackPane();
         Label name = tip(label("", "tab-name"), "");
         Region dot = named(styled(new Region(), "dirty-dot"), "Unsaved edits");
-        document.form()
-                .watch(
-                        Request::method,
-                        text -> method.getChildren()
-                                .setAll(document.form().isFolder() ? icon(Feather.FOLDER) : Notices.method(text)));
+        UrlScheme.watchMethod(
+                document.form(),
+                text -> method.getChildren()
+                        .setAll(document.form().isFolder() ? icon(Feather.FOLDER) : Notices.method(text)));
         document.fileProperty().subscribe(file -> {
             name.setText(document.title());
             name.setAccessibleText(file.map(Path::toString).orElse("Not saved yet"));

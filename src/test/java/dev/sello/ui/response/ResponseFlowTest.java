@@ -85,12 +85,15 @@ class ResponseFlowTest extends WindowTest {
         CountDownLatch closed = new CountDownLatch(1);
         server.answer((arrived, socket) -> {
             RawServer.send(socket, "HTTP/1.1 200 OK\r\nContent-Type: text/event-stream\r\n\r\ndata: first\n\n");
-            sees("data: first");
-            RawServer.send(socket, "data: second\n\n");
+            find("Received: first");
+            RawServer.send(socket, "event: tick\ndata: second\n\n");
             socket.getInputStream().read();
             closed.countDown();
         });
         sendActive();
+        find("Received: second");
+        sees("tick", "Connected");
+        click("Raw");
         sees("data: second");
         press(KeyCode.ESCAPE);
         sees("Incomplete. You stopped it.", "data: second");
