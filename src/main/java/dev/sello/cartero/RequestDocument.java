@@ -93,6 +93,11 @@ public record RequestDocument(Request request, TextFile source, List<Problem> wa
 
     /** Where a position in one of its scripts is in the file. Line 0 means the script as a whole. */
     public Place locate(Place file, Scripts.Phase phase, int line, int column) {
-        return ScriptsCodec.locate(source.text(), file, phase, line, column);
+        return TomlStrings.locate(source.text(), file, List.of(ScriptsCodec.TABLE, phase.key()), line, column);
+    }
+
+    /** Where a position in its GraphQL query is in the file. */
+    public Place locateInQuery(Place file, int line, int column) {
+        return TomlStrings.locate(source.text(), file, List.of(GraphQlCodec.TABLE, "query"), line, column);
     }
 }

@@ -1,14 +1,10 @@
 package dev.sello.cartero;
 
-import dev.sello.problem.Place;
 import dev.sello.request.Scripts;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tomlj.MutableTomlTable;
-import org.tomlj.Toml;
-import org.tomlj.TomlKeyValue;
-import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** The {@code [scripts]} table. */
@@ -60,26 +56,5 @@ final class ScriptsCodec {
         } else {
             TomlStrings.set(table, key, text);
         }
-    }
-
-    /** A script that is written with escapes has no lines of its own in the file, so its key stands for all of it. */
-    static Place locate(String text, Place file, Scripts.Phase phase, int line, int column) {
-        TomlKeyValue entry = Toml.parse(text).entry(List.of(TABLE, phase.key()));
-        TomlPosition key = entry == null ? null : entry.position();
-        if (entry == null || key == null || !entry.value().isString()) {
-            return file;
-        }
-        String wanted = entry.value()
-                .getString()
-                .lines()
-                .skip(Math.max(0, line - 1))
-                .findFirst()
-                .orElse("");
-        List<String> lines = text.lines().toList();
-        // The line break after a long string's opening quotes is not part of it.
-
-        int at = key.line() + line - (lines.get(key.line() - 1).matches(".*= *('{3}|\"{3})") ? 0 : 1);
-        int start = line == 0 || at > lines.size() ? -1 : lines.get(at - 1).indexOf(wanted);
-        return start < 0 ? file.at(key.line(), key.column()) : file.at(at, start + column);
     }
 }

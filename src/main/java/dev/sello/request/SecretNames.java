@@ -10,6 +10,9 @@ public final class SecretNames {
             Pattern.compile("(?i)(" + WORD + "\"\\s*+:\\s*+\")(?!\\{\\{)(?:[^\"\\\\]++|\\\\.)++");
     private static final Pattern IN_FORM = Pattern.compile("(?i)(" + WORD + "=)(?!\\{\\{)[^&\\s\"']++");
 
+    private static final Pattern IN_GRAPHQL =
+            Pattern.compile("(?i)(" + WORD + "\\s*+:\\s*+(?:\\w++!?\\s*+=\\s*+)?\")(?!\\{\\{)(?:[^\"\\\\]++|\\\\.)++");
+
     private SecretNames() {}
 
     public static boolean isName(String name) {
@@ -31,5 +34,10 @@ public final class SecretNames {
     public static String hideInText(String text) {
         return IN_FORM.matcher(IN_JSON.matcher(text).replaceAll("$1" + Field.MASK))
                 .replaceAll("$1" + Field.MASK);
+    }
+
+    /** Masks the arguments and defaults of such names in a GraphQL query. */
+    public static String hideInGraphQl(String query) {
+        return IN_GRAPHQL.matcher(query).replaceAll("$1" + Field.MASK);
     }
 }

@@ -166,7 +166,8 @@ final class Pass<D> {
                                 sent.called(),
                                 0,
                                 1,
-                                call.steering().tries()),
+                                call.steering().tries(),
+                                sent.graphQlErrors()),
                         call.steering(),
                         detail);
             } catch (Failure | IOException e) {

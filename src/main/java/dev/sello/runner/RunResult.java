@@ -31,15 +31,29 @@ public record RunResult(
         @Nullable ContractCall called,
         int iteration,
         int iterations,
-        int tries) {
+        int tries,
+        int graphQlErrors) {
     static RunResult unsent(Path file, String method, Problem why) {
         boolean skipped = why.kind() == Kind.SKIPPED;
         return new RunResult(
-                file, method, "", 0, Duration.ZERO, List.of(), skipped ? null : why, List.of(), skipped, null, 0, 1, 0);
+                file,
+                method,
+                "",
+                0,
+                Duration.ZERO,
+                List.of(),
+                skipped ? null : why,
+                List.of(),
+                skipped,
+                null,
+                0,
+                1,
+                0,
+                0);
     }
 
     static RunResult leftOut(Path file, String method) {
-        return new RunResult(file, method, "", 0, Duration.ZERO, List.of(), null, List.of(), true, null, 0, 1, 0);
+        return new RunResult(file, method, "", 0, Duration.ZERO, List.of(), null, List.of(), true, null, 0, 1, 0, 0);
     }
 
     RunResult in(Iteration pass) {
@@ -56,7 +70,8 @@ public record RunResult(
                 called,
                 pass.index(),
                 pass.count(),
-                tries);
+                tries,
+                graphQlErrors);
     }
 
     RunResult tried(int times) {
@@ -73,7 +88,8 @@ public record RunResult(
                 called,
                 iteration,
                 iterations,
-                times);
+                times,
+                graphQlErrors);
     }
 
     RunResult failing(Problem why) {
@@ -90,7 +106,8 @@ public record RunResult(
                 called,
                 iteration,
                 iterations,
-                tries);
+                tries,
+                graphQlErrors);
     }
 
     /** A skipped request has not failed. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sello.auth.AuthKind;
 import dev.sello.auth.AuthKinds;
+import dev.sello.graphql.GraphQlJson;
 import dev.sello.http.Head;
 import dev.sello.http.Response;
 import dev.sello.platform.bytes.Bytes;
@@ -52,6 +53,24 @@ public final class ExchangeJson {
     }
 
     private static Map<String, @Nullable Object> body(Body body) {
+        if (body instanceof Body.GraphQl graphQl) {
+            // An API that has no GraphQL body sees the JSON.
+            return Json.object(
+                    "type",
+                    "raw",
+                    "format",
+                    Body.Format.JSON.key(),
+                    "text",
+                    GraphQlJson.text(graphQl),
+                    "graphql",
+                    Json.object(
+                            "query",
+                            graphQl.query(),
+                            "variables",
+                            graphQl.variables(),
+                            "operation",
+                            graphQl.operation()));
+        }
         if (body instanceof Body.Raw raw) {
             return Json.object("type", "raw", "format", raw.format().key(), "text", raw.text());
         }
@@ -76,7 +95,7 @@ public final class ExchangeJson {
         changed = json.get("url").isPresent() ? changed.withUrl(json.text("url")) : changed;
         changed = json.get("headers").isPresent() ? changed.withHeaders(fields(json.get("headers"))) : changed;
         return json.get("body").isPresent() && !json.text("body").equals(Json.write(body(request.body())))
-                ? changed.withBody(body(json.get("body"), request.body()))
+                ? changed.withBody(changedBody(json.get("body"), request.body()))
                 : changed;
     }
 
@@ -88,6 +107,18 @@ public final class ExchangeJson {
                         !row.text("active").equals("false"),
                         row.get("secret").isTrue()))
                 .toList();
+    }
+
+    /** A GraphQL body stays one for as long as it has that shape. */
+    private static Body changedBody(Tree json, Body old) {
+        Body body = body(json, old);
+        if (!(old instanceof Body.GraphQl) || !(body instanceof Body.Raw raw)) {
+            return body;
+        }
+        Tree parts = json.get("graphql");
+        return parts.isObject()
+                ? new Body.GraphQl(parts.text("query"), parts.text("variables"), parts.text("operation"))
+                : GraphQlJson.toBody(raw).map(Body.class::cast).orElse(body);
     }
 
     private static Body body(Tree json, Body old) {

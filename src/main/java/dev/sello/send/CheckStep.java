@@ -4,11 +4,13 @@ import dev.sello.auth.oauth.Tokens;
 import dev.sello.checks.Evidence;
 import dev.sello.checks.Expectations;
 import dev.sello.checks.Verdict;
+import dev.sello.graphql.GraphQlErrors;
 import dev.sello.http.Head;
 import dev.sello.http.Response;
 import dev.sello.http.cookies.Cookie;
 import dev.sello.openapi.ContractCall;
 import dev.sello.problem.Problem;
+import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Redactor;
 import dev.sello.request.Resolved;
@@ -48,7 +50,8 @@ final class CheckStep {
                         .toList(),
                 redactor,
                 List.of(),
-                called);
+                called,
+                request.wire().body() instanceof Body.GraphQl ? GraphQlErrors.count(evidence.text()) : 0);
     }
 
     private Redactor redactor(Call call, Resolved request, Head head) {

@@ -14,14 +14,16 @@ public record CheckedResponse(
         List<CheckResult> checks,
         Redactor redactor,
         List<SentFirst> sentFirst,
-        @Nullable ContractCall called) {
+        @Nullable ContractCall called,
+        int graphQlErrors) {
     CheckedResponse after(List<SentFirst> earlier) {
         return new CheckedResponse(
                 response,
                 checks,
                 redactor,
                 Stream.concat(earlier.stream(), sentFirst.stream()).toList(),
-                called);
+                called,
+                graphQlErrors);
     }
 
     boolean passed() {

@@ -3,10 +3,13 @@ package dev.sello.send;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.auth.AuthKinds;
+import dev.sello.cartero.KeyPlaces;
 import dev.sello.cartero.RequestDocument;
 import dev.sello.checks.CheckSyntax;
 import dev.sello.checks.SchemaFiles;
 import dev.sello.collection.Inheritance;
+import dev.sello.graphql.GraphQlFaults;
+import dev.sello.graphql.QuerySyntax;
 import dev.sello.http.message.Prepared;
 import dev.sello.http.message.UploadFolder;
 import dev.sello.http.message.Uploads;
@@ -92,6 +95,25 @@ public record RequestSource(
         }
     }
 
+    /** Finds the faults of a GraphQL body. It loads a parser, which a send does without. */
+    public void checkGraphQl(Inheritance inheritance) {
+        if (!(request.body() instanceof Body.GraphQl body) || document == null || file == null) {
+            return;
+        }
+        Optional<QuerySyntax> error = body.query().isBlank() ? Optional.empty() : QuerySyntax.errorIn(body.query());
+        if (error.isPresent()) {
+            throw new Failure(
+                    Kind.BODY,
+                    document.locateInQuery(
+                            Place.of(file), error.get().line(), error.get().column()),
+                    error.get().message(),
+                    "");
+        }
+        GraphQlFaults.inWritten(body).ifPresent(fault -> {
+            throw new Failure(locate(fault, inheritance));
+        });
+    }
+
     SchemaFiles schemaFiles(Inheritance inheritance) {
         return new SchemaFiles(uploadFolder(inheritance));
     }
@@ -114,6 +136,14 @@ public record RequestSource(
             return problem;
         }
         Place place = Place.of(file);
+        if (problem.kind() == Kind.BODY
+                && problem.subjects().size() == 1
+                && request.body() instanceof Body.GraphQl
+                && document != null
+                && document.request().equals(request)) {
+            return problem.orAt(new KeyPlaces(document, file)
+                    .of("graphql", problem.subjects().get(0)));
+        }
         return problem.orAt(
                 document == null || !document.request().equals(request) ? place : document.locate(place, cause));
     }

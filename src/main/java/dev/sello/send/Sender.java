@@ -9,6 +9,7 @@ import dev.sello.openapi.ContractCall;
 import dev.sello.openapi.Contracts;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.problem.Failure;
+import dev.sello.request.Body;
 import dev.sello.request.Resolved;
 import dev.sello.script.sandbox.ScriptEngine;
 import dev.sello.send.context.ContextLoader;
@@ -69,7 +70,10 @@ public final class Sender {
             Signed signed = authorize.run(call, request);
             ContractCall called =
                     contract.map(found -> found.match(signed.request())).orElse(null);
-            boolean keepBody = request.wire().checks().needsBody() || scripts.readsBody() || called != null;
+            boolean keepBody = request.wire().checks().needsBody()
+                    || scripts.readsBody()
+                    || request.wire().body() instanceof Body.GraphQl
+                    || called != null;
             try (Evidence evidence = exchange.run(call, signed, keepBody, receiver)) {
                 List<Verdict> captured = CaptureStep.run(call, request, evidence);
                 List<Verdict> tested = scripts.after(call, request, evidence);

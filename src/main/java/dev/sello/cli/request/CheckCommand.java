@@ -127,6 +127,7 @@ public final class CheckCommand extends Subcommand {
         fail(file, needs.chain(file, document));
         checkContract(source, inheritance);
         source.checkWithoutVariables(inheritance, "");
+        source.checkGraphQl(inheritance);
     }
 
     /** As an empty request in that folder would meet them, in each environment. */

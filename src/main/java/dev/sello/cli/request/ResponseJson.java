@@ -51,6 +51,7 @@ final class ResponseJson {
             Json.write(json, JsonReport.sentFirst(sent.sentFirst()));
             json.writeFieldName("checks");
             Json.write(json, JsonReport.checks(sent.checks()));
+            json.writeNumberField("graphQlErrors", sent.graphQlErrors());
             json.writeArrayFieldStart("redirects");
             for (Hop hop : head.hops()) {
                 json.writeStartObject();

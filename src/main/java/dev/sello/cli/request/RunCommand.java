@@ -9,6 +9,7 @@ import dev.sello.cli.terminal.Exit;
 import dev.sello.cli.terminal.Terminal;
 import dev.sello.content.Units;
 import dev.sello.content.page.Printable;
+import dev.sello.graphql.GraphQlErrors;
 import dev.sello.http.StatusNames;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
@@ -142,6 +143,7 @@ public final class RunCommand extends Subcommand {
                                 ? ""
                                 : ", " + Units.count(result.checks().size(), "check"));
         outcome += result.tries() > 1 ? (outcome.isEmpty() ? "  " : ", ") + result.tries() + " tries" : "";
+        outcome += result.graphQlErrors() > 0 ? ", " + GraphQlErrors.describe(result.graphQlErrors()) : "";
         terminal.print(Ansi.paint(
                         result.skipped() ? "skip" : result.passed() ? "pass" : "FAIL",
                         result.skipped() ? Ansi.DIM : result.passed() ? Ansi.GREEN : Ansi.RED,

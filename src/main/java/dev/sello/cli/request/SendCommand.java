@@ -9,6 +9,7 @@ import dev.sello.cli.terminal.Exit;
 import dev.sello.cli.terminal.OutputFile;
 import dev.sello.cli.terminal.Terminal;
 import dev.sello.content.page.Printable;
+import dev.sello.graphql.GraphQlErrors;
 import dev.sello.http.Cancellation;
 import dev.sello.http.Head;
 import dev.sello.http.Response;
@@ -104,6 +105,9 @@ public final class SendCommand extends Subcommand {
             sent.checks().stream()
                     .filter(check -> !check.passed())
                     .forEach(check -> terminal.note(file + ": " + check.describe()));
+            if (sent.graphQlErrors() > 0) {
+                terminal.note(file + ": the answer has " + GraphQlErrors.describe(sent.graphQlErrors()) + ".");
+            }
             if (json) {
                 ResponseJson.print(sent, destination == null ? spool : null, terminal.out());
             }

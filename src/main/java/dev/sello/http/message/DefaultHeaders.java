@@ -1,5 +1,6 @@
 package dev.sello.http.message;
 
+import dev.sello.graphql.GraphQlOverHttp;
 import dev.sello.http.address.Url;
 import dev.sello.http.body.ContentDecoding;
 import dev.sello.platform.files.Resources;
@@ -18,7 +19,8 @@ public final class DefaultHeaders {
 
     /** For display before a send: credentials are masked and nothing is resolved. */
     public static List<SentHeader> preview(Request request) {
-        return of(request, request, "…");
+        Request plain = GraphQlOverHttp.plain(request);
+        return of(plain, plain, "…");
     }
 
     static List<SentHeader> of(Request wire, Request shown, String boundary) {

@@ -1,5 +1,6 @@
 package dev.sello.http.message;
 
+import dev.sello.graphql.GraphQlOverHttp;
 import dev.sello.http.address.Url;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
@@ -35,8 +36,9 @@ public record Prepared(
 
     /** Checks and encodes a request. The folder is the one that its file is in, if it has one. */
     public static Prepared of(Resolved request, @Nullable UploadFolder folder) {
-        Request wire = request.wire();
-        Request shown = request.shown();
+        Resolved plain = GraphQlOverHttp.plain(request);
+        Request wire = plain.wire();
+        Request shown = plain.shown();
         if (wire.method().equals("CONNECT")) {
             throw new Failure(
                     Kind.USAGE,

@@ -71,7 +71,9 @@ public final class JsonReport {
                 "iteration",
                 row.iteration() + 1,
                 "tries",
-                row.tries());
+                row.tries(),
+                "graphQlErrors",
+                row.graphQlErrors());
     }
 
     private static Map<String, @Nullable Object> timings(Timings timings, RunNames names) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sello.checks.CheckResult;
 import dev.sello.content.Units;
+import dev.sello.graphql.GraphQlErrors;
 import dev.sello.http.StatusNames;
 import dev.sello.send.SentFirst;
 import dev.sello.store.history.Entry;
@@ -65,6 +66,7 @@ record RequestCard(RunLog log, Page page, RunRow row) {
         return Stream.of(
                         log.iterations() > 1 ? "iteration " + (row.iteration() + 1) : "",
                         row.tries() > 1 ? row.tries() + " tries" : "",
+                        row.graphQlErrors() > 0 ? GraphQlErrors.describe(row.graphQlErrors()) : "",
                         row.checks().isEmpty() ? "" : Units.count(row.checks().size(), "check"))
                 .filter(note -> !note.isEmpty())
                 .collect(joining(" · "));

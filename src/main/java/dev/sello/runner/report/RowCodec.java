@@ -41,6 +41,7 @@ final class RowCodec {
         }
         out.writeInt(row.iteration());
         out.writeInt(row.tries());
+        out.writeInt(row.graphQlErrors());
     }
 
     static RunRow row(DataInputStream in, Path file) throws IOException {
@@ -54,6 +55,7 @@ final class RowCodec {
                 in.readBoolean() ? text(in) : null,
                 checks(in),
                 sentFirst(in),
+                in.readInt(),
                 in.readInt(),
                 in.readInt());
     }

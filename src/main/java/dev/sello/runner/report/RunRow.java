@@ -27,7 +27,8 @@ public record RunRow(
         List<CheckResult> checks,
         List<SentFirst> sentFirst,
         int iteration,
-        int tries) {
+        int tries,
+        int graphQlErrors) {
     static RunRow of(RunResult result) {
         return new RunRow(
                 result.file(),
@@ -40,7 +41,8 @@ public record RunRow(
                 result.checks(),
                 result.sentFirst(),
                 result.iteration(),
-                result.tries());
+                result.tries(),
+                result.graphQlErrors());
     }
 
     public boolean failed() {

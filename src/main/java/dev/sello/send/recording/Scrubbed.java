@@ -82,6 +82,11 @@ public final class Scrubbed {
         if (body instanceof Body.Raw raw) {
             return new Body.Raw(raw.format(), raw.text().length() > Recorder.LONGEST_TEXT ? GAP : text(raw.text()));
         }
+        if (body instanceof Body.GraphQl graphQl) {
+            return new Body.GraphQl(
+                            SecretNames.hideInGraphQl(graphQl.query()), graphQl.variables(), graphQl.operation())
+                    .mapTexts(text -> text.length() > Recorder.LONGEST_TEXT ? GAP : text(text));
+        }
         return body instanceof Body.UrlEncoded form
                 ? new Body.UrlEncoded(rows(form.fields()))
                 : body instanceof Body.Multipart form
@@ -110,6 +115,11 @@ public final class Scrubbed {
         Body body = stored.body();
         if (body instanceof Body.Raw raw && now.body() instanceof Body.Raw current) {
             body = new Body.Raw(raw.format(), refill(raw.text(), current.text()));
+        } else if (body instanceof Body.GraphQl old && now.body() instanceof Body.GraphQl current) {
+            body = new Body.GraphQl(
+                    refill(old.query(), current.query()),
+                    refill(old.variables(), current.variables()),
+                    refill(old.operation(), current.operation()));
         } else if (body instanceof Body.UrlEncoded form) {
             body = new Body.UrlEncoded(refill(form.fields(), Body.fieldsOf(now.body())));
         } else if (body instanceof Body.Multipart form) {

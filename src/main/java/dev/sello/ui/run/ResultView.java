@@ -16,6 +16,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sello.checks.CheckResult;
 import dev.sello.content.Syntax;
 import dev.sello.content.Units;
+import dev.sello.graphql.GraphQlErrors;
 import dev.sello.http.StatusNames;
 import dev.sello.runner.RunResult;
 import dev.sello.store.history.Comparison;
@@ -163,8 +164,11 @@ final class ResultView extends StackPane {
         RunResult result = row.result();
         head.getChildren().clear();
         if (result.status() != 0) {
-            Label time = fixed(
-                    label(Units.time(result.time()) + (result.tries() > 1 ? ", try " + result.tries() : ""), "figure"));
+            Label time = fixed(label(
+                    Units.time(result.time())
+                            + (result.tries() > 1 ? ", try " + result.tries() : "")
+                            + (result.graphQlErrors() > 0 ? ", " + GraphQlErrors.describe(result.graphQlErrors()) : ""),
+                    "figure"));
             time.setGraphic(icon(Feather.CLOCK));
             head.getChildren().addAll(Notices.status(result.status(), StatusNames.text(result.status())), time);
         }

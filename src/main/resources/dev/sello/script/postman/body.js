@@ -24,7 +24,11 @@ function create(given) {
   return strict('pm.request.body', body);
 }
 
-function fromSello({ type, format, text, fields }) {
+function fromSello({ type, format, text, fields, graphql }) {
+  if (graphql) {
+    const { query, variables, operation } = graphql;
+    return { mode: 'graphql', graphql: { query, variables, operationName: operation || undefined } };
+  }
   const mode = MODES[type];
   if (mode === 'raw') {
     return { mode, raw: text, options: { raw: { language: format } } };
@@ -40,9 +44,16 @@ function fields(given) {
   return list.toRows(items);
 }
 
-function graphqlText({ query, operationName, variables }) {
-  const parsed = typeof variables === 'string' ? JSON.parse(variables || '{}') : variables;
-  return JSON.stringify({ query, operationName, variables: parsed });
+function fromGraphql({ query, operationName, variables }) {
+  const written = typeof variables === 'string' ? variables : JSON.stringify(variables);
+  let text;
+  try {
+    text = JSON.stringify({ query, operationName, variables: written === undefined ? undefined : JSON.parse(written || '{}') });
+  } catch {
+    // A placeholder outside quotes is JSON only once it is filled in.
+    text = `${JSON.stringify({ query: query ?? '', operationName }).slice(0, -1)},"variables":${written}}`;
+  }
+  return { type: 'raw', format: 'json', text, graphql: { query, variables: written, operation: operationName } };
 }
 
 function toSello(body) {
@@ -52,7 +63,7 @@ function toSello(body) {
     case 'raw':
       return { type: 'raw', format: body.options?.raw?.language ?? 'text', text: list.text(body.raw) };
     case 'graphql':
-      return { type: 'raw', format: 'json', text: graphqlText(body.graphql) };
+      return fromGraphql(body.graphql);
     case 'urlencoded':
       return { type: 'urlencoded', fields: fields(body.urlencoded) };
     case 'formdata':

@@ -49,7 +49,8 @@ class RunLogTest {
                 null,
                 iteration,
                 iterations,
-                1);
+                1,
+                0);
     }
 
     private String report(ReportFormat format) throws IOException {
