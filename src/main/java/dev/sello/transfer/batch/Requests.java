@@ -4,10 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sello.auth.BasicAuth;
 import dev.sello.auth.BearerAuth;
+import dev.sello.graphql.GraphQlFaults;
+import dev.sello.graphql.GraphQlJson;
+import dev.sello.graphql.GraphQlOverHttp;
+import dev.sello.graphql.QueryText;
 import dev.sello.platform.text.Tree;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
-import dev.sello.request.JsonText;
 import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Query;
@@ -70,12 +73,17 @@ public final class Requests {
                 : withBody.withDefaultHeader("Content-Type", type);
     }
 
-    public static Request withGraphQl(Request request, String query, String variables) {
-        return withText(
-                request,
-                "{\"query\":\"" + JsonText.escape(query) + '"'
-                        + (variables.isBlank() ? "" : ",\"variables\":" + variables.strip()) + "}",
-                "application/json");
+    /** It stays a JSON body where {@code [graphql]} would be refused, or would travel another way. */
+    public static Request withGraphQl(Request request, Body.GraphQl body) {
+        boolean subscribes = QueryText.chosen(body)
+                .filter(one -> one.kind() == QueryText.OperationKind.SUBSCRIPTION)
+                .isPresent();
+        boolean same = !GraphQlOverHttp.usesParameters(request)
+                && !subscribes
+                && GraphQlFaults.inWritten(body).isEmpty();
+        return same || request.url().matches("(?is)wss?://.*")
+                ? request.withBody(body)
+                : withText(request, GraphQlJson.text(body), "application/json");
     }
 
     /** A path that Sello may upload. The file itself is never read or copied. */

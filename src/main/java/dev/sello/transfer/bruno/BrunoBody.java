@@ -69,7 +69,9 @@ final class BrunoBody {
             case "graphql", "" ->
                 body.get("query").isPresent()
                         ? Requests.withGraphQl(
-                                request, body.text("query"), Requests.withoutComments(body.text("variables")))
+                                request,
+                                new Body.GraphQl(
+                                        body.text("query"), Requests.withoutComments(body.text("variables")), ""))
                         : request;
             default -> request;
         };

@@ -7,6 +7,8 @@ import dev.sello.auth.AuthKinds;
 import dev.sello.auth.AwsAuth;
 import dev.sello.auth.BasicAuth;
 import dev.sello.auth.DigestAuth;
+import dev.sello.graphql.GraphQlFaults;
+import dev.sello.graphql.GraphQlOverHttp;
 import dev.sello.http.address.Login;
 import dev.sello.http.address.Url;
 import dev.sello.http.message.Payload;
@@ -66,9 +68,12 @@ record Snippet(
         Request request = withPlainAuth(
                 context.inheritance().apply(source.request(), source.file()).withChecks(Checks.NONE), references);
         Scope scope = context.scopeFor(request);
-        Request wire = context.resolve(
-                        reveal ? request : concealed(request, references), reveal ? scope : marking(scope, references))
-                .wire();
+        Request wire = withoutGraphQl(
+                context.resolve(
+                                reveal ? request : concealed(request, references),
+                                reveal ? scope : marking(scope, references))
+                        .wire(),
+                references);
         Matcher parts = URL.matcher(wire.url().strip());
         String url = !references.isIn(wire.url()) || !parts.matches()
                 ? Url.parse(wire.url()).text()
@@ -97,6 +102,22 @@ record Snippet(
                 wire.body(),
                 prepared.payload(),
                 references);
+    }
+
+    /** In a URL a secret is percent-encoded only, since a marker tells of one encoding. */
+    private static Request withoutGraphQl(Request wire, References references) {
+        if (!(wire.body() instanceof Body.GraphQl body)) {
+            return wire;
+        }
+        GraphQlFaults.inOperation(body)
+                .or(() -> references.isIn(body.variables()) ? Optional.empty() : GraphQlFaults.in(body))
+                .ifPresent(fault -> {
+                    throw new Failure(fault);
+                });
+        return GraphQlOverHttp.plain(
+                GraphQlOverHttp.usesParameters(wire)
+                        ? wire.withBody(body.mapTexts(text -> references.around(text, UnaryOperator.identity())))
+                        : wire);
     }
 
     /** Credentials in the URL become Basic auth. */

@@ -35,7 +35,8 @@ final class HttpBodies {
         if (request.header("X-Request-Type").filter("GraphQL"::equalsIgnoreCase).isPresent() && !file.matches()) {
             String[] halves = body.split("\n\\s*\n(?=\\{\\s*[\"}])", 2);
             return Requests.withGraphQl(
-                    without(request, "X-Request-Type"), halves[0], halves.length > 1 ? halves[1] : "");
+                    without(request, "X-Request-Type"),
+                    new Body.GraphQl(halves[0], halves.length > 1 ? halves[1] : "", ""));
         }
         if (file.matches()) {
             if (body.startsWith("<@")) {

@@ -10,6 +10,7 @@ import dev.sello.auth.NoAuth;
 import dev.sello.auth.OAuth2Auth;
 import dev.sello.auth.oauth.Grant;
 import dev.sello.auth.oauth.OAuthClient;
+import dev.sello.graphql.GraphQlJson;
 import dev.sello.platform.text.Tree;
 import dev.sello.request.Auth;
 import dev.sello.request.Body;
@@ -110,9 +111,15 @@ final class EntryReader {
                 request,
                 literal ? Placeholder.escapeAll(body.text("text")) : text(body, "text"),
                 type.equals("application/graphql") ? "application/json" : type);
-        return filled.body() instanceof Body.Raw raw
-                ? withoutType(filled, raw.format().contentType())
-                : filled;
+        if (!(filled.body() instanceof Body.Raw raw)) {
+            return filled;
+        }
+        Request converted = GraphQlJson.toBody(raw)
+                .filter(found -> type.equals("application/graphql"))
+                .map(found -> Requests.withGraphQl(filled, found))
+                .filter(found -> found.body() instanceof Body.GraphQl)
+                .orElse(filled);
+        return withoutType(converted, raw.format().contentType());
     }
 
     /** The body gives this header by itself. */

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -70,8 +71,17 @@ final class ExportedSecrets {
 
     /** Also hides the values of members that are named like credentials. */
     String body(String body) {
-        String known = text(body);
-        String hidden = SecretNames.hideInText(known);
+        return hiding(body, SecretNames::hideInText);
+    }
+
+    /** The same for the arguments in a GraphQL query. */
+    String query(String query) {
+        return hiding(query, SecretNames::hideInGraphQl);
+    }
+
+    private String hiding(String written, UnaryOperator<String> hide) {
+        String known = text(written);
+        String hidden = hide.apply(known);
         return hidden.equals(known) ? known : hidden.replace(Field.MASK, standIn("body_secret", Field.MASK));
     }
 

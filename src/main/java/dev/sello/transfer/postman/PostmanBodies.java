@@ -45,8 +45,10 @@ final class PostmanBodies {
             case "graphql" ->
                 Requests.withGraphQl(
                         request,
-                        body.get("graphql", "query").text(),
-                        body.get("graphql", "variables").text());
+                        new Body.GraphQl(
+                                body.get("graphql", "query").text(),
+                                body.get("graphql", "variables").text(),
+                                body.get("graphql", "operationName").text()));
             default -> request;
         };
     }

@@ -8,6 +8,7 @@ import dev.sello.auth.DigestAuth;
 import dev.sello.auth.NoAuth;
 import dev.sello.auth.OAuth2Auth;
 import dev.sello.auth.oauth.Grant;
+import dev.sello.graphql.GraphQlOverHttp;
 import dev.sello.platform.text.Json;
 import dev.sello.request.Auth;
 import dev.sello.request.AuthDeclaration;
@@ -57,6 +58,9 @@ final class RequestJson {
                     "Content-Type",
                     file.contentType().isEmpty() ? Body.Format.OCTET_STREAM.contentType() : file.contentType());
         }
+        if (request.body() instanceof Body.GraphQl && GraphQlOverHttp.usesParameters(request)) {
+            warn.accept("Its GraphQL query is now a body, and no longer in the URL.");
+        }
         if (!request.target().inactiveParams().isEmpty()) {
             warn.accept("Its parameters that are off were left out.");
         }
@@ -99,6 +103,19 @@ final class RequestJson {
                                     raw.format() == Body.Format.OCTET_STREAM
                                             ? "text"
                                             : raw.format().key())));
+        }
+        if (body instanceof Body.GraphQl graphQl) {
+            return object(
+                    "mode",
+                    "graphql",
+                    "graphql",
+                    object(
+                            "query",
+                            secrets.query(graphQl.query()),
+                            "variables",
+                            secrets.body(graphQl.variables()),
+                            "operationName",
+                            graphQl.operation()));
         }
         if (body instanceof Body.UrlEncoded form) {
             return object("mode", "urlencoded", "urlencoded", rows(form.fields()));
