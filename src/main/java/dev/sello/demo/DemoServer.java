@@ -76,13 +76,24 @@ public final class DemoServer implements AutoCloseable {
         String authorization = requireNonNullElse(exchange.getRequestHeaders().getFirst("Authorization"), "");
         switch (exchange.getRequestURI().getPath()) {
             case "/stamps" -> stamps(exchange);
+            case "/graphql" ->
+                json(
+                        exchange,
+                        200,
+                        DemoGraphQl.answer(
+                                exchange.getRequestURI().toString(),
+                                new String(exchange.getRequestBody().readNBytes(MAX_ECHO), UTF_8)));
             case "/echo" -> echo(exchange);
             case "/basic" -> guarded(exchange, authorization.equals(new Login("demo", "open sesame").headerValue()));
             case "/account" -> guarded(exchange, authorization.equals("Bearer " + TOKEN));
             case "/login" -> login(exchange);
             case "/albums" -> guarded(exchange, authorization.equals("Bearer " + SESSION));
             case "/events" -> events(exchange);
-            default -> json(exchange, 404, "{\"error\":\"Try /stamps, /echo, /basic, /account, /login or /events\"}");
+            default ->
+                json(
+                        exchange,
+                        404,
+                        "{\"error\":\"Try /stamps, /graphql, /echo, /basic, /account, /login or /events\"}");
         }
     }
 
