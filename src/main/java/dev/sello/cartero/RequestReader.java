@@ -1,6 +1,5 @@
 package dev.sello.cartero;
 
-import java.net.http.WebSocket;
 import dev.sello.platform.text.TextFile;
 import dev.sello.platform.text.TomlText;
 import dev.sello.problem.Kind;
@@ -26,7 +25,14 @@ final class RequestReader {
             .toList();
     static final Set<String> ROOT_KEYS = Stream.concat(
                     SHARED_KEYS.stream(),
-                    Stream.of("url", "method", "body", GraphQlCodec.TABLE, "inactive-params", "capture", WebSocketCodec.TABLE))
+                    Stream.of(
+                            "url",
+                            "method",
+                            "body",
+                            GraphQlCodec.TABLE,
+                            "inactive-params",
+                            "capture",
+                            WebSocketCodec.TABLE))
             .collect(Collectors.toUnmodifiableSet());
 
     private final TextFile source;
@@ -55,7 +61,8 @@ final class RequestReader {
         return finish(
                 root,
                 Request.of(method(root), "")
-                        .withTarget(target).withWebSocket(WebSocketCodec.read(root, findings))
+                        .withTarget(target)
+                        .withWebSocket(WebSocketCodec.read(root, findings))
                         .withBody(GraphQlCodec.read(root, body(root), findings)));
     }
 

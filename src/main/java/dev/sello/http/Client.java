@@ -1,12 +1,15 @@
 package dev.sello.http;
 
 import dev.sello.http.body.WireStream;
+import dev.sello.http.stream.Talk;
 import dev.sello.http.tls.NoTls;
 import java.net.InetSocketAddress;
 import java.net.ProxySelector;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.WebSocket;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -107,5 +110,19 @@ final class Client {
                 throw new LinkageError("HttpClient.shutdownNow", e);
             }
         }
+    }
+
+    /** Makes a WebSocket's handshake of a request. */
+    CompletableFuture<WebSocket> upgrade(HttpRequest request, WebSocket.Listener listener) {
+        WebSocket.Builder builder = client.newWebSocketBuilder();
+        request.headers().map().forEach((name, values) -> {
+            if (name.equalsIgnoreCase(Talk.PROTOCOL_HEADER)) {
+                String[] names = String.join(",", values).strip().split("\\s*,\\s*", -1);
+                builder.subprotocols(names[0], Arrays.copyOfRange(names, 1, names.length));
+            } else {
+                values.forEach(value -> builder.header(name, value));
+            }
+        });
+        return builder.buildAsync(URI.create(request.uri().toString().replaceFirst("^http", "ws")), listener);
     }
 }

@@ -1,11 +1,18 @@
 package dev.sello.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sello.http.body.WireStream;
+import dev.sello.http.stream.Inbox;
+import dev.sello.platform.bytes.Bytes;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.WebSocket;
+import java.net.http.WebSocketHandshakeException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +21,15 @@ final class Connection implements AutoCloseable {
     /** For the rest of a body that nobody reads, such as a redirect's. */
     private static final Duration LINGER = Duration.ofMillis(25);
 
+    private static final int PROXY_WANTS_CREDENTIALS = 407;
+
     private final WireStream body = new WireStream();
     private final CompletableFuture<WireHead> head = new CompletableFuture<>();
     private final Client client;
     private final int connectsBefore;
     private final @Nullable Keeper keeper;
-    private CompletableFuture<HttpResponse<WireStream>> pending = new CompletableFuture<>();
+    private CompletableFuture<?> pending = new CompletableFuture<>();
+    private @Nullable Inbox inbox;
     private boolean closed;
 
     /** Takes over a client whose answer has arrived in full. */
@@ -36,21 +46,55 @@ final class Connection implements AutoCloseable {
 
     /** Completes with the headers. Java's own future may fail instead if the body breaks off right after them. */
     CompletableFuture<WireHead> send(HttpRequest request) {
-        pending = client.send(request, info -> {
+        CompletableFuture<HttpResponse<WireStream>> sending = client.send(request, info -> {
             head.complete(
                     new WireHead(info.statusCode(), info.version(), info.headers(), System.nanoTime(), List.of()));
             return body;
         });
-        var unused = pending.whenComplete((response, error) -> {
+        pending = sending;
+        var unused = sending.whenComplete((response, error) -> {
             if (error == null) {
                 // No effect, unless Java has passed on a proxy's refusal of the tunnel as if it were the response.
-                head.completeExceptionally(
-                        new IOException("Tunnel failed, got: " + StatusNames.text(response.statusCode())));
+                head.completeExceptionally(tunnelRefused(response));
             } else if (!head.completeExceptionally(error)) {
                 body.onError(error);
             }
         });
         return head;
+    }
+
+    /** Completes when the WebSocket is open, or with the answer that refused it. Java keeps a 101's headers to itself. */
+    CompletableFuture<WireHead> upgrade(HttpRequest request, boolean tunnelled) {
+        inbox = new Inbox(socket -> head.complete(WireHead.switched(socket.getSubprotocol())));
+        CompletableFuture<WebSocket> opening = client.upgrade(request, inbox);
+        pending = opening;
+        var unused = opening.whenComplete((socket, error) -> {
+            if (error != null
+                    && error.getCause() instanceof WebSocketHandshakeException refusal
+                    && refusal.getResponse().statusCode() != WireHead.SWITCHED) {
+                HttpResponse<?> answer = refusal.getResponse();
+                if (tunnelled && answer.statusCode() == PROXY_WANTS_CREDENTIALS) {
+                    head.completeExceptionally(tunnelRefused(answer));
+                    return;
+                }
+
+                body.fillFrom(
+                        Bytes.of(answer.body() instanceof String text ? text.getBytes(UTF_8) : new byte[0]), true);
+                head.complete(new WireHead(
+                        answer.statusCode(), answer.version(), answer.headers(), System.nanoTime(), List.of()));
+            } else if (error != null) {
+                head.completeExceptionally(error);
+            }
+        });
+        return head;
+    }
+
+    private static IOException tunnelRefused(HttpResponse<?> answer) {
+        return new IOException("Tunnel failed, got: " + StatusNames.text(answer.statusCode()));
+    }
+
+    Optional<Inbox> inbox() {
+        return Optional.ofNullable(inbox);
     }
 
     WireStream body() {
@@ -73,6 +117,7 @@ final class Connection implements AutoCloseable {
             return;
         }
         pending.cancel(true);
+        inbox().ifPresent(Inbox::abort);
         body.release();
         client.stop();
     }

@@ -82,7 +82,7 @@ record ConnectionAttempt(
         HttpRequest.Builder builder = HttpRequest.newBuilder();
         request.headers().forEach(header -> builder.header(header.name(), header.value()));
         if (address == null && !url.isSecureWithFinalDot()) {
-            builder.uri(URI.create(url.text()));
+            builder.uri(URI.create(new Url(url.secure(), url.host(), url.port(), url.target()).text()));
         } else {
             String literal = address == null
                     ? url.host().substring(0, url.host().length() - 1)

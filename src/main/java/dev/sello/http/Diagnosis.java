@@ -12,6 +12,7 @@ import java.net.NoRouteToHostException;
 import java.net.ProtocolException;
 import java.net.UnknownHostException;
 import java.net.http.HttpConnectTimeoutException;
+import java.net.http.WebSocketHandshakeException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.FileSystemException;
@@ -82,6 +83,12 @@ final class Diagnosis {
 
     private static Problem broken(Throwable error, Prepared request, String detail) {
         String server = request.url().hostAndPort();
+        if (has(error, WebSocketHandshakeException.class)) {
+            return new Problem(
+                    Kind.CONNECTION,
+                    server + " answered 101, but Java's client refuses that handshake: " + detail + ".",
+                    "The server must choose one of the offered protocols or none, and use no extension.");
+        }
         Matcher header = BAD_HEADER.matcher(detail);
         if (header.lookingAt()) {
             return new Problem(

@@ -93,7 +93,7 @@ final class Dialer {
             throws ExecutionException {
         long start = System.nanoTime();
         Client.Setup setup = attempt.setup(tls, patience);
-        Connection connection = pool == null
+        Connection connection = pool == null || attempt.request().url().webSocket()
                 ? new Connection(new Client(setup, false), null)
                 : pool.lend(attempt, setup, offerHttp2, fresh);
         UploadProgress upload = new UploadProgress();
@@ -101,7 +101,14 @@ final class Dialer {
         try {
             HttpRequest built = attempt.build(upload, offerHttp2);
             long setUp = System.nanoTime() - start;
-            return new Open(connection, cancellation.await(connection.send(built)), request, setUp);
+            return new Open(
+                    connection,
+                    cancellation.await(
+                            request.url().webSocket()
+                                    ? connection.upgrade(built, attempt.proxy().isPresent())
+                                    : connection.send(built)),
+                    request,
+                    setUp);
         } catch (ExecutionException e) {
             if (Diagnosis.isDropped204(e)) {
                 return new Open(connection, WireHead.bare204(HttpClient.Version.HTTP_1_1), request, 0);

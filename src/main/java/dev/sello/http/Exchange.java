@@ -10,6 +10,7 @@ import dev.sello.http.cookies.Cookie;
 import dev.sello.http.cookies.CookieJar;
 import dev.sello.http.cookies.SetCookie;
 import dev.sello.http.message.Prepared;
+import dev.sello.http.stream.Talk;
 import dev.sello.http.tls.TlsContexts;
 import dev.sello.platform.process.Threads;
 import dev.sello.problem.Failure;
@@ -71,16 +72,26 @@ public final class Exchange {
 
     /** Challenges are answered only until a redirect leaves the request's origin. */
     public Response send(Prepared request, Challenges challenges, Receiver receiver) throws IOException {
+        if (request.url().webSocket()) {
+            throw new Failure(Kind.URL, "A WebSocket's URL cannot be used here.", "Use http:// or https://.");
+        }
+        return send(request, challenges, null, receiver);
+    }
+
+    /** With a talk, the request is a WebSocket's handshake, and this blocks until the connection has ended. */
+    public Response send(Prepared request, Challenges challenges, @Nullable Talk talk, Receiver receiver)
+            throws IOException {
         contextFor(request.url()); // it may ask for a password, which must not count against the timeout
         ClientWarmUp.run();
-        return timed(request, challenges, receiver);
+        return timed(request, challenges, talk, receiver);
     }
 
     Response timed(Prepared request, Receiver receiver) throws IOException {
-        return timed(request, Challenges.UNANSWERED, receiver);
+        return timed(request, Challenges.UNANSWERED, null, receiver);
     }
 
-    private Response timed(Prepared request, Challenges challenges, Receiver receiver) throws IOException {
+    private Response timed(Prepared request, Challenges challenges, @Nullable Talk talk, Receiver receiver)
+            throws IOException {
         Future<?> deadline = startDeadline(request.url());
         long start = System.nanoTime();
         try {
@@ -111,6 +122,11 @@ public final class Exchange {
                                     first,
                                     response,
                                     jar == null ? Stream.of() : Stream.concat(cookies.stream(), jar.goingTo(site))));
+                    if (talk != null && head.isWebSocket()) {
+                        deadline.cancel(false);
+                        return new SocketExchange(network, cancellation, receiver)
+                                .run(head, connection.inbox().orElseThrow(), talk);
+                    }
                     Optional<Prepared> answer = head.status() == UNAUTHORIZED && atOrigin && answers < MOST_ANSWERS
                             ? challenges.answer(current, head.values("WWW-Authenticate"), answers > 0)
                             : Optional.empty();

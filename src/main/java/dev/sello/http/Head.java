@@ -37,8 +37,14 @@ public record Head(
         return values(name).stream().findFirst();
     }
 
+    /** An open WebSocket's body is the JSON array of its messages. */
     public String contentType() {
-        return header("Content-Type").orElse("");
+        return isWebSocket() ? "application/json" : header("Content-Type").orElse("");
+    }
+
+    /** Whether a WebSocket was opened. */
+    public boolean isWebSocket() {
+        return status == WireHead.SWITCHED && last.url().webSocket();
     }
 
     public boolean isEventStream() {

@@ -3,6 +3,7 @@ package dev.sello.http;
 /** The standard names of status codes. */
 public final class StatusNames {
     private static final String NAMES = """
+            101 Switching Protocols
             200 OK|201 Created|202 Accepted|203 Non-Authoritative Information|204 No Content|205 Reset Content
             206 Partial Content|207 Multi-Status|300 Multiple Choices|301 Moved Permanently|302 Found|303 See Other
             304 Not Modified|307 Temporary Redirect|308 Permanent Redirect|400 Bad Request|401 Unauthorized

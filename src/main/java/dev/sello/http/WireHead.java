@@ -1,5 +1,6 @@
 package dev.sello.http;
 
+import dev.sello.http.stream.Talk;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import java.net.http.HttpClient;
@@ -11,6 +12,19 @@ import java.util.Optional;
 /** A status and headers as Java's client hands them over, and when they came. */
 record WireHead(
         int status, HttpClient.Version version, HttpHeaders headers, long arrivedNanos, List<Problem> warnings) {
+    static final int SWITCHED = 101;
+
+    static WireHead switched(String protocol) {
+        return new WireHead(
+                SWITCHED,
+                HttpClient.Version.HTTP_1_1,
+                HttpHeaders.of(
+                        protocol.isEmpty() ? Map.of() : Map.of(Talk.PROTOCOL_HEADER, List.of(protocol)),
+                        (name, value) -> true),
+                System.nanoTime(),
+                List.of());
+    }
+
     /** Java drops a 204 that announces a body. The request has worked all the same. */
     static WireHead bare204(HttpClient.Version version) {
         return new WireHead(

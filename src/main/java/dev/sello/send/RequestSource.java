@@ -23,6 +23,7 @@ import dev.sello.request.JsonText;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
 import dev.sello.request.Resolved;
+import dev.sello.request.SavedMessage;
 import dev.sello.variables.Resolver;
 import dev.sello.variables.Scopes;
 import java.nio.file.Path;
@@ -89,6 +90,9 @@ public record RequestSource(
             UploadFolder uploads = uploadFolder(inheritance);
             if (uploads != null) {
                 Uploads.requireInside(uploads, request.body());
+                request.webSocket().messages().stream()
+                        .filter(SavedMessage::isFile)
+                        .forEach(message -> Uploads.requireInside(uploads, new Body.FromFile(message.file(), "")));
             }
         } catch (Failure failure) {
             throw new Failure(locate(failure.problem(), inheritance));

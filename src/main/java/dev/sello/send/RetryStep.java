@@ -3,34 +3,23 @@ package dev.sello.send;
 import dev.sello.http.Cancellation;
 import dev.sello.http.Receiver;
 import dev.sello.http.body.ResponseBody;
-import dev.sello.http.body.WireStream;
-import dev.sello.platform.bytes.Bytes;
 import dev.sello.platform.bytes.Spool;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
-import dev.sello.problem.Problem;
 import dev.sello.request.RequestOption;
 import dev.sello.request.RequestOptions;
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Flow;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /** Sends a request again until its checks pass, as often as its option {@code retry} allows. */
 final class RetryStep {
     /** The server may be there next time. Any other failure would only come again. */
     private static final Set<Kind> PASSING = Set.of(Kind.REFUSED, Kind.CONNECTION, Kind.TIMEOUT);
-
-    private static final int CHUNK = 64 * 1024;
 
     interface Try {
         CheckedResponse send(Call call, Receiver receiver) throws IOException;
@@ -40,7 +29,10 @@ final class RetryStep {
 
     /** The receiver gets one body: that of the try that counts. */
     static CheckedResponse run(Call call, Receiver receiver, Spools spools, Try once) throws IOException {
-        RequestOptions options = call.request().options();
+        // A person who sends a WebSocket's messages must see its first connection.
+        RequestOptions options = receiver.isInteractive() && SocketStep.applies(call.request())
+                ? RequestOptions.NONE
+                : call.request().options();
         for (int left = options.get(RequestOption.RETRY).map(Integer::valueOf).orElse(0); left > 0; left--) {
             call.steering().beginTry();
             // A timeout stops a cancellation for good, so each try has its own.
@@ -53,7 +45,7 @@ final class RetryStep {
                 if (sent.isPresent()) {
                     receiver.receive(
                             sent.get().response().head(),
-                            replay(held, sent.get().response().cutShort()));
+                            ResponseBody.of(held, sent.get().response().cutShort()));
                     return sent.get();
                 }
             }
@@ -84,29 +76,5 @@ final class RetryStep {
         } catch (ExecutionException e) {
             throw new IOException(e);
         }
-    }
-
-    private static ResponseBody replay(Bytes held, @Nullable Problem cutShort) {
-        WireStream wire = new WireStream();
-        wire.onSubscribe(new Flow.Subscription() {
-            private long position;
-
-            @Override
-            public void request(long batches) {
-                byte[] chunk = new byte[(int) Math.min(CHUNK, held.size() - position)];
-                position += held.read(position, chunk, 0, chunk.length);
-                if (chunk.length > 0) {
-                    wire.onNext(List.of(ByteBuffer.wrap(chunk)));
-                } else if (cutShort == null) {
-                    wire.onComplete();
-                } else {
-                    wire.onError(new EOFException());
-                }
-            }
-
-            @Override
-            public void cancel() {}
-        });
-        return new ResponseBody(wire, List.of(), Long.MAX_VALUE, error -> Objects.requireNonNull(cutShort));
     }
 }

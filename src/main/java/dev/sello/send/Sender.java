@@ -10,6 +10,7 @@ import dev.sello.openapi.Contracts;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.problem.Failure;
 import dev.sello.request.Body;
+import dev.sello.request.Request;
 import dev.sello.request.Resolved;
 import dev.sello.script.sandbox.ScriptEngine;
 import dev.sello.send.context.ContextLoader;
@@ -67,14 +68,17 @@ public final class Sender {
         try {
             Call call = scripts.before(inherited);
             Resolved request = scripts.masked(ResolveStep.run(call), call);
-            Signed signed = authorize.run(call, request);
-            ContractCall called =
-                    contract.map(found -> found.match(signed.request())).orElse(null);
+            Optional<SocketStep> socket = SocketStep.of(call, request);
+            Signed signed =
+                    authorize.run(call, socket.map(SocketStep::handshake).orElse(request));
+            ContractCall called = contract.filter(found -> socket.isEmpty())
+                    .map(found -> found.match(signed.request()))
+                    .orElse(null);
             boolean keepBody = request.wire().checks().needsBody()
                     || scripts.readsBody()
                     || request.wire().body() instanceof Body.GraphQl
                     || called != null;
-            try (Evidence evidence = exchange.run(call, signed, keepBody, receiver)) {
+            try (Evidence evidence = exchange.run(call, signed, socket.orElse(null), keepBody, receiver)) {
                 List<Verdict> captured = CaptureStep.run(call, request, evidence);
                 List<Verdict> tested = scripts.after(call, request, evidence);
                 CheckedResponse response = check.run(
@@ -91,5 +95,10 @@ public final class Sender {
                     .map(problem -> scripts.masked(problem, inherited))
                     .toList());
         }
+    }
+
+    /** Whether it is a WebSocket request or a GraphQL subscription. */
+    public static boolean opensWebSocket(Request request) {
+        return SocketStep.applies(request);
     }
 }

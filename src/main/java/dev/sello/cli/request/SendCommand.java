@@ -26,6 +26,7 @@ import dev.sello.send.context.SendSettings;
 import dev.sello.store.settings.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,23 +83,21 @@ public final class SendCommand extends Subcommand {
         RequestContext context = parts.contexts().load(source.folder(), source.file(), options);
         review(context, parts.keyring());
         OutputFile destination = OutputFile.isStandardOutput(output) ? null : new OutputFile(requireNonNull(output));
-        try (Spool spool = parts.spools().create()) {
-            CheckedResponse sent = parts.sender()
-                    .send(new Call(source, context, options, new Cancellation()), (head, body) -> {
-                        if (include && !json) {
-                            printHead(head);
-                        }
-                        if (destination != null) {
-                            destination.write(body);
-                        } else if (json) {
-                            body.copyTo(spool);
-                        } else if (terminal.interactive() && output == null) {
-                            PrettyBody.print(
-                                    terminal, head, body, options.settings().get(Setting.INDENT));
-                        } else {
-                            body.copyTo(terminal.out());
-                        }
-                    });
+        Consumer<Head> onHead = include && !json ? this::printHead : head -> {};
+        try (Spool spool = parts.spools().create();
+                MessageLines lines = new MessageLines(terminal, destination == null && !json, onHead, (head, body) -> {
+                    if (destination != null) {
+                        destination.write(body);
+                    } else if (json) {
+                        body.copyTo(spool);
+                    } else if (terminal.interactive() && output == null) {
+                        PrettyBody.print(
+                                terminal, head, body, options.settings().get(Setting.INDENT));
+                    } else {
+                        body.copyTo(terminal.out());
+                    }
+                })) {
+            CheckedResponse sent = parts.sender().send(new Call(source, context, options, new Cancellation()), lines);
             Response response = sent.response();
             sent.sentFirst().forEach(first -> terminal.note(first.describe()));
             response.head().warnings().forEach(warning -> terminal.warn(warning.orAt(Place.of(file))));
@@ -117,7 +116,7 @@ public final class SendCommand extends Subcommand {
                     : terminal.fail(new Problem(
                             cutShort.kind(),
                             Place.of(file),
-                            "The body is incomplete. " + cutShort.message(),
+                            (response.head().isWebSocket() ? "" : "The body is incomplete. ") + cutShort.message(),
                             (destination == null ? "" : destination.partialNote()) + cutShort.hint()));
         } catch (Failure failure) {
             if (failure.problem().kind() != Kind.SKIPPED) {

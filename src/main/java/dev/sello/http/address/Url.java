@@ -20,14 +20,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param host in ASCII, with brackets around an IPv6 address
  * @param target the encoded path and query
+ * @param webSocket whether the scheme is ws or wss
  */
-public record Url(boolean secure, String host, int port, String target) {
+public record Url(boolean secure, String host, int port, String target, boolean webSocket) {
     private static final Pattern PARTS = Pattern.compile(
             "(?:([A-Za-z][A-Za-z0-9+.-]*+)://)?(?:([^/?#]*)@)?(\\[[^\\]/?#]*+]|[^:/?#]*+)(?::([^/?#]*+))?([^?#]*+)(\\?[^#]*+)?(?:#.*)?",
             Pattern.DOTALL);
     private static final Pattern HOST = Pattern.compile("[A-Za-z0-9_.-]++");
     private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:");
+    private static final Pattern SOCKET_SCHEME = Pattern.compile("(?i)^\\s*+ws(s?://)");
     private static final String EXAMPLE = "Write it like https://example.com/path.";
+
+    public Url(boolean secure, String host, int port, String target) {
+        this(secure, host, port, target, false);
+    }
+
+    /** A request's own URL, which may also be a WebSocket's. */
+    public static Url parseAny(String typed) {
+        Matcher socket = SOCKET_SCHEME.matcher(typed);
+        return socket.lookingAt() ? parse(socket.replaceFirst("http$1")).asWebSocket() : parse(typed);
+    }
+
+    public Url asWebSocket() {
+        return new Url(secure, host, port, target, true);
+    }
+
+    public Url withTarget(String newTarget) {
+        return new Url(secure, host, port, newTarget, webSocket);
+    }
 
     /** Errors quote no part of the text but the scheme, since any other may be a secret. */
     public static Url parse(String typed) {
@@ -119,6 +139,12 @@ public record Url(boolean secure, String host, int port, String target) {
 
     /** Where a {@code Location} header leads from here. */
     public Url resolve(String location) {
+        if (webSocket) {
+            return new Url(secure, host, port, target)
+                    .resolve(SOCKET_SCHEME.matcher(location).replaceFirst("http$1"))
+                    .asWebSocket();
+        }
+
         String reference = location.strip().replaceFirst("(?s)#.*", "");
         if (ABSOLUTE.matcher(reference).lookingAt()) {
             return parse(reference).withoutDots();
@@ -156,7 +182,7 @@ public record Url(boolean secure, String host, int port, String target) {
     }
 
     public String scheme() {
-        return secure ? "https" : "http";
+        return (webSocket ? "ws" : "http") + (secure ? "s" : "");
     }
 
     public String path() {

@@ -1,6 +1,7 @@
 package dev.sello.http.body;
 
 import dev.sello.platform.bytes.BulkInputStream;
+import dev.sello.platform.bytes.Bytes;
 import dev.sello.platform.bytes.Spool;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
@@ -10,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,13 @@ public final class ResponseBody extends BulkInputStream {
         this.encodings = encodings;
         this.maxSize = maxSize;
         this.explain = explain;
+    }
+
+    /** A body that has arrived already. */
+    public static ResponseBody of(Bytes held, @Nullable Problem cutShort) {
+        WireStream wire = new WireStream();
+        wire.fillFrom(held, cutShort == null);
+        return new ResponseBody(wire, List.of(), Long.MAX_VALUE, error -> Objects.requireNonNull(cutShort));
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.sello.http.body;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.platform.bytes.BulkInputStream;
+import dev.sello.platform.bytes.Bytes;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.http.HttpResponse;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The undecoded body as a blocking stream. Unlike Java's own, it hands over everything that came before an error. */
 public final class WireStream extends BulkInputStream implements HttpResponse.BodySubscriber<WireStream> {
     private static final int BATCHES_AHEAD = 2;
+    private static final int HELD_CHUNK = 64 * 1024;
 
     private final BlockingQueue<Batch> queue = new LinkedBlockingQueue<>();
     private final Deque<ByteBuffer> current = new ArrayDeque<>();
@@ -66,6 +69,29 @@ public final class WireStream extends BulkInputStream implements HttpResponse.Bo
         ended = System.nanoTime();
         over.countDown();
         queue.add(new Batch(List.of(), true, null));
+    }
+
+    /** Serves bytes that are here already, in place of a connection. Unless they are whole, they end in an error. */
+    public void fillFrom(Bytes held, boolean whole) {
+        onSubscribe(new Flow.Subscription() {
+            private long position;
+
+            @Override
+            public void request(long batches) {
+                byte[] chunk = held.slice(position, HELD_CHUNK);
+                position += chunk.length;
+                if (chunk.length > 0) {
+                    onNext(List.of(ByteBuffer.wrap(chunk)));
+                } else if (whole) {
+                    onComplete();
+                } else {
+                    onError(new EOFException());
+                }
+            }
+
+            @Override
+            public void cancel() {}
+        });
     }
 
     /** Wakes the reader, from any thread. */

@@ -45,7 +45,7 @@ public record Prepared(
                     "Java's HTTP client cannot send CONNECT.",
                     "To use a proxy, set one in Settings or with --proxy.");
         }
-        Url url = Url.parse(wire.url());
+        Url url = Url.parseAny(wire.url());
         String boundary = "sello-"
                 + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong())
                 + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
@@ -191,7 +191,7 @@ public record Prepared(
     public Prepared withSecretParameter(Field parameter, String shownName) {
         return new Prepared(
                 method,
-                new Url(url.secure(), url.host(), url.port(), withParameter(url.target(), parameter)),
+                url.withTarget(withParameter(url.target(), parameter)),
                 withPair(shownUrl, Placeholder.mapText(shownName, Percent::component) + "=" + Field.MASK),
                 headers,
                 payload,

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Uploads {
     private Uploads() {}
 
-    static Payload.Upload find(@Nullable UploadFolder folder, String path, String shownPath) {
+    public static Payload.Upload find(@Nullable UploadFolder folder, String path, String shownPath) {
         if (folder == null) {
             throw new Failure(
                     Kind.BODY, "A file can be uploaded only by a saved request.", "Save the request beside the file.");

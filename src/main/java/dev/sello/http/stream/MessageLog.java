@@ -91,17 +91,27 @@ public final class MessageLog implements AutoCloseable {
         received = received + 1;
     }
 
-    public synchronized void addSent(InputStream body, boolean binary, String name) throws IOException {
+    /** Returns the body as it is kept. */
+    public synchronized Bytes addSent(InputStream body, boolean binary, String name) throws IOException {
         long start = others.size();
         body.transferTo(others);
         add(StreamMessage.Direction.SENT, start, others.size(), binary, name);
+        return new Part(others, start, others.size() - start);
     }
 
-    public synchronized void addNote(String text) {
+    public void addSent(String text, String name) {
+        addText(StreamMessage.Direction.SENT, text, name);
+    }
+
+    public void addNote(String text) {
+        addText(StreamMessage.Direction.NOTE, text, "");
+    }
+
+    private synchronized void addText(StreamMessage.Direction direction, String text, String name) {
         long start = others.size();
         byte[] bytes = text.getBytes(UTF_8);
         others.write(bytes, 0, bytes.length);
-        add(StreamMessage.Direction.NOTE, start, others.size(), false, "");
+        add(direction, start, others.size(), false, name);
     }
 
     private void add(StreamMessage.Direction direction, long start, long end, boolean binary, String name) {

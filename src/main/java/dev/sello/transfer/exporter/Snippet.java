@@ -28,6 +28,7 @@ import dev.sello.request.Request;
 import dev.sello.request.Resolved;
 import dev.sello.request.SecretNames;
 import dev.sello.send.RequestSource;
+import dev.sello.send.Sender;
 import dev.sello.send.context.RequestContext;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Variable;
@@ -68,12 +69,16 @@ record Snippet(
         Request request = withPlainAuth(
                 context.inheritance().apply(source.request(), source.file()).withChecks(Checks.NONE), references);
         Scope scope = context.scopeFor(request);
-        Request wire = withoutGraphQl(
-                context.resolve(
-                                reveal ? request : concealed(request, references),
-                                reveal ? scope : marking(scope, references))
-                        .wire(),
-                references);
+        Request resolved = context.resolve(
+                        reveal ? request : concealed(request, references), reveal ? scope : marking(scope, references))
+                .wire();
+        if (Sender.opensWebSocket(resolved) || (references.starts(resolved.url().strip()) && request.isWebSocket())) {
+            throw new Failure(
+                    Kind.USAGE,
+                    "Code export does not cover WebSocket, or GraphQL subscriptions, which go over it.",
+                    "Send the request with sello send.");
+        }
+        Request wire = withoutGraphQl(resolved, references);
         Matcher parts = URL.matcher(wire.url().strip());
         String url = !references.isIn(wire.url()) || !parts.matches()
                 ? Url.parse(wire.url()).text()

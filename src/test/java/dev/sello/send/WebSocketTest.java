@@ -1,0 +1,291 @@
+package dev.sello.send;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sello.app.Parts;
+import dev.sello.http.Cancellation;
+import dev.sello.http.Head;
+import dev.sello.http.Receiver;
+import dev.sello.http.body.ResponseBody;
+import dev.sello.http.stream.LiveSocket;
+import dev.sello.http.stream.MessageLog;
+import dev.sello.platform.bytes.Spool;
+import dev.sello.platform.process.Threads;
+import dev.sello.request.SavedMessage;
+import dev.sello.send.context.RequestContext;
+import dev.sello.send.context.SendSettings;
+import dev.sello.send.recording.Recorder;
+import dev.sello.store.settings.Settings;
+import dev.sello.testing.Certificates;
+import dev.sello.testing.FixedPassword;
+import dev.sello.testing.RawServer;
+import dev.sello.testing.Sandbox;
+import dev.sello.testing.SocketServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.transform.Result;
+import org.java_websocket.enums.Opcode;
+import org.java_websocket.server.DefaultSSLWebSocketServerFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class WebSocketTest extends Sandbox {
+    private static final String SECRET = "m4rker-s3cret-value";
+    private final SocketServer peer = new SocketServer();
+
+    @AfterEach
+    void stopPeer() throws InterruptedException {
+        peer.close();
+    }
+
+    private Path socket(int receive, String... lines) {
+        return request(
+                "r",
+                "GET",
+                peer.url("/live"),
+                "[websocket]",
+                receive == 0 ? "" : "receive = " + receive,
+                String.join("\n", lines));
+    }
+
+    private static String message(String text) {
+        return "[[websocket.messages]]\ntext = '''" + text + "'''";
+    }
+
+    @Test
+    void theHandshakeTakesWhatAnyRequestTakesAndChecksSeeOneArray() throws IOException {
+        server.answer(RawServer.reply(200, "", "Set-Cookie: sid=7"));
+        request("login", "GET", "http://localhost:" + server.port());
+        write(
+                "sello.toml",
+                "[headers]\nX-Team = 'blue'\n[variables]\nROOM = 'a\"b'\nP = 'chat'\n[authorization]\ntype = 'bearer'\ntoken = 'abc'");
+        socket(
+                2,
+                "protocols = ['other', '{{P}}']",
+                message("{\"room\": \"{{ROOM}}\"}"),
+                message("two\nlines"),
+                "[options]\nneeds = 'login.cartero'",
+                "[expect]\nstatus = 101\njson = { '$[0].room' = 'a\"b', '$[1]' = \"two\\nlines\" }");
+        Result sent = send("-i").succeeded();
+        assertThat(sent.out())
+                .isEqualTo(
+                        "HTTP/1.1 101 Switching Protocols\nsec-websocket-protocol: chat\n\n{\"room\": \"a\\\"b\"}\ntwo lines\n");
+        assertThat(sent.err()).contains("Closed with 1000.");
+        assertThat(Stream.of("X-Team", "Authorization", "Cookie").map(peer.handshakes.get(0)::getFieldValue))
+                .containsExactly("blue", "Bearer abc", "sid=7");
+        assertThat(send("--json").json().get("body").asText()).isEqualTo("[{\"room\": \"a\\\"b\"},\"two\\nlines\"]");
+        sello("run", "r.cartero").succeeded();
+    }
+
+    @Test
+    void fragmentsAreJoinedBinaryIsBase64AndPingsAreAnswered() {
+        peer.greeting = client -> {
+            client.sendFragmentedFrame(Opcode.TEXT, ByteBuffer.wrap("fr".getBytes(UTF_8)), false);
+            client.sendFragmentedFrame(Opcode.TEXT, ByteBuffer.wrap("äg".getBytes(UTF_8)), true);
+        };
+        peer.answer = (client, text) -> client.sendPing();
+        write("frame.bin", new byte[] {0, 1, (byte) 255});
+        socket(3, "[[websocket.messages]]\nfile = 'frame.bin'", message("ping me"));
+        assertThat(send().succeeded().out()).isEqualTo("fräg\nAAH/\npong came\n");
+    }
+
+    @Test
+    void aFaultInAMessageStopsTheSendBeforeItConnects() {
+        write("../private.bin", "x");
+        socket(1, "[[websocket.messages]]\nfile = '../private.bin'");
+        assertThat(send().exits(2).err()).contains("r.cartero:7:", "is outside the request's folder");
+        assertThat(sello("check", "r.cartero").all()).contains("is outside");
+        socket(1, message("{{NOWHERE}}"));
+        assertThat(send().exits(2).err()).contains("r.cartero:7:", "Undefined variable NOWHERE");
+        socket(1, "protocols = ['two words']");
+        assertThat(send().exits(2).err()).contains("not one word");
+        socket(1, "[headers]\nSec-WebSocket-Extensions = 'permessage-deflate'");
+        assertThat(send().exits(2).err()).contains("cannot send the header Sec-WebSocket-Extensions");
+        assertThat(peer.handshakes).isEmpty();
+    }
+
+    @Test
+    void aRefusedHandshakeIsAResponseAndARedirectIsFollowed() {
+        server.answer(RawServer.reply(403, "not you", "X-Why: role"));
+        request("r", "GET", server.url("/").replace("http", "ws"), "[expect]\nstatus = 403");
+        Result refused = send("-i").succeeded();
+        assertThat(refused.out())
+                .startsWith("HTTP/1.1 403 Forbidden")
+                .contains("x-why: role")
+                .endsWith("not you");
+        assertThat(refused.err()).contains("refused the WebSocket handshake with 403");
+        server.answer(RawServer.reply(302, "", "Location: " + peer.url("/moved")));
+        request(
+                "r",
+                "GET",
+                server.url("/").replace("http", "ws"),
+                "[options]\nfollow-redirects = true\n[websocket]\nreceive = 1",
+                message("there"));
+        assertThat(send().succeeded().out()).isEqualTo("there\n");
+    }
+
+    @Test
+    void anEndIsAFailureOnlyIfMessagesAreMissingOrItWasDropped() {
+        socket(0, message("one"));
+        assertThat(send("--timeout", "2").succeeded().out()).isEqualTo("one\n");
+        socket(2, message("one"));
+        assertThat(send("--timeout", "2").exits(3).err()).contains("The timeout passed after 1 of 2 messages.");
+        peer.answer = (client, text) -> {
+            client.send(text);
+            client.close(4001, "bye");
+        };
+        assertThat(send().exits(3).err()).contains("The server closed with 4001: bye.", "after 1 of 2 messages");
+        socket(0, message("one"));
+        send().succeeded();
+        peer.answer = (client, text) -> client.closeConnection(1006, "");
+        assertThat(send().exits(3).err()).contains("no close code (1006)", "dropped the connection");
+    }
+
+    @Test
+    void manyMessagesAndALargeOneArriveWholeUpToTheLimit() {
+        String large = "é😀x".repeat(400_000);
+        peer.greeting = client -> {
+            IntStream.range(0, 5000).forEach(i -> client.send("" + i));
+            client.send(large);
+        };
+        socket(5001, "[expect.json]\n'$[4999]' = 4999");
+        assertThat(send().succeeded()
+                        .out()
+                        .equals(IntStream.range(0, 5000).mapToObj(i -> i + "\n").collect(Collectors.joining()) + large
+                                + "\n"))
+                .isTrue();
+        assertThat(send("--max-size", "100000").exits(3).err()).contains("larger than the limit of 100000 bytes");
+    }
+
+    @Test
+    void tlsAndTheProxyApplyAndTheServerNeverSeesTheProxyPassword() throws Exception {
+        peer.setWebSocketFactory(new DefaultSSLWebSocketServerFactory(Certificates.create(project)));
+        request("r", "GET", peer.url("/").replace("ws:", "wss:"), "[websocket]\nreceive = 1", message("hi"));
+        assertThat(send().exits(3).err()).contains("not signed by a trusted authority");
+        tunnel();
+        assertThat(send("--cacert", "ca.pem", "--proxy", "ada:hunter2@127.0.0.1:" + server.port())
+                        .succeeded()
+                        .out())
+                .isEqualTo("hi\n");
+        assertThat(server.last().header("Proxy-Authorization")).isEqualTo("Basic YWRhOmh1bnRlcjI=");
+        assertThat(peer.handshakes.get(0).hasFieldValue("Proxy-Authorization")).isFalse();
+    }
+
+    @Test
+    void aPlainSocketIsTunnelledToo() {
+        socket(1, message("hi"));
+        tunnel();
+        assertThat(send("--proxy", "ada:hunter2@127.0.0.1:" + server.port())
+                        .succeeded()
+                        .out())
+                .isEqualTo("hi\n");
+        assertThat(server.last().method()).isEqualTo("CONNECT");
+        assertThat(peer.handshakes.get(0).hasFieldValue("Proxy-Authorization")).isFalse();
+        server.answer(RawServer.reply(407, "", "Proxy-Authenticate: Basic realm=\"x\""));
+        assertThat(send("--proxy", "127.0.0.1:" + server.port()).exits(3).err()).contains("The proxy", "407");
+    }
+
+    private void tunnel() {
+        server.answer((request, client) -> {
+            try (Socket far = new Socket(InetAddress.getLoopbackAddress(), peer.getPort())) {
+                RawServer.send(client, "HTTP/1.1 200 OK\r\n\r\n");
+                Threads.start(
+                        "tunnel", new FutureTask<>(() -> client.getInputStream().transferTo(far.getOutputStream())));
+                far.getInputStream().transferTo(client.getOutputStream());
+            }
+        });
+    }
+
+    @Test
+    void aPersonSendsAndClosesAndNoSecretReachesTheLogOrTheHistory() throws IOException {
+        RequestSource source = RequestSource.read(socket(
+                1,
+                message("saved {{NOWHERE}}"),
+                "[variables]\nK = { value = '" + SECRET + "', active = true, secret = true }"));
+        Parts parts = Parts.build(folders(), environment, new FixedPassword("unused"));
+        SendSettings settings = SendSettings.of(Settings.DEFAULTS);
+        RequestContext context = parts.contexts().load(source.folder(), source.file(), settings);
+        List<String> entries = new ArrayList<>();
+        try (Spool body = parts.spools().create()) {
+            CheckedResponse sent = parts.sender()
+                    .send(new Call(source, context, settings, new Cancellation()), new Receiver() {
+                        private LiveSocket live;
+
+                        @Override
+                        public boolean isInteractive() {
+                            return true;
+                        }
+
+                        @Override
+                        public void opened(Head head, MessageLog log, LiveSocket socket) {
+                            live = socket;
+                            socket.send(source.request().webSocket().messages().get(0));
+                            socket.send(SavedMessage.ofText("say {{K}}"));
+                        }
+
+                        @Override
+                        public void logged(MessageLog log, int index) {
+                            entries.add(log.get(index).direction() + " " + log.preview(index));
+                            if (index == 2) {
+                                live.close();
+                            }
+                        }
+
+                        @Override
+                        public void receive(Head head, ResponseBody array) throws IOException {
+                            array.copyTo(body);
+                        }
+                    });
+            assertThat(entries.get(0)).startsWith("NOTE Not sent: Undefined variable NOWHERE.");
+            assertThat(entries.subList(1, entries.size()))
+                    .containsExactly("SENT say {{K}}", "RECEIVED say " + SECRET, "NOTE Closed with 1000.");
+            assertThat(Recorder.of(new SendOutcome(source, context, body, sent, null))
+                            .toString())
+                    .contains("ws://localhost", "[\"say {{K}}\"]")
+                    .doesNotContain(SECRET);
+        }
+    }
+
+    @Test
+    void aSubscriptionStreamsItsPayloads() {
+        peer.answer = (client, text) -> {
+            if (text.contains("connection_init")) {
+                client.send("{\"type\":\"connection_ack\"}");
+            } else if (text.contains("subscribe")) {
+                client.send("{\"type\":\"ping\"}");
+            } else {
+                client.send("{\"id\":\"1\",\"type\":\"next\",\"payload\":{\"data\":{\"bid\":1.50}}}");
+                client.send("{\"id\":\"1\",\"type\":\"complete\"}");
+            }
+        };
+        request(
+                "r",
+                "POST",
+                peer.url("/graphql").replace("ws:", "http:"),
+                "[graphql]\nquery = 'subscription { bid }'\nvariables = '{\"lot\": 7}'",
+                "[[websocket.messages]]\nname = 'connection_init'\ntext = '{\"user\": 1}'");
+        assertThat(send().succeeded().out()).isEqualTo("{\"data\":{\"bid\":1.50}}\n");
+        assertThat(peer.heard)
+                .startsWith(
+                        "{\"type\":\"connection_init\",\"payload\":{\"user\": 1}}",
+                        "{\"id\":\"1\",\"type\":\"subscribe\",\"payload\":{\"query\":\"subscription { bid }\",\"variables\":{\"lot\": 7}}}");
+        peer.answer = (client, text) -> client.close(4403, "Forbidden");
+        assertThat(send().exits(3).err()).contains("closed the connection with 4403: Forbidden");
+    }
+
+    @Test
+    void codeExportSaysThatItDoesNotCoverIt() {
+        request("r", "GET", "ws://localhost:1/");
+        assertThat(sello("export", "curl", "r.cartero").exits(2).err()).contains("does not cover WebSocket");
+    }
+}
