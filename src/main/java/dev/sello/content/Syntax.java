@@ -87,6 +87,18 @@ public enum Syntax {
         }
     },
 
+    GRAPHQL {
+        @Override
+        int next(int state, int c) {
+            return GraphQlLexer.next(state, c);
+        }
+
+        @Override
+        Span.Style style(int before, int c, int after) {
+            return GraphQlLexer.style(before, after);
+        }
+    },
+
     /** Lines that start with their level. An indented line continues the one above. */
     CONSOLE {
         private static final int IN_LEVEL = 1;
@@ -218,6 +230,9 @@ public enum Syntax {
     private Span span(String text, int start, int end, Span.Style style) {
         if (this == JAVASCRIPT && style == Span.Style.LITERAL && !JavaScriptLexer.isKeyword(text, start, end)) {
             return new Span(start, end, text.startsWith("(", end) ? Span.Style.KEY : Span.Style.PLAIN);
+        }
+        if (this == GRAPHQL && style == Span.Style.LITERAL) {
+            return new Span(start, end, GraphQlLexer.wordStyle(text, start, end));
         }
         int next = end;
         while (style == Span.Style.STRING && next < text.length() && text.charAt(next) == ' ') {

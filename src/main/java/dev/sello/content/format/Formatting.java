@@ -43,7 +43,7 @@ public final class Formatting {
                 switch (syntax) {
                     case JSON -> new JsonFormatter(pipe, indent).run();
                     case XML -> new XmlFormatter(pipe, indent).run();
-                    case PLAIN, HTTP, DIFF, JAVASCRIPT, CONSOLE -> Optional.empty();
+                    case PLAIN, HTTP, DIFF, JAVASCRIPT, GRAPHQL, CONSOLE -> Optional.empty();
                 };
         Optional<Stop> stop = reason.map(why -> new Stop(why, pipe.consumed()));
         if (copyRest || stop.isEmpty()) {
