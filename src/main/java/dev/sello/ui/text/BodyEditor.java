@@ -6,6 +6,7 @@ import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.spacer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sello.content.Flaw;
 import dev.sello.content.Syntax;
 import dev.sello.platform.bytes.Bytes;
 import dev.sello.store.settings.Setting;
@@ -50,12 +51,13 @@ public final class BodyEditor extends VBox implements Searchable {
     private int end;
     private boolean loading;
     private boolean allSelected;
+    private volatile boolean inParts;
 
     public BodyEditor(Services services, ObservableValue<Scope> scope, Lifetime lifetime, Consumer<String> onEdit) {
         this("Request body", services, scope, lifetime, onEdit);
     }
 
-    private BodyEditor(
+    public BodyEditor(
             String name, Services services, ObservableValue<Scope> scope, Lifetime lifetime, Consumer<String> onEdit) {
         this.preferences = services.preferences();
         this.onEdit = onEdit;
@@ -85,6 +87,33 @@ public final class BodyEditor extends VBox implements Searchable {
         BodyEditor editor = new BodyEditor(name, services, new SimpleObjectProperty<>(Scopes.EMPTY), lifetime, onEdit);
         editor.area.completeWith(words);
         return editor;
+    }
+
+    public void suggestWith(Suggester words) {
+        area.suggestWith(words);
+    }
+
+    /** Underlines what the check finds, now and after each edit. It runs off the FX thread, and not on a part of a large body. */
+    public void checkWith(Function<String, List<Flaw>> check) {
+        Underlines underlines = area.underlines();
+        if (!getChildren().contains(underlines.line())) {
+            getChildren().add(underlines.line());
+        }
+        underlines.checkWith(text -> inParts ? List.of() : check.apply(text));
+    }
+
+    public int caret() {
+        return start + area.getCaretPosition();
+    }
+
+    /** Replaces a range of the whole text as if it were typed, and puts the caret after it. */
+    public void replace(int from, int to, String text) {
+        if (inParts) {
+            replaceAll(whole.substring(0, from) + text + whole.substring(to), from + text.length());
+        } else {
+            area.replaceText(from, to, text);
+            area.requestFollowCaret();
+        }
     }
 
     /** Adds lines at the end, as if they were typed. */
@@ -143,6 +172,7 @@ public final class BodyEditor extends VBox implements Searchable {
         int index = TextParts.indexOf(starts, caret);
         start = starts.get(index);
         end = index + 1 < starts.size() ? starts.get(index + 1) : whole.length();
+        inParts = starts.size() > 1;
         loading = true;
         // RichTextFX would turn a carriage return into a plain line break.
         area.replace(0, area.getLength(), whole.substring(start, end).replace('\r', '␍'), List.of());

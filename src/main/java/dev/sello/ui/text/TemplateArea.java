@@ -3,6 +3,7 @@ package dev.sello.ui.text;
 import static dev.sello.ui.kit.Controls.contextMenu;
 import static dev.sello.ui.kit.Controls.item;
 
+import dev.sello.content.Flaw;
 import dev.sello.content.Syntax;
 import dev.sello.request.Placeholder;
 import dev.sello.ui.async.Background;
@@ -13,6 +14,7 @@ import dev.sello.ui.fields.Completion;
 import dev.sello.variables.Scope;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Tooltip;
@@ -28,20 +30,34 @@ class TemplateArea extends CodeArea {
     private final Latest colouring;
     private final Completion completion = new Completion(this, this::accept);
     private final Lazy<Tooltip> hover = new Lazy<>(Tooltip::new);
+    private final Background background;
+    private final Latest suggesting;
+    private @Nullable Suggester suggester;
+    private @Nullable Underlines underlines;
+    private boolean offersWords;
     private Syntax syntax = Syntax.PLAIN;
     private @Nullable Function<String, List<Completion.Suggestion>> codeWords;
 
     TemplateArea(ObservableValue<Scope> scope, Background background) {
         this.scope = scope;
         this.colouring = new Latest(background);
+        this.background = background;
+        this.suggesting = new Latest(background);
     }
 
     final void install(Lifetime lifetime) {
         lifetime.watch(scope, changed -> colour());
         plainTextChanges().subscribe(change -> colour());
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (suggester != null && key.isControlDown() && key.getCode() == KeyCode.SPACE) {
+                suggestWords(suggester, true);
+                key.consume();
+            }
+        });
         addEventHandler(KeyEvent.KEY_RELEASED, key -> {
             if (!key.isShortcutDown()
                     && (!key.getText().isBlank()
+                            || (suggester != null && key.getCode() == KeyCode.SPACE)
                             || key.getCode() == KeyCode.BACK_SPACE
                             || key.getCode() == KeyCode.SHIFT)) {
                 suggest();
@@ -66,6 +82,20 @@ class TemplateArea extends CodeArea {
         codeWords = words;
     }
 
+    /** Completes words as well as placeholders. */
+    final void suggestWith(Suggester words) {
+        suggester = words;
+    }
+
+    final Underlines underlines() {
+        if (underlines == null) {
+            underlines = new Underlines(this, background, this::colour);
+            // Once more, now that the flaws have moved with the edit.
+            plainTextChanges().subscribe(change -> colour());
+        }
+        return underlines;
+    }
+
     final void setSyntax(Syntax newSyntax) {
         if (syntax != newSyntax) {
             syntax = newSyntax;
@@ -77,7 +107,8 @@ class TemplateArea extends CodeArea {
         String text = getContent().getText();
         Syntax current = syntax;
         Scope known = codeWords == null ? scope.getValue() : null;
-        colouring.run(() -> Colouring.of(text, current, known), spans -> {
+        List<Flaw> flaws = underlines == null ? List.of() : underlines.flaws();
+        colouring.run(() -> Underlines.over(Colouring.of(text, current, known), flaws), spans -> {
             if (text.equals(getText())) {
                 Colouring.apply(this, spans);
             }
@@ -90,17 +121,32 @@ class TemplateArea extends CodeArea {
             return;
         }
         String line = getText(getCurrentParagraph());
-        completion.show(
-                Completion.variables(
-                        scope.getValue(), line.substring(0, getCaretColumn()), line.substring(getCaretColumn())),
-                this::getCaretBounds);
+        List<Completion.Suggestion> variables = Completion.variables(
+                scope.getValue(), line.substring(0, getCaretColumn()), line.substring(getCaretColumn()));
+        if (variables.isEmpty() && suggester != null) {
+            suggestWords(suggester, false);
+        } else {
+            offersWords = false;
+            completion.show(variables, this::getCaretBounds);
+        }
+    }
+
+    private void suggestWords(Suggester words, boolean asked) {
+        String text = getText();
+        int caret = getCaretPosition();
+        suggesting.run(() -> words.at(text, caret, asked), found -> {
+            if (caret == getCaretPosition() && text.equals(getText())) {
+                offersWords = true;
+                completion.show(found, this::getCaretBounds);
+            }
+        });
     }
 
     private void accept(Completion.Suggestion suggestion) {
         // Typing may have run ahead of the list, so what is replaced is measured again.
         String before = getText(0, getCaretPosition());
         int start = before.lastIndexOf("{{") + 2;
-        if (codeWords != null) {
+        if (codeWords != null || offersWords) {
             replaceText(Completion.wordStart(before), before.length(), suggestion.inserted());
         } else if (start >= 2) {
             replaceText(start, getCaretPosition(), suggestion.inserted());
@@ -108,23 +154,30 @@ class TemplateArea extends CodeArea {
     }
 
     private void explain(MouseOverTextEvent event) {
-        Placeholder.in(getText()).stream()
-                .filter(found -> codeWords == null
-                        && !found.escaped()
-                        && found.start() <= event.getCharacterIndex()
-                        && event.getCharacterIndex() < found.end())
-                .findFirst()
-                .ifPresent(found -> {
-                    hover.get()
-                            .setText(scope.getValue()
-                                    .find(found.name())
-                                    .map(variable -> found.name() + " comes from " + variable.source())
-                                    .orElse(found.name() + " is not defined"));
+        int index = event.getCharacterIndex();
+        placeholderAt(index)
+                .or(() -> Optional.ofNullable(underlines)
+                        .flatMap(all -> all.at(index))
+                        .map(Flaw::message))
+                .ifPresent(text -> {
+                    hover.get().setText(text);
+                    hover.get().setWrapText(true);
+                    hover.get().setMaxWidth(480);
                     hover.get()
                             .show(
                                     this,
                                     event.getScreenPosition().getX(),
                                     event.getScreenPosition().getY() + 14);
                 });
+    }
+
+    private Optional<String> placeholderAt(int index) {
+        return Placeholder.in(getText()).stream()
+                .filter(found -> codeWords == null && !found.escaped() && found.start() <= index && index < found.end())
+                .findFirst()
+                .map(found -> scope.getValue()
+                        .find(found.name())
+                        .map(variable -> found.name() + " comes from " + variable.source())
+                        .orElse(found.name() + " is not defined"));
     }
 }
