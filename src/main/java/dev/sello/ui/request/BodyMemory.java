@@ -9,6 +9,7 @@ final class BodyMemory {
     private String text = "";
     private List<Field> fields = List.of();
     private List<Field> files = List.of();
+    private Body.GraphQl graphQl = new Body.GraphQl("", "", "");
     private Body.FromFile file = new Body.FromFile("", "");
 
     void remember(Body body) {
@@ -21,6 +22,8 @@ final class BodyMemory {
             files = form.files();
         } else if (body instanceof Body.FromFile fromFile) {
             file = fromFile;
+        } else if (body instanceof Body.GraphQl query) {
+            graphQl = query;
         }
     }
 
@@ -33,6 +36,7 @@ final class BodyMemory {
             case XML -> new Body.Raw(Body.Format.XML, text);
             case RAW -> new Body.Raw(Body.Format.OCTET_STREAM, text);
             case FILE -> file;
+            case GRAPHQL -> graphQl;
         };
     }
 

@@ -17,15 +17,19 @@ import static dev.sello.ui.kit.Controls.styled;
 import dev.sello.collection.Inheritance;
 import dev.sello.content.Syntax;
 import dev.sello.content.format.TemplateFormatting;
+import dev.sello.graphql.GraphQlJson;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
 import dev.sello.store.settings.Setting;
+import dev.sello.ui.async.Latest;
 import dev.sello.ui.async.Lazy;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.fields.ValueField;
+import dev.sello.ui.graphql.GraphQlPane;
+import dev.sello.ui.graphql.SchemaSource;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Picker;
 import dev.sello.ui.rows.RowsKind;
@@ -38,8 +42,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -59,14 +65,22 @@ final class BodyPane extends VBox {
     private final ValueField path = new ValueField("File path", "data/upload.bin");
     private final ValueField contentType = new ValueField("Content type", "application/octet-stream");
     private final Lazy<BodyEditor> editor;
+    private final Lazy<GraphQlPane> graphQl;
+    private final HBox operation = row("operation-slot");
+    private final Button convert = button("Edit as GraphQL", () -> {}, "tool", "link");
+    private final Latest recognising;
     private final Lazy<Node> formPage;
     private final Lazy<Node> partsPage;
     private final Lazy<Node> filePage = new Lazy<>(this::filePage);
 
-    BodyPane(RequestForm form, Services services, Lifetime lifetime) {
+    BodyPane(RequestForm form, Supplier<SchemaSource> schema, Services services, Lifetime lifetime) {
         this.form = form;
         this.services = services;
         editor = new Lazy<>(() -> new BodyEditor(services, form.scope(), lifetime, this::editText));
+        graphQl = new Lazy<>(() -> new GraphQlPane(form.scope(), schema.get(), services, lifetime, this::set));
+        recognising = new Latest(services.background());
+        show(convert, false);
+        operation.setMinWidth(0);
         Function<RowsKind, Node> fieldsTable =
                 kind -> new RowsView(fields, kind, form.scope()::getValue, services, lifetime);
         formPage = new Lazy<>(() -> scrolling(column("page", fieldsTable.apply(RowsKind.of("field")))));
@@ -83,9 +97,33 @@ final class BodyPane extends VBox {
                                 services,
                                 lifetime)))));
         content.setMinSize(0, 0);
-        getChildren().addAll(row("strip", styled(type, "small"), spacer(), format, find), content);
+        getChildren().addAll(row("strip", styled(type, "small"), operation, spacer(), convert, format, find), content);
         form.watch(Request::body, this::display);
-        type.valueProperty().subscribe((before, chosen) -> set(memory.as(chosen)));
+        type.valueProperty().subscribe((before, chosen) -> choose(chosen));
+    }
+
+    private void choose(BodyType chosen) {
+        boolean posts = chosen == BodyType.GRAPHQL
+                && form.get().body() instanceof Body.None
+                && form.get().method().equals("GET");
+        form.edit(request -> request.withBody(memory.as(chosen)).withMethod(posts ? "POST" : request.method()));
+    }
+
+    private void offerGraphQl(Body body) {
+        if (!(body instanceof Body.Raw raw) || raw.format() != Body.Format.JSON) {
+            show(convert, false);
+            return;
+        }
+        recognising.run(
+                () -> raw.text().contains("\"query\"") ? GraphQlJson.toBody(raw) : Optional.<Body.GraphQl>empty(),
+                found -> {
+                    if (raw.equals(form.get().body())) {
+                        show(convert, found.isPresent());
+                        convert.setOnAction(event -> found.filter(
+                                        query -> raw.equals(form.get().body()))
+                                .ifPresent(this::set));
+                    }
+                });
     }
 
     private void set(Body body) {
@@ -111,7 +149,13 @@ final class BodyPane extends VBox {
         type.setValue(current);
         show(format, current.syntax() != Syntax.PLAIN);
         show(find, current.isText());
-        if (body instanceof Body.Raw raw) {
+        show(operation, current == BodyType.GRAPHQL);
+        offerGraphQl(body);
+        if (body instanceof Body.GraphQl query) {
+            graphQl.get().display(query);
+            only(operation, graphQl.get().operationChoice());
+            only(content, graphQl.get());
+        } else if (body instanceof Body.Raw raw) {
             editor.get().show(raw.text(), current.syntax());
             only(content, editor.get());
         } else if (body instanceof Body.FromFile file) {
@@ -169,7 +213,9 @@ final class BodyPane extends VBox {
     }
 
     boolean openFind() {
-        if (type.getValue().isText()) {
+        if (type.getValue() == BodyType.GRAPHQL) {
+            graphQl.get().openFind();
+        } else if (type.getValue().isText()) {
             editor.get().openFind();
         }
         return type.getValue().isText();
@@ -178,7 +224,9 @@ final class BodyPane extends VBox {
     void format() {
         Syntax syntax = type.getValue().syntax();
         int indent = services.preferences().get(Setting.INDENT);
-        if (syntax != Syntax.PLAIN && form.get().body() instanceof Body.Raw raw) {
+        if (syntax == Syntax.GRAPHQL) {
+            graphQl.get().format();
+        } else if (syntax != Syntax.PLAIN && form.get().body() instanceof Body.Raw raw) {
             services.background().run(() -> TemplateFormatting.format(raw.text(), syntax, indent), formatted -> {
                 if (raw.equals(form.get().body()) && !formatted.equals(raw.text())) {
                     editor.get().replaceAll(formatted, 0);

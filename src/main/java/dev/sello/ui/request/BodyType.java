@@ -9,6 +9,7 @@ enum BodyType {
     URL_ENCODED("URL-encoded"),
     MULTIPART("Multipart"),
     JSON("JSON"),
+    GRAPHQL("GraphQL"),
     XML("XML"),
     RAW("Raw"),
     FILE("File");
@@ -23,6 +24,9 @@ enum BodyType {
         if (body instanceof Body.Raw raw) {
             return raw.format() == Body.Format.JSON ? JSON : raw.format() == Body.Format.XML ? XML : RAW;
         }
+        if (body instanceof Body.GraphQl) {
+            return GRAPHQL;
+        }
         if (body instanceof Body.UrlEncoded) {
             return URL_ENCODED;
         }
@@ -30,11 +34,11 @@ enum BodyType {
     }
 
     Syntax syntax() {
-        return this == JSON ? Syntax.JSON : this == XML ? Syntax.XML : Syntax.PLAIN;
+        return this == GRAPHQL ? Syntax.GRAPHQL : this == JSON ? Syntax.JSON : this == XML ? Syntax.XML : Syntax.PLAIN;
     }
 
     boolean isText() {
-        return this == JSON || this == XML || this == RAW;
+        return this == JSON || this == XML || this == RAW || this == GRAPHQL;
     }
 
     @Override

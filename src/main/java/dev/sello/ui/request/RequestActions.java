@@ -1,5 +1,6 @@
 package dev.sello.ui.request;
 
+import dev.sello.ui.graphql.SchemaSource;
 import java.nio.file.Path;
 
 /** What a request's tabs and error pages can ask of the window. */
@@ -10,4 +11,6 @@ public interface RequestActions {
     void open(Path file);
 
     void openSettings(String page);
+
+    SchemaSource schema();
 }

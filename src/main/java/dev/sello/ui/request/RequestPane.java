@@ -26,7 +26,7 @@ public final class RequestPane {
     public RequestPane(RequestForm form, MoreTabs more, RequestActions actions, Services services, Lifetime lifetime) {
 
         this.form = form;
-        body = new Lazy<>(() -> new BodyPane(form, services, lifetime));
+        body = new Lazy<>(() -> new BodyPane(form, actions::schema, services, lifetime));
         if (form.isFolder()) {
             addFolderTabs(form, more, actions, services, lifetime);
             return;

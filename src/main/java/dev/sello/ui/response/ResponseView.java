@@ -137,6 +137,7 @@ final class ResponseView extends VBox {
         sentFirst.display(done.sent().sentFirst());
         display(done.response().head(), done.response(), ended);
         summary.showResult(done.response());
+        summary.showGraphQlErrors(done.sent().graphQlErrors());
         body.display(done.response().head().contentType(), done.body(), true);
     }
 

@@ -11,6 +11,7 @@ import static dev.sello.ui.kit.Controls.styled;
 import static dev.sello.ui.kit.Controls.tip;
 
 import dev.sello.content.Units;
+import dev.sello.graphql.GraphQlErrors;
 import dev.sello.http.Head;
 import dev.sello.http.Response;
 import dev.sello.problem.Kind;
@@ -32,6 +33,7 @@ final class Summary extends VBox {
     private static final int MOST_WARNINGS = 3;
 
     private final StackPane status = new StackPane();
+    private final Label errors = fixed(label("", "status", "status-5"));
     private final Label time = fixed(label("", "figure"));
     private final Label size = fixed(label("", "figure"));
     private final Label url = tip(label("", "muted", "small-text"), "");
@@ -46,11 +48,13 @@ final class Summary extends VBox {
         size.setGraphic(icon(Feather.ARROW_DOWN));
         url.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         progress.setMaxWidth(Double.MAX_VALUE);
-        getChildren().addAll(row("summary", fixed(status), time, size, spacer(), url), progress, notice, warnings);
+        getChildren()
+                .addAll(row("summary", fixed(status), errors, time, size, spacer(), url), progress, notice, warnings);
     }
 
     void showHead(Head head) {
         code = head.status();
+        show(errors, false);
         status.getChildren().setAll(Notices.status(head.status(), head.statusText()));
         url.setText(head.last().shownUrl());
         warnings.getChildren()
@@ -59,6 +63,12 @@ final class Summary extends VBox {
                         .map(warning -> styled(Notices.info(Notices.brief(warning)), "flush"))
                         .toList());
         url.setAccessibleText(head.last().shownUrl());
+    }
+
+    /** A GraphQL server reports most failures with status 200. */
+    void showGraphQlErrors(int count) {
+        errors.setText(GraphQlErrors.describe(count));
+        show(errors, count > 0);
     }
 
     void showProgress(SendState.Receiving receiving) {

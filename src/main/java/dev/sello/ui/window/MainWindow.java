@@ -25,6 +25,7 @@ import dev.sello.ui.document.DocumentActions;
 import dev.sello.ui.document.DocumentView;
 import dev.sello.ui.env.EnvironmentBar;
 import dev.sello.ui.env.EnvironmentChoices;
+import dev.sello.ui.graphql.SchemaSource;
 import dev.sello.ui.history.HistoryPane;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Rehearsal;
@@ -342,6 +343,11 @@ public final class MainWindow {
         @Override
         public void send() {
             MainWindow.this.send(document);
+        }
+
+        @Override
+        public SchemaSource schema() {
+            return sender.schemaOf(document);
         }
 
         @Override

@@ -1,17 +1,22 @@
 package dev.sello.ui.window;
 
 import dev.sello.demo.Demo;
+import dev.sello.graphql.Schema;
 import dev.sello.secrets.dotenv.EnvFiles;
 import dev.sello.send.context.SendSettings;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.env.EnvironmentChoices;
+import dev.sello.ui.graphql.SchemaSource;
 import dev.sello.ui.run.Clearance;
 import dev.sello.ui.run.RunTab;
 import dev.sello.ui.scripts.ScriptTrust;
 import dev.sello.ui.services.Services;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 
 /** Starts sends and runs with the window's present settings. */
 final class SendStarter {
@@ -20,6 +25,7 @@ final class SendStarter {
     private final Services services;
     private final Demo demo;
     private final ScriptTrust trust;
+    private final ObjectProperty<Map<TabSchema.Endpoint, Schema>> schemas = new SimpleObjectProperty<>(Map.of());
 
     SendStarter(Workspace workspace, EnvironmentChoices choices, Demo demo, ScriptTrust trust, Services services) {
         this.trust = trust;
@@ -39,6 +45,10 @@ final class SendStarter {
 
     void send(Document document) {
         withExamples(document.form().folder(), () -> document.sending().send(document.source(), options(), trust));
+    }
+
+    SchemaSource schemaOf(Document document) {
+        return new TabSchema(document, schemas, this, trust, services);
     }
 
     /** Shows the folder's run tab, and starts it unless it is running. */
@@ -78,7 +88,7 @@ final class SendStarter {
     }
 
     /** Tabs that were restored still point at the example API, which stopped with the last run. */
-    private void withExamples(Optional<Path> folder, Runnable action) {
+    void withExamples(Optional<Path> folder, Runnable action) {
         if (folder.filter(found -> found.startsWith(demo.folder())).isEmpty() || demo.isRunning()) {
             action.run();
             return;
