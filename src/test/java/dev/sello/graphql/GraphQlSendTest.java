@@ -195,4 +195,17 @@ class GraphQlSendTest extends Sandbox {
                     .contains("Basel Dove");
         }
     }
+
+    @Test
+    void folderAuthAppliesAndAReportHasNoSecret() throws IOException {
+        write(
+                "sello.toml",
+                "[authorization]\ntype = 'bearer'\ntoken = 'folder-credential'\n[variables]\nKEY = { value = 'hush\"&+hush', secret = true }");
+        for (String method : List.of("POST", "GET")) {
+            graphQl(method, "/echo", "query = '{ a }'", "variables = '{\"k\": \"{{KEY}}\"}'");
+            assertThat(send().json().at("/headers/Authorization").asText()).isEqualTo("Bearer folder-credential");
+            sello("run", ".", "--html", "report.html").succeeded();
+            assertThat(read("report.html")).contains("{{KEY}}").doesNotContain("hush", "folder-credential");
+        }
+    }
 }

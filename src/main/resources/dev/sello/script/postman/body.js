@@ -48,7 +48,8 @@ function fromGraphql({ query, operationName, variables }) {
   const written = typeof variables === 'string' ? variables : JSON.stringify(variables);
   let text;
   try {
-    text = JSON.stringify({ query, operationName, variables: written === undefined ? undefined : JSON.parse(written || '{}') });
+    const parsed = written === undefined ? undefined : JSON.parse(written || '{}');
+    text = JSON.stringify({ query, operationName, variables: parsed });
   } catch {
     // A placeholder outside quotes is JSON only once it is filled in.
     text = `${JSON.stringify({ query: query ?? '', operationName }).slice(0, -1)},"variables":${written}}`;
