@@ -32,6 +32,9 @@ final class BruFile {
     private static final Pattern TYPED = Pattern.compile("(?s)(.*?)\\s*@contentType\\((.*)\\)");
     private final Map<String, List<String>> blocks = new LinkedHashMap<>();
 
+    /** The one block that may be repeated. */
+    private final List<Object> messages = new ArrayList<>();
+
     private BruFile() {}
 
     static Tree parse(String text, Place place) {
@@ -60,6 +63,14 @@ final class BruFile {
                     requirePairs(lines, at, end, place);
                 }
                 file.blocks.put(opening.group(1), lines.subList(at, end));
+                if (opening.group(1).equals("body:ws")) {
+                    Map<String, String> message = file.values("body:ws");
+                    file.messages.add(Json.object(
+                            "title",
+                            message.get("name"),
+                            "message",
+                            Json.object("type", message.get("type"), "data", message.get("content"))));
+                }
                 at = opening.group(3).isEmpty() ? end + 1 : at;
             } else if (!line.isBlank() && !line.startsWith("color:")) {
                 throw new Failure(
@@ -73,7 +84,8 @@ final class BruFile {
     }
 
     private Object toYamlShape() {
-        String verb = Stream.of("get", "post", "put", "patch", "delete", "options", "head", "trace", "connect", "http")
+        String verb = Stream.of(
+                        "get", "post", "put", "patch", "delete", "options", "head", "trace", "connect", "http", "ws")
                 .filter(blocks::containsKey)
                 .findFirst()
                 .orElse("");
@@ -89,6 +101,8 @@ final class BruFile {
                 call.getOrDefault("method", verb),
                 "url",
                 call.get("url"),
+                "message",
+                messages,
                 "headers",
                 rows("headers"),
                 "params",
@@ -123,7 +137,7 @@ final class BruFile {
         return Json.object(
                 "info",
                 values("meta"),
-                "http",
+                verb.equals("ws") ? "websocket" : "http",
                 verb.isEmpty() ? null : settings,
                 "request",
                 settings,

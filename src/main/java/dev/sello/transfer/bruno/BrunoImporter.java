@@ -211,8 +211,10 @@ public final class BrunoImporter {
     private void readRequest(Tree file, String name, Batch.Folder folder, Inherited above, boolean alone) {
         String where = folder.label(name);
         Consumer<String> note = text -> batch.note(where, text);
-        Tree call = file.get("http").or(file.get("graphql"));
-        if (!call.isObject() || !Request.isToken(call.text("method"))) {
+        boolean socket = file.get("websocket").isObject();
+        Tree call = file.get("http").or(file.get("graphql")).or(file.get("websocket"));
+        String method = socket ? "GET" : call.text("method");
+        if (!call.isObject() || !Request.isToken(method)) {
             note.accept("it is not an HTTP request, so it was left out.");
             return;
         }
@@ -225,7 +227,7 @@ public final class BrunoImporter {
                 && above.hasAuth()
                 && !BrunoAuth.type(call.get("auth")).equals("inherit");
         RequestOptions options = options(file.get("settings"));
-        Request request = Request.of(call.text("method"), "")
+        Request request = Request.of(method, "")
                 .withTarget(new Target(
                         call.text("url"),
                         List.of(),
@@ -235,11 +237,13 @@ public final class BrunoImporter {
                 .withHeaders(above.yieldingTo(call.get("auth"), above.ownHeaders(call)))
                 .withAuth(refuses ? NoAuth.AUTH : auth)
                 .withOptions(alone ? followingRedirects(options) : options);
-        request = BrunoBody.addTo(
-                request,
-                call.get("body"),
-                above.header("Content-Type").map(Field::value).orElse(""),
-                note);
+        request = socket
+                ? BrunoMessages.addTo(request, call.get("message"), note)
+                : BrunoBody.addTo(
+                        request,
+                        call.get("body"),
+                        above.header("Content-Type").map(Field::value).orElse(""),
+                        note);
         List<Field> own = variables(file.get("runtime"), above);
         request = Requests.withPathParameters(request.withVariables(own), params.getOrDefault(true, List.of()));
         if (call.get("body").text("type").matches("|none")

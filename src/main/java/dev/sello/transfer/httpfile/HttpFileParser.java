@@ -119,7 +119,7 @@ final class HttpFileParser {
     }
 
     private void add(String name, Request request) {
-        if (request.method().matches("WEBSOCKET|GRPC|GRAPHQL|RUN|IMPORT|CURL")) {
+        if (request.method().matches("GRPC|GRAPHQL|RUN|IMPORT|CURL")) {
             notes.add("a " + request.method() + " entry does not carry over.");
         } else {
             entries.add(new Entry(name, request, new LinkedHashMap<>(variables)));
@@ -188,8 +188,10 @@ final class HttpFileParser {
         List<Field> off = Query.rows(queryOff.toString()).stream()
                 .map(row -> row.withActive(false))
                 .toList();
-        return HttpBodies.addTo(
-                withAuth(request.withTarget(new Target(request.url(), List.of(), off))), readBody(), notes::add);
+        Request bodiless = withAuth(request.withTarget(new Target(request.url(), List.of(), off)));
+        return bodiless.method().equals("WEBSOCKET")
+                ? HttpMessages.addTo(bodiless, readBody(), notes::add)
+                : HttpBodies.addTo(bodiless, readBody(), notes::add);
     }
 
     /** Neither tool sends comment lines, or the variables that follow a body. */

@@ -27,7 +27,8 @@ record Entry(Tree data, boolean isFolder, List<Entry> children) {
         return own == null
                 ? List.of()
                 : sorted(own.stream()
-                        .filter(data -> data.text("_type").matches("request_group|environment|.*request"))
+                        .filter(data ->
+                                data.text("_type").matches("request_group|environment|websocket_payload|.*request"))
                         .map(data -> new Entry(
                                 data,
                                 data.text("_type").equals("request_group"),
@@ -57,6 +58,10 @@ record Entry(Tree data, boolean isFolder, List<Entry> children) {
 
     boolean isEnvironment() {
         return data.text("_type").equals("environment");
+    }
+
+    boolean isWebSocket() {
+        return id().startsWith("ws-req_") || data.text("_type").equals("websocket_request");
     }
 
     boolean isHttp() {

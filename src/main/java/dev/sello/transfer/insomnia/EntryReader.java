@@ -18,10 +18,12 @@ import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
 import dev.sello.request.RequestOption;
+import dev.sello.request.SavedMessage;
 import dev.sello.request.Scripts;
 import dev.sello.request.SecretNames;
 import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.batch.Requests;
+import dev.sello.transfer.batch.Sockets;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -81,6 +83,14 @@ final class EntryReader {
         }
         return Requests.withPathParameters(
                 withBody(request, entry.data().get("body")), rows(entry.data().get("pathParameters")));
+    }
+
+    Request socket(Request start) {
+        return Sockets.of(
+                request(start),
+                entry.children().stream()
+                        .map(payload -> SavedMessage.ofText(text(payload.data(), "value")))
+                        .toList());
     }
 
     private Request withBody(Request request, Tree body) {

@@ -123,12 +123,13 @@ public final class InsomniaImporter {
                                         .get("authentication")
                                         .text("type")
                                         .isEmpty());
-            } else if (entry.isHttp()) {
-                Request start = Request.of(entry.data().text("method"), "");
+            } else if (entry.isHttp() || entry.isWebSocket()) {
+                Request start =
+                        Request.of(entry.isWebSocket() ? "GET" : entry.data().text("method"), "");
                 Batch.Item item = batch.add(folder, entry.name(), start);
                 byId.put(byId.containsKey(entry.id()) ? entry.id() + " " + byId.size() : entry.id(), item);
                 later.add(() -> {
-                    Request read = tidy.apply(reader.request(start));
+                    Request read = tidy.apply(entry.isWebSocket() ? reader.socket(start) : reader.request(start));
                     item.change(known -> read.withChecks(known.checks()));
                 });
             } else {

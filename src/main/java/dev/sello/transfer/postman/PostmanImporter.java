@@ -15,6 +15,7 @@ import dev.sello.request.Scripts;
 import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.batch.Documents;
 import dev.sello.transfer.batch.Requests;
+import dev.sello.transfer.batch.Sockets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -139,8 +140,10 @@ public final class PostmanImporter {
                 .withDescription(description(source.get("description").or(item.get("description"))));
         Tree body = source.get("body");
         if (!body.get("disabled").isTrue()
-                && (inherited.keepsBody() || !request.method().matches("GET|HEAD|COPY|PURGE|UNLOCK"))) {
-            request = PostmanBodies.read(request, body, note);
+                && (inherited.keepsBody()
+                        || request.isWebSocket()
+                        || !request.method().matches("GET|HEAD|COPY|PURGE|UNLOCK"))) {
+            request = Sockets.withBodyAsMessage(PostmanBodies.read(request, body, note));
         } else if (!PostmanBodies.read(request, body, unused -> {}).equals(request)) {
             note.accept("Postman does not send its body, so that was left out.");
         }
