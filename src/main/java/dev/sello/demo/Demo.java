@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the example API, and keeps a copy of the example requests that points at it. */
@@ -40,6 +41,7 @@ public final class Demo implements AutoCloseable {
         if (server == null) {
             server = DemoServer.start();
             localServers.add(server.hostAndPort());
+            localServers.add(server.echoHostAndPort());
         }
         List<Path> requests = new ArrayList<>();
         for (String name : Resources.text("demo/index.txt").lines().toList()) {
@@ -52,14 +54,15 @@ public final class Demo implements AutoCloseable {
                 requests.add(copy);
             }
         }
-        String origin = "http://" + server.hostAndPort();
-        pointAt(folder.resolve(RequestDocument.FOLDER_FILE), origin);
+        Map<String, String> origins =
+                Map.of("API", "http://" + server.hostAndPort(), "ECHO", "ws://" + server.echoHostAndPort());
+        pointAt(folder.resolve(RequestDocument.FOLDER_FILE), origins);
         // In a copy from an earlier release, each request has the address itself.
-        RequestFiles.under(List.of(folder)).forEach(file -> pointAt(file, origin));
+        RequestFiles.under(List.of(folder)).forEach(file -> pointAt(file, origins));
         return requests;
     }
 
-    private static void pointAt(Path file, String origin) {
+    private static void pointAt(Path file, Map<String, String> origins) {
         RequestDocument document;
         try {
             document = RequestDocument.read(file);
@@ -68,8 +71,8 @@ public final class Demo implements AutoCloseable {
         }
         Request pointed = document.request()
                 .withVariables(document.request().variables().stream()
-                        .map(row -> row.name().equals("API") && row.value().matches("http://127\\.0\\.0\\.1:[0-9]+")
-                                ? row.withValue(origin)
+                        .map(row -> row.value().matches("(http|ws)://127\\.0\\.0\\.1:[0-9]+")
+                                ? row.withValue(origins.getOrDefault(row.name(), row.value()))
                                 : row)
                         .toList());
         if (!pointed.equals(document.request())) {

@@ -36,8 +36,10 @@ public final class DemoServer implements AutoCloseable {
     private static final int EVENTS = 5;
 
     private final HttpServer server;
+    private final DemoEcho echo;
 
-    private DemoServer(HttpServer server) {
+    private DemoServer(HttpServer server, DemoEcho echo) {
+        this.echo = echo;
         this.server = server;
     }
 
@@ -59,7 +61,7 @@ public final class DemoServer implements AutoCloseable {
                 }
             });
             server.start();
-            return new DemoServer(server);
+            return new DemoServer(server, new DemoEcho(loopback));
         } catch (IOException e) {
             throw new Failure(
                     Kind.CONNECTION,
@@ -70,6 +72,10 @@ public final class DemoServer implements AutoCloseable {
 
     public String hostAndPort() {
         return "127.0.0.1:" + server.getAddress().getPort();
+    }
+
+    String echoHostAndPort() {
+        return echo.hostAndPort();
     }
 
     private static void route(HttpExchange exchange) throws IOException {
@@ -175,5 +181,6 @@ public final class DemoServer implements AutoCloseable {
     @Override
     public void close() {
         server.stop(0);
+        echo.close();
     }
 }

@@ -36,8 +36,8 @@ class CliTest extends Sandbox {
         String out = sello("demo").succeeded().out();
         assertThat(out.lines().filter(line -> line.contains(" -> ")))
                 .hasSizeGreaterThanOrEqualTo(10)
-                .allMatch(line -> line.matches(".* -> 20[01] .*"));
-        assertThat(out).contains("Penny Black", "country=Espa%C3%B1a", "album.csv");
+                .allMatch(line -> line.matches(".* -> (101|20[01]) .*"));
+        assertThat(out).contains("Penny Black", "Going once", "country=Espa%C3%B1a", "album.csv");
         assertThat(server.all()).isEmpty();
     }
 }

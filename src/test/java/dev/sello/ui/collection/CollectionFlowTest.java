@@ -122,7 +122,7 @@ class CollectionFlowTest extends WindowTest {
         click("Try the examples");
         find("Request 10-login");
         shortcut(KeyCode.R);
-        sees("15 passed, 0 failed in");
+        sees("16 passed, 0 failed in");
     }
 
     @Test
