@@ -1,6 +1,6 @@
 package dev.sello.graphql;
 
-import dev.sello.content.Flaw;
+import dev.sello.problem.Flaw;
 import dev.sello.request.Placeholder;
 import graphql.ParseAndValidate;
 import graphql.language.Document;

@@ -42,6 +42,7 @@ final class SchemaExplorer extends StackPane {
     private final SchemaSource source;
     private final Latest searching;
     private final Consumer<SchemaField> insert;
+    private final Node loading = label("Loading the schema…", "muted");
     private final Node none = scrolling(column(
             "schema-hint",
             paragraph("With a schema, fields are completed and mistakes are underlined as you type.", "muted"),
@@ -68,9 +69,16 @@ final class SchemaExplorer extends StackPane {
         search.textProperty().subscribe(this::refresh);
         source.schema().subscribe(schema -> {
             fields.setItems(FXCollections.emptyObservableList());
-            only(this, schema.isPresent() ? fields : none);
+            showPage();
             refresh();
         });
+        source.busy().subscribe(this::showPage);
+    }
+
+    private void showPage() {
+        only(
+                this,
+                source.schema().getValue().isPresent() ? fields : source.busy().getValue() ? loading : none);
     }
 
     TextField search() {

@@ -6,9 +6,9 @@ import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.spacer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sello.content.Flaw;
 import dev.sello.content.Syntax;
 import dev.sello.platform.bytes.Bytes;
+import dev.sello.problem.Flaw;
 import dev.sello.store.settings.Setting;
 import dev.sello.ui.async.Background;
 import dev.sello.ui.async.Lazy;

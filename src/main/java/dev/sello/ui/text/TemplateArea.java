@@ -3,8 +3,8 @@ package dev.sello.ui.text;
 import static dev.sello.ui.kit.Controls.contextMenu;
 import static dev.sello.ui.kit.Controls.item;
 
-import dev.sello.content.Flaw;
 import dev.sello.content.Syntax;
+import dev.sello.problem.Flaw;
 import dev.sello.request.Placeholder;
 import dev.sello.ui.async.Background;
 import dev.sello.ui.async.Latest;

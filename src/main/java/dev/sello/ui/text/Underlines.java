@@ -8,7 +8,7 @@ import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.tip;
 
-import dev.sello.content.Flaw;
+import dev.sello.problem.Flaw;
 import dev.sello.ui.async.Background;
 import dev.sello.ui.async.Latest;
 import dev.sello.ui.async.Ticker;
@@ -106,7 +106,9 @@ final class Underlines {
     }
 
     private Optional<Flaw> nearest() {
-        return at(area.getCaretPosition()).or(() -> flaws.stream().findFirst());
+        return at(area.getCaretPosition())
+                .or(() -> at(area.getCaretPosition() - 1))
+                .or(() -> flaws.stream().findFirst());
     }
 
     private void describe() {

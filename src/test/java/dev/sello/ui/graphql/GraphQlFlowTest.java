@@ -112,4 +112,15 @@ class GraphQlFlowTest extends WindowTest {
         seesNo("is undefined");
         assertThat(server.all()).isEmpty();
     }
+
+    @Test
+    void aRefusedFetchSaysSoAndCanBeTriedAgain() {
+        server.answer(RawServer.reply(401, "no"));
+        launch(request("r", "POST", "/graphql", "[graphql]", "query = '{ stamps { name } }'"));
+        click("Fetch schema");
+        sees("The server answered 401 Unauthorized when asked for its schema.");
+        serve();
+        click("Fetch schema");
+        find("Stamp.year");
+    }
 }

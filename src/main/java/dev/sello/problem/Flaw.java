@@ -1,4 +1,4 @@
-package dev.sello.content;
+package dev.sello.problem;
 
 import java.util.Optional;
 
