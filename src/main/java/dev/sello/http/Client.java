@@ -3,6 +3,7 @@ package dev.sello.http;
 import dev.sello.http.body.WireStream;
 import dev.sello.http.stream.Talk;
 import dev.sello.http.tls.NoTls;
+import dev.sello.platform.process.Threads;
 import java.net.InetSocketAddress;
 import java.net.ProxySelector;
 import java.net.URI;
@@ -123,6 +124,16 @@ final class Client {
                 values.forEach(value -> builder.header(name, value));
             }
         });
-        return builder.buildAsync(URI.create(request.uri().toString().replaceFirst("^http", "ws")), listener);
+        CompletableFuture<WebSocket> opening =
+                builder.buildAsync(URI.create(request.uri().toString().replaceFirst("^http", "ws")), listener);
+        var unused = opening.thenAccept(socket -> Threads.start("websocket-start", () -> startReading(socket)));
+        return opening;
+    }
+
+    /** Java 17 loses the end of a connection that its selector reads during the first demand. Holding this monitor makes the selector wait. */
+    private void startReading(WebSocket socket) {
+        synchronized (selector == null ? this : selector) {
+            socket.request(1);
+        }
     }
 }

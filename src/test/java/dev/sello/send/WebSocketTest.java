@@ -27,9 +27,12 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -287,5 +290,24 @@ class WebSocketTest extends Sandbox {
     void codeExportSaysThatItDoesNotCoverIt() {
         request("r", "GET", "ws://localhost:1/");
         assertThat(sello("export", "curl", "r.cartero").exits(2).err()).contains("does not cover WebSocket");
+    }
+
+    @Test
+    void aConnectionThatIsDroppedRightAfterItsGreetingIsNoticed() {
+        server.answer((request, client) -> {
+            byte[] digest = MessageDigest.getInstance("SHA-1")
+                    .digest((request.header("Sec-WebSocket-Key") + "258EAFA5-E914-47DA-95CA-C5AB0DC85B11")
+                            .getBytes(UTF_8));
+            RawServer.send(
+                    client,
+                    "HTTP/1.1 101 X\r\nUpgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Accept: "
+                            + Base64.getEncoder().encodeToString(digest) + "\r\n\r\n");
+            LockSupport.parkNanos(server.connections() % 5 * 500_000L);
+            client.getOutputStream().write(new byte[] {(byte) 0x81, 2, 'h', 'i'});
+        });
+        request("r", "GET", server.url("/").replace("http", "ws"));
+        for (int i = 0; i < 40; i++) {
+            assertThat(send("--timeout", "5").exits(3).err()).contains("dropped the connection");
+        }
     }
 }

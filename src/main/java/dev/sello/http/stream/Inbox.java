@@ -51,7 +51,6 @@ public final class Inbox implements WebSocket.Listener {
             opened.abort();
         }
         whenOpen.accept(opened);
-        opened.request(1);
     }
 
     @Override
