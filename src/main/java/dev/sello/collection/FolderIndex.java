@@ -187,10 +187,12 @@ public final class FolderIndex {
         }
         Matcher method = METHOD.matcher(text);
         Matcher url = URL.matcher(text);
+        String address = url.find() ? url.group(1) : "";
+        String verb = method.find() ? method.group(1).toUpperCase(Locale.ROOT) : "";
         return facts(
                 stamp,
-                method.find() ? method.group(1).toUpperCase(Locale.ROOT) : "",
-                url.find() ? url.group(1) : "",
+                Request.of("GET", address).isWebSocket() ? WEB_SOCKET : verb,
+                address,
                 text.toLowerCase(Locale.ROOT),
                 false,
                 Optional.empty());

@@ -31,6 +31,7 @@ public final class Benchmark {
         groups.put("https", HttpsBenchmark::run);
         groups.put("download", TerminalBenchmarks::download);
         groups.put("large", WindowBenchmarks::largeResponses);
+        groups.put("socket", SocketBenchmark::run);
         groups.put("tabs", WindowBenchmarks::tabs);
         groups.put("encryption", TerminalBenchmarks::encryption);
         groups.put("registry", StoreBenchmarks::registry);

@@ -21,12 +21,14 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -70,6 +72,7 @@ public final class Probe {
         switch (scenario) {
             case "large" -> large();
             case "tabs" -> tabs();
+            case "socket" -> socket();
 
             case "tree" -> tree();
             case "folders" -> folders();
@@ -100,6 +103,21 @@ public final class Probe {
         onFx(Executors.callable(() -> ((TextField) root().getScene().getFocusOwner()).setText("needle")));
         await(() -> viewerText().contains("needle") && shows("1 of 1"));
         printStall("searching");
+        printResident();
+    }
+
+    private void socket() throws Exception {
+        key(KeyCode.ENTER, true);
+        await(() -> shows("the end"));
+        printStall("receiving");
+        onFx(Executors.callable(() -> ((TextField) root().lookup(".timeline-strip > .text-field")).setText("needle")));
+        Supplier<ListView<?>> timeline = () -> (ListView<?>) root().lookup(".timeline");
+        await(() -> timeline.get().getItems().size() == 1);
+        printStall("filtering");
+        onFx(Executors.callable(() -> timeline.get().getSelectionModel().selectFirst()));
+        await(() -> viewerText().startsWith("[\n  {") || root().lookup(".response .code-area") != null);
+        Thread.sleep(2000);
+        printStall("showing");
         printResident();
     }
 

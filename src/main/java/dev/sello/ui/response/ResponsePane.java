@@ -18,6 +18,7 @@ import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.kit.Sections;
 import dev.sello.ui.request.RequestActions;
 import dev.sello.ui.request.RequestForm;
+import dev.sello.ui.request.RequestPane;
 import dev.sello.ui.request.UrlScheme;
 import dev.sello.ui.scripts.ConsoleLog;
 import dev.sello.ui.scripts.ConsoleView;
@@ -118,7 +119,7 @@ public final class ResponsePane extends StackPane {
                     .getDisplayText()
                     .replace("↵", "Enter");
             showPage(
-                    UrlScheme.isWebSocket(form)
+                    RequestPane.hasMessages(form)
                             ? Notices.empty(
                                     Feather.ZAP,
                                     "Not connected",

@@ -90,6 +90,7 @@ public final class MessagesPane extends VBox {
         path.onEdit(text -> change(old -> new SavedMessage(old.name(), old.text(), text)));
         path.suggestVariables(form.scope()::getValue);
         list.setCellFactory(view -> cell());
+        EscapeKey.passOn(list, this);
         list.getSelectionModel().selectedIndexProperty().subscribe(this::showSelected);
         contextMenu(
                 list,

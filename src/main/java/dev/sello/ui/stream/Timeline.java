@@ -31,6 +31,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
@@ -66,6 +67,7 @@ public final class Timeline extends VBox {
                 services.preferences().of(Setting.FONT_SIZE), size -> list.setFixedCellSize(Math.rint(size * ROW_EMS)));
         lifetime.onEnd(this::stop);
         list.setPlaceholder(nothing);
+        EscapeKey.passOn(list, this);
         list.setCellFactory(view -> {
             MessageCell cell = new MessageCell();
             cells.add(cell);
@@ -155,7 +157,17 @@ public final class Timeline extends VBox {
                                 : live ? "No messages yet." : "There were no messages.");
         cells.forEach(MessageCell::draw);
         if (follow.isSelected() && !shown.isEmpty()) {
-            list.scrollTo(shown.size() - 1);
+            scrollToEnd();
+        }
+    }
+
+    /** The list's own scrollTo stops one short when just one row is new. */
+    private void scrollToEnd() {
+        list.layout();
+        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.setPosition(1);
+        } else {
+            list.scrollTo(list.getItems().size() - 1);
         }
     }
 
@@ -169,8 +181,12 @@ public final class Timeline extends VBox {
         if (!split.getItems().contains(detail)) {
             split.getItems().add(detail);
             split.setDividerPositions(0.5);
-            // The list has just lost half its room, perhaps the half with this row.
-            list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 2));
+            if (split.getOrientation() == Orientation.VERTICAL) {
+                // The list has just lost half its room, perhaps the half with this row.
+                split.applyCss();
+                split.layout();
+                list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 2));
+            }
         }
     }
 }
