@@ -13,7 +13,6 @@ import dev.sello.problem.Problem;
 import dev.sello.request.Request;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,6 +1,5 @@
 package dev.sello.problem;
 
-import java.net.URL;
 /** The kinds of problem that have their own wording. */
 public enum Kind {
     FILE("Cannot use this file", false),

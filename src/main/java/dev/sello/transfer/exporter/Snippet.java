@@ -32,7 +32,6 @@ import dev.sello.send.Sender;
 import dev.sello.send.context.RequestContext;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Variable;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
