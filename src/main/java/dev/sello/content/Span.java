@@ -12,6 +12,7 @@ public record Span(int start, int end, Style style) {
         PUNCTUATION,
         TAG,
         COMMENT,
-        REMOVED
+        REMOVED,
+        FOLDED
     }
 }

@@ -20,7 +20,7 @@ public final class Ansi {
             case STRING -> GREEN;
             case NUMBER -> 36;
             case LITERAL -> 35;
-            case COMMENT -> DIM;
+            case COMMENT, FOLDED -> DIM;
             case REMOVED -> RED;
             case PLAIN, PUNCTUATION -> 0;
         };

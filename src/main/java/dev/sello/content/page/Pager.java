@@ -1,6 +1,7 @@
 package dev.sello.content.page;
 
 import dev.sello.content.Job;
+import dev.sello.content.Span;
 import dev.sello.content.Syntax;
 import dev.sello.platform.bytes.Bytes;
 import java.util.ArrayList;
@@ -39,36 +40,52 @@ public final class Pager {
 
     /** The page whose first row is {@code move} rows after the one holding {@code anchor}, kept within the text. */
     public Page page(long anchor, int move, int rowCount, int columns) {
+        return page(anchor, move, rowCount, columns, Folds.NONE);
+    }
+
+    /** The same, without the rows that are folded away. */
+    public Page page(long anchor, int move, int rowCount, int columns, Folds folds) {
         long size = text.size();
-        long top = back(Math.min(anchor, Math.max(0, size - 1)), Math.max(0, -move), columns);
+        long top = back(Math.min(anchor, Math.max(0, size - 1)), Math.max(0, -move), columns, folds);
         for (int i = 0; i < move && top < size; i++) {
-            top = nextRow(top, columns);
+            top = nextShownRow(top, columns, folds);
         }
         long end = top;
         int filled = 0;
         for (; filled < rowCount && end < size; filled++) {
-            end = nextRow(end, columns);
+            end = nextShownRow(end, columns, folds);
         }
         if (filled < rowCount && top > 0) {
-            top = back(size - 1, rowCount - 1, columns);
+            top = back(size - 1, rowCount - 1, columns, folds);
         }
         List<Row> rows = new ArrayList<>();
         BlockIndex.Mark mark = index.markAt(top);
         end = top;
         while (rows.size() < rowCount && end < size) {
-            byte[] bytes = text.slice(end, (int) (nextRow(end, columns) - end));
-            rows.add(row(end, bytes.length, mark));
-            mark = index.advance(mark, bytes, bytes.length);
-            end += bytes.length;
+            long next = nextRow(end, columns);
+            Row row = row(end, (int) (next - end), mark);
+            Fold fold = folds.hiding(next).orElse(null);
+            rows.add(fold == null ? row : fold.applyTo(row, syntax));
+            next = fold == null ? next : fold.to();
+            mark = next - end > BlockIndex.BLOCK
+                    ? index.markAt(next)
+                    : index.advance(mark, text.slice(end, (int) (next - end)), (int) (next - end));
+            end = next;
         }
         return new Page(rows, top, end, Math.max(size, end));
     }
 
+    private long nextShownRow(long start, int columns, Folds folds) {
+        long next = nextRow(start, columns);
+        return folds.hiding(next).map(Fold::to).orElse(next);
+    }
+
     /** The start of the row that is {@code count} rows before the one holding a position. */
-    private long back(long position, int count, int columns) {
+    private long back(long position, int count, int columns, Folds folds) {
         long last = position;
         int remaining = count;
         while (true) {
+            last = folds.hiding(last).map(Fold::head).orElse(last);
             List<Long> starts = new ArrayList<>();
             long start = segmentStart(last);
             do {
@@ -139,12 +156,16 @@ public final class Pager {
         }
         offsets.add(position);
         String row = chars.toString();
+        List<Span> spans = syntax.spans(row, mark.state());
+        boolean opens = end < start + length && endsWithOpener(row, spans);
         return new Row(
                 row,
                 offsets,
-                syntax.spans(row, mark.state()),
+                spans,
                 mark.line(),
-                start == 0 || index.byteAt(start - 1) == '\n');
+                start == 0 || index.byteAt(start - 1) == '\n',
+                opens ? end : -1,
+                false);
     }
 
     /** Control characters become their pictures, so that none is invisible or breaks the row. */
@@ -183,5 +204,17 @@ public final class Pager {
 
     private static boolean isContinuation(int b) {
         return b >= 0x80 && b < 0xc0;
+    }
+
+    /** Told from the row alone, so that a text in which nothing is folded is never read for its structure. */
+    private boolean endsWithOpener(String row, List<Span> spans) {
+        if (spans.isEmpty() || spans.get(spans.size() - 1).style() != Span.Style.PUNCTUATION) {
+            return false;
+        }
+        if (syntax != Syntax.XML) {
+            return syntax == Syntax.JSON && (row.endsWith("{") || row.endsWith("["));
+        }
+        int tag = row.lastIndexOf('<');
+        return tag >= 0 && row.endsWith(">") && !row.endsWith("/>") && "/!?".indexOf(row.charAt(tag + 1)) < 0;
     }
 }

@@ -9,8 +9,14 @@ import java.util.List;
  *
  * @param offsets the byte position of each character, and one more for the end of the text
  * @param startsLine false for the continuation of a line
+ * @param head the position that names the node which this row opens, or -1
  */
-public record Row(String text, List<Long> offsets, List<Span> spans, long line, boolean startsLine) {
+public record Row(
+        String text, List<Long> offsets, List<Span> spans, long line, boolean startsLine, long head, boolean folded) {
+    public boolean opensNode() {
+        return head >= 0;
+    }
+
     public long start() {
         return offsets.get(0);
     }
@@ -23,6 +29,9 @@ public record Row(String text, List<Long> offsets, List<Span> spans, long line, 
     public int indexOf(long position) {
         int found = Collections.binarySearch(offsets, position);
         int index = Math.min(text.length(), found >= 0 ? found : -found - 1);
-        return index > 0 && offsets.get(index - 1).equals(offsets.get(index)) ? index - 1 : index;
+        while (index > 0 && offsets.get(index - 1).equals(offsets.get(index))) {
+            index--;
+        }
+        return index;
     }
 }

@@ -5,6 +5,7 @@ import static dev.sello.ui.kit.Controls.item;
 import static java.util.stream.Collectors.joining;
 
 import dev.sello.content.Job;
+import dev.sello.content.page.Folds;
 import dev.sello.content.page.HexDump;
 import dev.sello.content.page.Pager;
 import dev.sello.content.page.Row;
@@ -16,13 +17,11 @@ import dev.sello.ui.async.Ticker;
 import dev.sello.ui.services.Preferences;
 import dev.sello.ui.services.Services;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiConsumer;
-import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -42,7 +41,7 @@ final class LargeViewer extends BorderPane {
     private final Background background;
     private final Preferences preferences;
     private final boolean numbered;
-    private final BiConsumer<Long, Long> copy;
+    private final ViewerActions actions;
     private final PageCanvas canvas = new PageCanvas(this::refresh);
     private final ScrollBar vertical = new ScrollBar();
     private final ScrollBar horizontal = new ScrollBar();
@@ -51,6 +50,7 @@ final class LargeViewer extends BorderPane {
     private Bytes text = Bytes.of(new byte[0]);
     private Job indexing = new Job();
     private Pager.Page page = BLANK;
+    private Folds folds = Folds.NONE;
     private long anchor;
     private int digits;
     private int pendingRows;
@@ -60,19 +60,14 @@ final class LargeViewer extends BorderPane {
     private boolean following;
     private boolean adjusting;
     private boolean revealing;
+    private boolean selecting;
     private Selection selection = Selection.NONE;
 
-    LargeViewer(
-            String name,
-            boolean numbered,
-            Services services,
-            Lifetime lifetime,
-            LongFunction<List<MenuItem>> moreItems,
-            BiConsumer<Long, Long> copy) {
+    LargeViewer(String name, boolean numbered, Services services, Lifetime lifetime, ViewerActions actions) {
         this.background = services.background();
         this.preferences = services.preferences();
         this.numbered = numbered;
-        this.copy = copy;
+        this.actions = actions;
         getStyleClass().addAll("code", "text-surface", "large-viewer");
         setAccessibleRole(AccessibleRole.TEXT);
         setAccessibleHelp(name);
@@ -101,7 +96,8 @@ final class LargeViewer extends BorderPane {
                 this,
                 event -> Stream.concat(
                                 Stream.of(item("Copy", this::copySelection), item("Select all", this::selectAll)),
-                                moreItems
+                                actions
+                                        .menuItems()
                                         .apply(
                                                 event.isKeyboardTrigger()
                                                         ? selection.anchor()
@@ -117,12 +113,14 @@ final class LargeViewer extends BorderPane {
     }
 
     /** A text that continues the one shown keeps its position and selection. */
-    void show(ShownText shown, boolean continues) {
+    void show(ShownText shown, boolean continues, Folds unfolded) {
         if (!continues || pager == null) {
             clear();
             text = shown.text();
             pager = new Pager(text, shown.syntax());
         }
+        folds = unfolded;
+        canvas.setFoldable(numbered && Folds.suit(shown.syntax()), folds.possible());
         if (shown.growing()) {
             growth.start();
         } else {
@@ -141,11 +139,18 @@ final class LargeViewer extends BorderPane {
         indexing = new Job();
         pager = null;
         page = BLANK;
+        folds = Folds.NONE;
         digits = 3;
         anchor = 0;
         pendingRows = 0;
         following = false;
         select(Selection.NONE);
+    }
+
+    void fold(Folds next) {
+        folds = next;
+        following = false;
+        refresh();
     }
 
     void follow() {
@@ -155,9 +160,9 @@ final class LargeViewer extends BorderPane {
     void reveal(long start, long end) {
         select(new Selection(start, end));
         revealing = true;
-        jump(
-                start >= page.top() && end <= page.end() ? page.top() : start,
-                start >= page.top() && end <= page.end() ? 0 : -Math.min(4, canvas.rowCount() - 1));
+        boolean inView = end <= page.end()
+                && page.rows().stream().anyMatch(row -> !row.folded() && row.start() <= start && start <= row.end());
+        jump(inView ? page.top() : start, inView ? 0 : -Math.min(4, canvas.rowCount() - 1));
     }
 
     private void checkGrowth() {
@@ -189,6 +194,7 @@ final class LargeViewer extends BorderPane {
         }
         canvas.setDigits(numbered && preferences.get(Setting.LINE_NUMBERS) ? digits : 0);
         long from = anchor;
+        Folds folded = folds;
         int move = pendingRows;
         int rows = canvas.rowCount();
         int columns =
@@ -198,7 +204,7 @@ final class LargeViewer extends BorderPane {
         background.run(
                 () -> {
                     try {
-                        return source.page(from, move, rows, columns);
+                        return source.page(from, move, rows, columns, folded);
                     } catch (CancellationException discarded) {
                         return BLANK;
                     }
@@ -265,7 +271,7 @@ final class LargeViewer extends BorderPane {
 
     private void copySelection() {
         if (selection.start() < selection.end()) {
-            copy.accept(selection.start(), selection.end());
+            actions.copy().accept(selection.start(), selection.end());
         }
     }
 
@@ -307,12 +313,18 @@ final class LargeViewer extends BorderPane {
     private void onPress(MouseEvent event) {
         requestFocus();
         if (event.getButton() == MouseButton.PRIMARY) {
-            select(selection.afterPress(event, canvas.positionAt(event.getX(), event.getY()), page.rows()));
+            Optional<Row> toggled = canvas.foldAt(event.getX(), event.getY());
+            selecting = toggled.isEmpty();
+            toggled.ifPresentOrElse(row -> actions.toggleFold().accept(row.head()), () -> {
+                long position = canvas.positionAt(event.getX(), event.getY());
+                select(selection.afterPress(event, position, page.rows()));
+                actions.caretMoved().accept(position);
+            });
         }
     }
 
     private void onDrag(MouseEvent event) {
-        if (event.isPrimaryButtonDown()) {
+        if (event.isPrimaryButtonDown() && selecting) {
             select(selection.extendedTo(canvas.positionAt(event.getX(), event.getY())));
             if (event.getY() < 0 || event.getY() > canvas.getHeight()) {
                 scroll(event.getY() < 0 ? -2 : 2);

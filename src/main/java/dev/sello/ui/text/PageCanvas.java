@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
@@ -27,6 +28,8 @@ final class PageCanvas extends Pane {
     private final Text ruler;
     private List<Row> rows = List.of();
     private int digits;
+    private boolean markerColumn;
+    private boolean markers;
     private int firstColumn;
     private long selectionStart;
     private long selectionEnd;
@@ -34,7 +37,7 @@ final class PageCanvas extends Pane {
     PageCanvas(Runnable onMetricsChange) {
         Stream.concat(
                         Arrays.stream(Span.Style.values()).map(Colouring::classOf),
-                        Stream.of("swatch-selection", "swatch-line-number"))
+                        Stream.of("swatch-selection", "swatch-line-number", "swatch-fold"))
                 .forEach(name -> {
                     Text swatch = styled(new Text("0".repeat(100)), name);
                     swatch.setVisible(false);
@@ -50,6 +53,7 @@ final class PageCanvas extends Pane {
         getChildren().add(canvas);
         setMinSize(0, 0);
         setCursor(Cursor.TEXT);
+        setOnMouseMoved(event -> setCursor(foldAt(event.getX(), event.getY()).isPresent() ? Cursor.HAND : Cursor.TEXT));
     }
 
     double rowHeight() {
@@ -61,7 +65,7 @@ final class PageCanvas extends Pane {
     }
 
     private double left() {
-        return digits == 0 ? PADDING : 2 * PADDING + digits * columnWidth();
+        return (digits == 0 ? PADDING : 2 * PADDING + digits * columnWidth()) + (markerColumn ? FoldMarker.WIDTH : 0);
     }
 
     int rowCount() {
@@ -75,6 +79,29 @@ final class PageCanvas extends Pane {
     /** Sets the width of the line numbers; 0 hides them. */
     void setDigits(int count) {
         digits = count;
+    }
+
+    /** A text that is still growing has the column without markers, so that it does not shift when it is complete. */
+    void setFoldable(boolean column, boolean withMarkers) {
+        markerColumn = column;
+        markers = withMarkers;
+    }
+
+    /** The row whose marker or count is at a point. */
+    Optional<Row> foldAt(double x, double y) {
+        int index = (int) (y / rowHeight());
+        if (!markers || index < 0 || index >= rows.size() || !rows.get(index).opensNode()) {
+            return Optional.empty();
+        }
+        Row row = rows.get(index);
+        int[] columns = columnsOf(row.text());
+        boolean onCount = row.spans().stream()
+                .anyMatch(span -> span.style() == Span.Style.FOLDED
+                        && xOf(columns[span.start()]) <= x
+                        && x < xOf(columns[span.end()]));
+        return onCount || Math.abs(x - (left() - PADDING)) < FoldMarker.WIDTH * 0.75
+                ? Optional.of(row)
+                : Optional.empty();
     }
 
     void show(List<Row> newRows, int newFirstColumn, long start, long end) {
@@ -130,12 +157,17 @@ final class PageCanvas extends Pane {
             graphics.setFill(colour("swatch-line-number"));
             graphics.fillText(number, PADDING + (digits - number.length()) * columnWidth(), baseline);
         }
+        if (markers && row.opensNode()) {
+            graphics.setStroke(colour(row.folded() ? "swatch-fold" : "swatch-line-number"));
+            FoldMarker.draw(graphics, row.folded(), left() - PADDING, top + rowHeight() / 2);
+        }
         if (selectionStart < selectionEnd && selectionStart <= row.end() && selectionEnd > row.start()) {
             double from = xOf(columns[row.indexOf(selectionStart)]);
             graphics.setFill(colour("swatch-selection"));
             graphics.fillRect(from, top, xOf(columns[row.indexOf(selectionEnd)]) - from, rowHeight());
         }
         for (Span span : row.spans()) {
+
             graphics.setFill(colour(Colouring.classOf(span.style())));
             drawRuns(graphics, row.text(), columns, span, baseline);
         }

@@ -3,6 +3,7 @@ package dev.sello.ui.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sello.content.Syntax;
+import dev.sello.content.page.Folds;
 import dev.sello.content.page.Pager;
 import dev.sello.content.page.Row;
 import dev.sello.platform.bytes.Bytes;
@@ -31,7 +32,10 @@ public record ShownText(
     private static final int LONGEST_RICH_LINE = 1000;
 
     /** The offsets are the byte position of each character, and of the end. */
-    record Small(List<Long> offsets, StyledDocument<Collection<String>, String, Collection<String>> document) {}
+    record Small(
+            List<Row> rows,
+            List<Long> offsets,
+            StyledDocument<Collection<String>, String, Collection<String>> document) {}
 
     public static ShownText growing(Bytes text, Syntax syntax) {
         return new ShownText(text, syntax, true, null);
@@ -56,6 +60,13 @@ public record ShownText(
         return new ShownText(text, syntax, false, rows.stream().allMatch(Row::startsLine) ? small(rows) : null);
     }
 
+    /** A small text without what is folded away. */
+    Small folded(Folds folds) {
+        return small(new Pager(text, syntax)
+                .page(0, 0, LONGEST_RICH_TEXT, LONGEST_RICH_LINE, folds)
+                .rows());
+    }
+
     private static Small small(List<Row> rows) {
         ReadOnlyStyledDocumentBuilder<Collection<String>, String, Collection<String>> builder =
                 new ReadOnlyStyledDocumentBuilder<>(SegmentOps.styledTextOps(), List.of());
@@ -68,6 +79,6 @@ public record ShownText(
                     .toList();
             builder.addParagraph(segments.isEmpty() ? List.of(new StyledSegment<>("", List.of())) : segments);
         }
-        return new Small(offsets, builder.build());
+        return new Small(rows, offsets, builder.build());
     }
 }
