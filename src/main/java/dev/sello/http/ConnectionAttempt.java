@@ -38,16 +38,20 @@ record ConnectionAttempt(
             throws UnknownHostException {
         Url url = request.url();
         boolean acceptedByJava = isStandard(url);
-        if (!acceptedByJava && (proxy.isPresent() || (url.secure() && trust.validate()))) {
+        if (!acceptedByJava && proxy.isPresent()) {
             throw new Failure(
                     Kind.URL,
-                    proxy.isPresent()
-                            ? "Java cannot ask a proxy for " + url.host() + ", which is not a standard host name."
-                            : "Java cannot check a certificate against " + url.host()
+                    "Java cannot ask a proxy for " + url.host() + ", which is not a standard host name.",
+                    "Exclude the host from the proxy, or use a name without \"_\".");
+        }
+        if (!acceptedByJava && url.secure() && trust.validate()) {
+            throw new Failure(
+                            Kind.URL,
+                            "Java cannot check a certificate against " + url.host()
                                     + ", which is not a standard host name.",
-                    proxy.isPresent()
-                            ? "Exclude the host from the proxy, or use a name without \"_\"."
-                            : "Use a name without \"_\", use http://, or switch TLS validation off (-k).");
+                            "Use a name without \"_\", use http://, or switch TLS validation off (-k).")
+                    .inWindow(
+                            "Use a name without \"_\", use http://, or switch validation off in Settings > Security.");
         }
         if (proxy.isPresent()) {
             return List.of(new ConnectionAttempt(request, proxy, null));

@@ -51,9 +51,10 @@ final class Diagnosis {
                     ? " cannot be reached."
                     : " would not connect to " + server + ": " + detail + ".";
             return new Problem(
-                    Kind.PROXY,
-                    "The proxy " + proxy.get().address().hostAndPort() + cause,
-                    "Check the proxy in Settings > Network, --proxy, or http_proxy and https_proxy.");
+                            Kind.PROXY,
+                            "The proxy " + proxy.get().address().hostAndPort() + cause,
+                            "Check the proxy in Settings > Network, --proxy, or http_proxy and https_proxy.")
+                    .inWindow("Check the proxy in Settings > Network, or http_proxy and https_proxy.");
         }
         if (has(error, UnknownHostException.class) || has(error, UnresolvedAddressException.class)) {
             return new Problem(
@@ -132,17 +133,20 @@ final class Diagnosis {
         String subject = "The certificate of " + url.hostAndPort();
         if (has(error, CertificateExpiredException.class) || has(error, CertificateNotYetValidException.class)) {
             return new Problem(
-                    Kind.CERTIFICATE,
-                    subject + " has expired or is not valid yet (" + detail + ").",
-                    "Renew it, check this machine's clock, or switch validation off (-k).");
+                            Kind.CERTIFICATE,
+                            subject + " has expired or is not valid yet (" + detail + ").",
+                            "Renew it, check this machine's clock, or switch validation off (-k).")
+                    .inWindow("Renew it, check this machine's clock, or switch validation off in Settings > Security.");
         }
         if (detail.startsWith("No subject alternative") || detail.startsWith("No name matching")) {
             return new Problem(
-                    Kind.CERTIFICATE,
-                    subject + " is for another host.",
-                    "Use the name that it was issued for, or switch validation off (-k).");
+                            Kind.CERTIFICATE,
+                            subject + " is for another host.",
+                            "Use the name that it was issued for, or switch validation off (-k).")
+                    .inWindow("Use the name that it was issued for, or switch validation off in Settings > Security.");
         }
-        return new Problem(Kind.CERTIFICATE, subject + " is not signed by a trusted authority.", TRUST_HINT);
+        return new Problem(Kind.CERTIFICATE, subject + " is not signed by a trusted authority.", TRUST_HINT)
+                .inWindow("Add its authority under Settings > Security, or switch validation off there.");
     }
 
     private static Problem tls(String server, String detail) {
@@ -153,9 +157,10 @@ final class Diagnosis {
         }
         if (detail.contains("certificate") || detail.contains("unknown_ca")) {
             return new Problem(
-                    Kind.TLS,
-                    server + " wants a client certificate that it trusts (" + detail + ").",
-                    "Add one under Settings > Security or with --cert.");
+                            Kind.TLS,
+                            server + " wants a client certificate that it trusts (" + detail + ").",
+                            "Add one under Settings > Security or with --cert.")
+                    .inWindow("Add one under Settings > Security.");
         }
         return new Problem(
                 Kind.TLS,

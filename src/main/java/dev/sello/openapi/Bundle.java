@@ -116,10 +116,11 @@ final class Bundle {
             notes.putIfAbsent(
                     reference,
                     new Problem(
-                            Kind.FILE,
-                            place,
-                            "The reference " + reference + " was not followed. " + cause.message(),
-                            cause.hint()));
+                                    Kind.FILE,
+                                    place,
+                                    "The reference " + reference + " was not followed. " + cause.message(),
+                                    cause.hint())
+                            .inWindow(cause.windowHint()));
             return reference;
         }
     }

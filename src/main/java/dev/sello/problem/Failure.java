@@ -37,6 +37,12 @@ public final class Failure extends RuntimeException {
                 Kind.USAGE, "Internal error: " + thrown.getClass().getName() + origin + ".", "Please report it.");
     }
 
+    /** Gives the window a next step of its own. */
+    public Failure inWindow(String step) {
+        return new Failure(
+                problems.stream().map(problem -> problem.inWindow(step)).toList());
+    }
+
     public Problem problem() {
         return problems.get(0);
     }

@@ -8,10 +8,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * An error or warning. The message is the cause and the hint is the next step; neither may hold a secret.
  *
+ * @param hint the next step in the terminal, in reports and on the socket
+ * @param windowHint the next step in the window, which has no flags
  * @param subjects the names of the variables, headers, files or checks that it is about
  */
 public record Problem(
-        Kind kind, @Nullable Place place, String message, String hint, Reason reason, List<String> subjects) {
+        Kind kind,
+        @Nullable Place place,
+        String message,
+        String hint,
+        String windowHint,
+        Reason reason,
+        List<String> subjects) {
     /** Sets apart the problems that are treated differently from others of their kind. */
     public enum Reason {
         OTHER,
@@ -26,7 +34,7 @@ public record Problem(
     }
 
     public Problem(Kind kind, @Nullable Place place, String message, String hint) {
-        this(kind, place, message, hint, Reason.OTHER, List.of());
+        this(kind, place, message, hint, hint, Reason.OTHER, List.of());
     }
 
     public Problem(Kind kind, String message, String hint) {
@@ -34,7 +42,12 @@ public record Problem(
     }
 
     public Problem because(Reason why) {
-        return new Problem(kind, place, message, hint, why, subjects);
+        return new Problem(kind, place, message, hint, windowHint, why, subjects);
+    }
+
+    /** Gives the window a next step of its own. */
+    public Problem inWindow(String step) {
+        return new Problem(kind, place, message, hint, step, reason, subjects);
     }
 
     public Problem about(String name) {
@@ -42,16 +55,17 @@ public record Problem(
     }
 
     public Problem about(Collection<String> names) {
-        return new Problem(kind, place, message, hint, reason, List.copyOf(names));
+        return new Problem(kind, place, message, hint, windowHint, reason, List.copyOf(names));
     }
 
     /** Gives the problem a place unless it already has one. */
     public Problem orAt(Place fallback) {
-        return place == null ? new Problem(kind, fallback, message, hint, reason, subjects) : this;
+        return place == null ? new Problem(kind, fallback, message, hint, windowHint, reason, subjects) : this;
     }
 
     public Problem mapText(UnaryOperator<String> change) {
-        return new Problem(kind, place, change.apply(message), change.apply(hint), reason, subjects);
+        return new Problem(
+                kind, place, change.apply(message), change.apply(hint), change.apply(windowHint), reason, subjects);
     }
 
     /** The {@code file:line:column: message} form that editors and CI logs link to. */
@@ -62,6 +76,10 @@ public record Problem(
     /** Place, cause and next step on one line. */
     public String describe() {
         return hint.isEmpty() ? located() : located() + " " + hint;
+    }
+
+    public String describeInWindow() {
+        return windowHint.isEmpty() ? located() : located() + " " + windowHint;
     }
 
     /** Leaves out the subjects, since redacting the text does not change them. */

@@ -74,10 +74,11 @@ public final class Exchanges {
         String proxy = new Resolver(
                         context.above().over(context.below()),
                         names -> new Problem(
-                                Kind.NETWORK_SETTING,
-                                "The proxy setting uses " + String.join(", ", names)
-                                        + ", which no .env or process variable defines.",
-                                "Define it there, or change the proxy in Settings > Network."))
+                                        Kind.NETWORK_SETTING,
+                                        "The proxy setting uses " + String.join(", ", names)
+                                                + ", which no .env or process variable defines.",
+                                        "Define it there, or change the proxy in Settings > Network or with --proxy.")
+                                .inWindow("Define it there, or change the proxy in Settings > Network."))
                 .text(settings.get(Setting.PROXY));
         Proxies proxies = proxy.isBlank() ? Proxies.fromEnvironment(process) : new Proxies(proxy, proxy, "");
         List<ClientCertificate> certificates = settings.get(Setting.CERTIFICATES).stream()

@@ -118,7 +118,8 @@ public final class Tokens {
 
     private static void require(String setting, String what) {
         if (setting.isBlank()) {
-            throw new Failure(Kind.USAGE, "OAuth 2 needs " + what + ".", "Fill it in on the Auth tab.");
+            throw new Failure(Kind.USAGE, "OAuth 2 needs " + what + ".", "Fill it in on the Auth tab, or in [oauth2].")
+                    .inWindow("Fill it in on the Auth tab.");
         }
     }
 

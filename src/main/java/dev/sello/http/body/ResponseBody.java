@@ -58,9 +58,10 @@ public final class ResponseBody extends BulkInputStream {
             if (count > maxSize - size.get()) {
                 count = (int) (maxSize - size.get());
                 cutShort = new Problem(
-                        Kind.TOO_LARGE,
-                        "The response is larger than the limit of " + maxSize + " bytes.",
-                        "Raise the limit in Settings > Network or with --max-size.");
+                                Kind.TOO_LARGE,
+                                "The response is larger than the limit of " + maxSize + " bytes.",
+                                "Raise the limit in Settings > Network or with --max-size.")
+                        .inWindow("Raise the limit in Settings > Network.");
             }
             ended = count < 0 || cutShort != null;
             size.addAndGet(Math.max(0, count));

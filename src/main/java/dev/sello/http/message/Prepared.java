@@ -41,9 +41,10 @@ public record Prepared(
         Request shown = plain.shown();
         if (wire.method().equals("CONNECT")) {
             throw new Failure(
-                    Kind.USAGE,
-                    "Java's HTTP client cannot send CONNECT.",
-                    "To use a proxy, set one in Settings or with --proxy.");
+                            Kind.USAGE,
+                            "Java's HTTP client cannot send CONNECT.",
+                            "To use a proxy, set one in Settings or with --proxy.")
+                    .inWindow("To use a proxy, set one in Settings > Network.");
         }
         Url url = Url.parseAny(wire.url());
         String boundary = "sello-"

@@ -43,9 +43,10 @@ public record Proxies(String http, String https, String exclusions) {
         String hint = "Write it like http://user:password@proxy.example:3128.";
         if (proxy.strip().regionMatches(true, 0, "socks", 0, 5) && proxy.contains("://")) {
             throw new Failure(
-                    Kind.NETWORK_SETTING,
-                    "Java's HTTP client cannot use a SOCKS proxy.",
-                    "Name an HTTP proxy in Settings, or go direct with --proxy '' or no_proxy.");
+                            Kind.NETWORK_SETTING,
+                            "Java's HTTP client cannot use a SOCKS proxy.",
+                            "Name an HTTP proxy in Settings, or go direct with --proxy '' or no_proxy.")
+                    .inWindow("Name an HTTP proxy in Settings > Network, or go direct with no_proxy.");
         }
         Url address;
         try {

@@ -124,8 +124,9 @@ public final class Conversation implements LiveSocket {
             return false;
         }
         if (event == null) {
-            beginClosing(shortOfReceive(
-                    Kind.TIMEOUT, "The timeout passed", "Raise the timeout in Settings > Network or with --timeout."));
+            Problem shortfall = shortOfReceive(
+                    Kind.TIMEOUT, "The timeout passed", "Raise the timeout in Settings > Network or with --timeout.");
+            beginClosing(shortfall == null ? null : shortfall.inWindow("Raise the timeout in Settings > Network."));
         } else if (event instanceof Inbox.Part part && ending == null) {
             take(part);
         }
@@ -136,9 +137,10 @@ public final class Conversation implements LiveSocket {
         byte[] data = part.data().slice(0, Integer.MAX_VALUE);
         if (data.length > maxSize - bytes) {
             beginClosing(new Problem(
-                    Kind.TOO_LARGE,
-                    "The messages are larger than the limit of " + maxSize + " bytes.",
-                    "Raise the limit in Settings > Network or with --max-size."));
+                            Kind.TOO_LARGE,
+                            "The messages are larger than the limit of " + maxSize + " bytes.",
+                            "Raise the limit in Settings > Network or with --max-size.")
+                    .inWindow("Raise the limit in Settings > Network."));
             return;
         }
         bytes += data.length;

@@ -39,7 +39,7 @@ final class Outbox {
                 write(message.get());
             } catch (Failure failure) {
                 log.addNote("Not sent: " + failure.problem().message() + " "
-                        + failure.problem().hint());
+                        + failure.problem().windowHint());
                 inbox.wake();
             }
         });

@@ -139,9 +139,10 @@ final class ClientKeys {
 
     private static Failure noKey(Path file) {
         return new Failure(
-                Kind.NETWORK_SETTING,
-                Place.of(file),
-                "The file holds no readable private key.",
-                "Name the key's PEM file in Settings > Security or with --key.");
+                        Kind.NETWORK_SETTING,
+                        Place.of(file),
+                        "The file holds no readable private key.",
+                        "Name the key's PEM file in Settings > Security or with --key.")
+                .inWindow("Name the key's PEM file in Settings > Security.");
     }
 }

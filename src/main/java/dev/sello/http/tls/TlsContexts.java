@@ -81,9 +81,10 @@ public final class TlsContexts {
             return context;
         } catch (GeneralSecurityException | IOException e) {
             throw new Failure(
-                    Kind.NETWORK_SETTING,
-                    "TLS could not be set up: " + e.getMessage() + ".",
-                    "Check the certificates in Settings > Security.");
+                            Kind.NETWORK_SETTING,
+                            "TLS could not be set up: " + e.getMessage() + ".",
+                            "Check the certificates in Settings > Security, or those of --cacert and --cert.")
+                    .inWindow("Check the certificates in Settings > Security.");
         }
     }
 

@@ -29,8 +29,9 @@ final class V8Library {
 
     private static Failure unsupported() {
         return new Failure(
-                Kind.SCRIPT,
-                "This build has no script engine for this system.",
-                "Build Sello here, or send with --no-scripts.");
+                        Kind.SCRIPT,
+                        "This build has no script engine for this system.",
+                        "Build Sello here, or send with --no-scripts.")
+                .inWindow("Build Sello here, or send the request without its scripts.");
     }
 }

@@ -55,10 +55,11 @@ public final class EnvFiles {
                 .map(folder -> folder.resolve(BASE + ".local"))
                 .filter(Files::isRegularFile)
                 .map(file -> new Problem(
-                        Kind.VARIABLE,
-                        Place.of(file),
-                        ".env.local is not loaded while no environment is chosen.",
-                        "Choose the environment local, or pass --env local."));
+                                Kind.VARIABLE,
+                                Place.of(file),
+                                ".env.local is not loaded while no environment is chosen.",
+                                "Choose the environment local, or pass --env local.")
+                        .inWindow("Choose the environment local."));
     }
 
     /** Whether one of the layers belongs to the environment itself. */

@@ -84,9 +84,10 @@ public final class EnvExport {
                     .toList();
             if (found.isEmpty()) {
                 throw new Failure(
-                        Kind.NOT_FOUND,
-                        name + " is not bound there, so nothing was written.",
-                        "sello secrets list --project DIR shows what is.");
+                                Kind.NOT_FOUND,
+                                name + " is not bound there, so nothing was written.",
+                                "sello secrets list --project DIR shows what is.")
+                        .inWindow("Secrets shows what is.");
             }
             chosen.addAll(found);
         }

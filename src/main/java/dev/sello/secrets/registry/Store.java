@@ -44,7 +44,8 @@ final class Store implements AutoCloseable {
     }
 
     static Failure missing() {
-        return new Failure(Kind.NOT_FOUND, "There is no secrets registry yet.", "Create one with sello secrets init.");
+        return new Failure(Kind.NOT_FOUND, "There is no secrets registry yet.", "Create one with sello secrets init.")
+                .inWindow("Create one under Secrets.");
     }
 
     boolean exists() {

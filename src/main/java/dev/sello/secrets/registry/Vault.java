@@ -54,7 +54,8 @@ final class Vault {
 
     synchronized Seal seal(byte[] current) {
         if (key == null || !opens(current)) {
-            throw new Failure(Kind.LOCKED, "The secrets registry is locked.", "Unlock it with sello secrets unlock.");
+            throw new Failure(Kind.LOCKED, "The secrets registry is locked.", "Unlock it with sello secrets unlock.")
+                    .inWindow("Unlock it under Secrets.");
         }
         lastUse = System.nanoTime();
         return new Seal(key.clone());

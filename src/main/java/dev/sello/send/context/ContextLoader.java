@@ -143,9 +143,11 @@ public final class ContextLoader {
                     site.loadsDotenv()
                             ? EnvFiles.unknown(site.environment(), folder)
                             : new Problem(
-                                    Kind.DOTENV_OFF,
-                                    "The environment " + site.environment() + " needs .env loading, which is off.",
-                                    "Switch it on in Settings > Security, or choose no environment."));
+                                            Kind.DOTENV_OFF,
+                                            "The environment " + site.environment()
+                                                    + " needs .env loading, which is off.",
+                                            "Switch it on in Settings > Security or with --dotenv, or choose no environment.")
+                                    .inWindow("Switch it on in Settings > Security, or choose no environment."));
         }
         if (!site.loadsDotenv() || folder == null) {
             return site.loadsDotenv() ? new DotenvState.Unsaved() : new DotenvState.Off();

@@ -96,28 +96,25 @@ public record RequestContext(
         Problem unusable = registry.problem().orElse(null);
         if (unusable != null) {
             return new Problem(
-                    Kind.VARIABLE, message, "The secrets registry could not be asked: " + unusable.describe());
+                            Kind.VARIABLE, message, "The secrets registry could not be asked: " + unusable.describe())
+                    .inWindow("The secrets registry could not be asked: " + unusable.describeInWindow());
         }
         if (dotenv instanceof DotenvState.Off) {
             return new Problem(
-                    Kind.DOTENV_OFF,
-                    message,
-                    define + ", or switch on .env loading in Settings > Security or with --dotenv.");
+                            Kind.DOTENV_OFF,
+                            message,
+                            define + ", or switch on .env loading in Settings > Security or with --dotenv.")
+                    .inWindow(define + ", or switch on .env loading in Settings > Security.");
         }
-        String local = sources.unloadedLocal()
-                .map(hint -> " " + hint.message() + " " + hint.hint())
-                .orElse("");
-        if (dotenv instanceof DotenvState.Loaded loaded) {
-            return new Problem(
-                    Kind.VARIABLE,
-                    message,
-                    define + " or in " + loaded.variables().files().get(0).path() + "." + local);
+        if (dotenv instanceof DotenvState.Unsaved) {
+            return new Problem(Kind.VARIABLE, message, define + ", or save the request so that its .env can be found.");
         }
-        return new Problem(
-                Kind.VARIABLE,
-                message,
-                dotenv instanceof DotenvState.Unsaved
-                        ? define + ", or save the request so that its .env can be found."
-                        : define + " or in a .env file; none was found in or above its folder." + local);
+        String step = dotenv instanceof DotenvState.Loaded loaded
+                ? define + " or in " + loaded.variables().files().get(0).path() + "."
+                : define + " or in a .env file; none was found in or above its folder.";
+        return sources.unloadedLocal()
+                .map(local -> new Problem(Kind.VARIABLE, message, step + " " + local.message() + " " + local.hint())
+                        .inWindow(step + " " + local.message() + " " + local.windowHint()))
+                .orElseGet(() -> new Problem(Kind.VARIABLE, message, step));
     }
 }

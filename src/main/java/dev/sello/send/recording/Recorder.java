@@ -48,7 +48,7 @@ public final class Recorder {
         if (sent == null) {
             return new Recording(
                     new Entry(0, Instant.now(), file, request.method(), request.url(), 0, Duration.ZERO, 0),
-                    new Entry.Detail(written, "", problem == null ? "" : problem.describe(), "", ""));
+                    new Entry.Detail(written, "", problem == null ? "" : problem.describeInWindow(), "", ""));
         }
         Response response = sent.response();
         Head head = response.head();

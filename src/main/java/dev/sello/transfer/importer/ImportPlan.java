@@ -158,11 +158,13 @@ public final class ImportPlan {
         List<Path> conflicts = conflicts(target);
         if (!force && !conflicts.isEmpty()) {
             throw new Failure(
-                    Kind.FILE,
-                    Place.of(conflicts.get(0)),
-                    "This file exists" + (conflicts.size() > 1 ? ", like " + (conflicts.size() - 1) + " more" : "")
-                            + ", so nothing was written.",
-                    "Choose another folder, or pass --force.");
+                            Kind.FILE,
+                            Place.of(conflicts.get(0)),
+                            "This file exists"
+                                    + (conflicts.size() > 1 ? ", like " + (conflicts.size() - 1) + " more" : "")
+                                    + ", so nothing was written.",
+                            "Choose another folder, or pass --force.")
+                    .inWindow("Choose another folder.");
         }
         try (FileBatch files = new FileBatch(target)) {
             writeSettings(target, files);

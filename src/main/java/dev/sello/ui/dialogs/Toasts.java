@@ -32,6 +32,11 @@ public final class Toasts extends VBox {
         expire(add(text, Feather.CHECK), 2500);
     }
 
+    /** Says why something was not done. */
+    public void refuse(String text) {
+        expire(add(text, Feather.INFO), 4000);
+    }
+
     public void offer(String text, String verb, Runnable action) {
         HBox toast = add(text, Feather.CHECK);
         toast.getChildren()

@@ -108,9 +108,9 @@ public final class EnvironmentBar extends HBox {
         ContextSources site = context.getValue().sources();
         if (!site.loadsDotenv()) {
             openSettings.run();
-            services.toasts().show("Switch on .env files first");
+            services.toasts().refuse("Switch on .env files first");
         } else if (site.project() == null) {
-            services.toasts().show("Open or save a request first: its folder holds the .env files");
+            services.toasts().refuse("Open or save a request first: its folder holds the .env files");
         } else {
             EnvEditor.open(services, site);
         }

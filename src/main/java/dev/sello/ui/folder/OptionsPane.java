@@ -249,7 +249,7 @@ public final class OptionsPane extends VBox {
                                         .toList())
                                 .filter(paths -> !paths.isEmpty())
                                 .ifPresent(add),
-                        () -> services.toasts().show("Save the request first: the paths count from its folder"));
+                        () -> services.toasts().refuse("Save the request first: the paths count from its folder"));
     }
 
     private Consumer<List<String>> file(RequestOption option, HBox line) {
@@ -274,6 +274,6 @@ public final class OptionsPane extends VBox {
                                 .ifPresent(path -> set(
                                         option,
                                         Optional.of(List.of(path.toString().replace(File.separatorChar, '/'))))),
-                        () -> services.toasts().show("Save the request first: the path counts from its folder"));
+                        () -> services.toasts().refuse("Save the request first: the path counts from its folder"));
     }
 }

@@ -87,7 +87,7 @@ public final class HistoryPane extends VBox {
                 "Compare",
                 () -> pair().ifPresentOrElse(
                                 two -> sheets.compare(two.get(0), two.get(1)),
-                                () -> services.toasts().show("Select two entries, or one that has an earlier send")),
+                                () -> services.toasts().refuse("Select two entries, or one that has an earlier send")),
                 "tool");
         compare.disableProperty().bind(view.disableProperty());
         Node off = styled(

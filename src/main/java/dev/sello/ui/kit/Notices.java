@@ -85,8 +85,8 @@ public final class Notices {
         mark(page, "calm", kind == Kind.CANCELLED);
         for (Problem problem : problems.subList(0, Math.min(problems.size(), 10))) {
             page.getChildren().add(paragraph(problem.message(), "cause"));
-            if (!problem.hint().isEmpty()) {
-                page.getChildren().add(paragraph(problem.hint(), "muted"));
+            if (!problem.windowHint().isEmpty()) {
+                page.getChildren().add(paragraph(problem.windowHint(), "muted"));
             }
             if (problem.place() != null && kind != Kind.CANCELLED) {
                 page.getChildren()
@@ -100,7 +100,8 @@ public final class Notices {
                 page,
                 event -> List.of(item(
                         "Copy the message",
-                        () -> copy(problems.stream().map(Problem::describe).collect(joining("\n"))))));
+                        () -> copy(
+                                problems.stream().map(Problem::describeInWindow).collect(joining("\n"))))));
         StackPane centred = new StackPane(page);
         ScrollPane scroll = scrolling(centred);
         scroll.setFitToHeight(true);
@@ -110,7 +111,7 @@ public final class Notices {
     /** A problem on one line, with its file's name instead of the whole path. */
     public static String brief(Problem problem) {
         return (problem.place() == null ? "" : shortPlace(problem.place()) + ": ")
-                + (problem.message() + " " + problem.hint()).strip();
+                + (problem.message() + " " + problem.windowHint()).strip();
     }
 
     private static String shortPlace(Place place) {

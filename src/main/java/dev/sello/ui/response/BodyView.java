@@ -214,7 +214,7 @@ public final class BodyView extends VBox {
                         problem -> {
                             if (!current.isCancelled()) {
                                 stopProgress();
-                                note(problem.message() + " " + problem.hint());
+                                note(problem.message() + " " + problem.windowHint());
                             }
                         });
     }

@@ -62,7 +62,7 @@ final class EnvironmentColumn extends VBox {
                                         services,
                                         secret,
                                         name -> model.bind(new Binding(secret.name(), project, environment, name))),
-                                () -> services.toasts().show("Select a secret on the left first")));
+                                () -> services.toasts().refuse("Select a secret on the left first")));
         Button upload = iconButton(
                 Feather.UPLOAD,
                 "Import a .env into " + environment,

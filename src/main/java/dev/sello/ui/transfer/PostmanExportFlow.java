@@ -46,7 +46,7 @@ public final class PostmanExportFlow {
         }
         Stream<String> lines = export.warnings().stream()
                 .limit(MOST_WARNINGS)
-                .map(warning -> warning.describe().replace(folder + File.separator, ""));
+                .map(warning -> warning.describeInWindow().replace(folder + File.separator, ""));
         Stream<String> more = export.warnings().size() > MOST_WARNINGS
                 ? Stream.of("and more; sello export postman lists them all.")
                 : Stream.of();
