@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sello.http.body.WireStream;
 import dev.sello.http.stream.Inbox;
+import dev.sello.http.tls.TlsSession;
 import dev.sello.platform.bytes.Bytes;
 import java.io.IOException;
 import java.net.http.HttpRequest;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One request's use of a client. Closing it gives the client back to its pool if the exchange ended cleanly, and stops it otherwise. */
@@ -22,6 +24,7 @@ final class Connection implements AutoCloseable {
     private static final Duration LINGER = Duration.ofMillis(25);
 
     private static final int PROXY_WANTS_CREDENTIALS = 407;
+    private static final long SESSION_PATIENCE_MILLIS = 1000;
 
     private final WireStream body = new WireStream();
     private final CompletableFuture<WireHead> head = new CompletableFuture<>();
@@ -29,6 +32,7 @@ final class Connection implements AutoCloseable {
     private final int connectsBefore;
     private final @Nullable Keeper keeper;
     private CompletableFuture<?> pending = new CompletableFuture<>();
+    private CompletableFuture<Optional<TlsSession>> tls = CompletableFuture.completedFuture(Optional.empty());
     private @Nullable Inbox inbox;
     private boolean closed;
 
@@ -52,6 +56,8 @@ final class Connection implements AutoCloseable {
             return body;
         });
         pending = sending;
+        tls = sending.handle(
+                (response, error) -> error == null ? response.sslSession().map(TlsSession::of) : Optional.empty());
         var unused = sending.whenComplete((response, error) -> {
             if (error == null) {
                 // No effect, unless Java has passed on a proxy's refusal of the tunnel as if it were the response.
@@ -91,6 +97,12 @@ final class Connection implements AutoCloseable {
 
     private static IOException tunnelRefused(HttpResponse<?> answer) {
         return new IOException("Tunnel failed, got: " + StatusNames.text(answer.statusCode()));
+    }
+
+    /** Java hands the session over a moment after the headers, and never for a WebSocket. */
+    Optional<TlsSession> tls() {
+        return tls.completeOnTimeout(Optional.empty(), SESSION_PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                .join();
     }
 
     Optional<Inbox> inbox() {

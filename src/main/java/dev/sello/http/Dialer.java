@@ -31,7 +31,11 @@ final class Dialer {
     private final @Nullable ConnectionPool pool;
 
     /** A response whose body is still on the connection. The set-up is Sello's own time, not the server's. */
-    record Open(Connection connection, WireHead head, Prepared sent, long setUpNanos) {}
+    record Open(Connection connection, WireHead head, Prepared sent, long setUpNanos, long lookUpNanos) {
+        Open(Connection connection, WireHead head, Prepared sent, long setUpNanos) {
+            this(connection, head, sent, setUpNanos, 0);
+        }
+    }
 
     Dialer(Network network, @Nullable SSLContext tls, Cancellation cancellation, @Nullable ConnectionPool pool) {
         this.pool = pool;
@@ -49,15 +53,23 @@ final class Dialer {
                         .filter(header -> !header.name().regionMatches(true, 0, "proxy-", 0, 6))
                         .toList());
         try {
-            return firstThatConnects(new ArrayList<>(plan(sent, proxy)));
+            long start = System.nanoTime();
+            List<ConnectionAttempt> attempts = new ArrayList<>(plan(sent, proxy));
+            long lookUp = looksUp(sent, proxy) ? System.nanoTime() - start : 0;
+            Open open = firstThatConnects(attempts);
+            return new Open(open.connection(), open.head(), open.sent(), open.setUpNanos(), lookUp);
         } catch (ExecutionException e) {
             throw e.getCause() instanceof Failure failure ? failure : new Failure(Diagnosis.of(e, sent, proxy));
         }
     }
 
+    private static boolean looksUp(Prepared request, Optional<Proxies.Route> proxy) {
+        return proxy.isEmpty() && !IpAddress.isV4(request.url().host());
+    }
+
     /** A name lookup cannot be interrupted, so it runs on a thread that can be left behind. */
     private List<ConnectionAttempt> plan(Prepared request, Optional<Proxies.Route> proxy) throws ExecutionException {
-        boolean looksUp = proxy.isEmpty() && !IpAddress.isV4(request.url().host());
+
         return cancellation.await(CompletableFuture.supplyAsync(
                 () -> {
                     try {
@@ -66,7 +78,7 @@ final class Dialer {
                         throw new CompletionException(e);
                     }
                 },
-                looksUp ? LOOKUPS : Runnable::run));
+                looksUp(request, proxy) ? LOOKUPS : Runnable::run));
     }
 
     /** An address that is silent gives way to the next. It may only be slow, so it gets the time that is left at the end. */

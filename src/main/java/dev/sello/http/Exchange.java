@@ -101,6 +101,7 @@ public final class Exchange {
             Dialer.Open open = open(request);
             Prepared first = open.sent();
             int redirects = 0;
+            long earlierHops = 0;
             int answers = 0;
             boolean atOrigin = true;
             while (true) {
@@ -118,6 +119,8 @@ public final class Exchange {
                             List.copyOf(hops),
                             List.copyOf(cookies),
                             Duration.ofNanos(response.arrivedNanos() - start),
+                            new Phases(Duration.ofNanos(earlierHops), Duration.ofNanos(open.lookUpNanos())),
+                            open.sent().url().secure() ? connection.tls() : Optional.empty(),
                             ExchangeWarnings.of(
                                     first,
                                     response,
@@ -134,6 +137,7 @@ public final class Exchange {
                         answers++;
                         hops.add(Hop.challenge(head.status(), current));
                         connection.close();
+                        earlierHops = System.nanoTime() - start;
                         // An answer holds for one URL, so a redirect goes on from the request without it.
                         open = open(answer.get());
                         first = redirects == 0 ? open.sent() : first;
@@ -152,6 +156,7 @@ public final class Exchange {
                     redirects++;
                     answers = 0;
                     atOrigin &= current.url().sameOrigin(request.url());
+                    earlierHops = System.nanoTime() - start;
                     open = open(current);
                 }
             }
@@ -165,12 +170,14 @@ public final class Exchange {
             return new CompletableFuture<>();
         }
         Runnable expire = () -> cancellation.stop(new Problem(
-                Kind.TIMEOUT,
-                url.hostAndPort() + " did not finish answering within the timeout of "
-                        + BigDecimal.valueOf(network.timeout().toMillis(), 3)
-                                .stripTrailingZeros()
-                                .toPlainString() + " s.",
-                "Raise the timeout in Settings > Network or with --timeout."));
+                        Kind.TIMEOUT,
+                        url.hostAndPort() + " did not finish answering within the timeout of "
+                                + BigDecimal.valueOf(network.timeout().toMillis(), 3)
+                                        .stripTrailingZeros()
+                                        .toPlainString()
+                                + " s.",
+                        "Raise the timeout in Settings > Network or with --timeout.")
+                .inWindow("Raise the timeout in Settings > Network."));
         return DEADLINES.schedule(expire, network.timeout().toMillis(), TimeUnit.MILLISECONDS);
     }
 
@@ -192,10 +199,11 @@ public final class Exchange {
         }
         if (followed >= network.maxRedirects()) {
             throw new Failure(
-                    Kind.REDIRECT,
-                    "Too many redirects: " + head.last().url().hostAndPort() + " still redirects after the limit of "
-                            + network.maxRedirects() + ".",
-                    "Check for a loop, or raise the limit in Settings > Network.");
+                            Kind.REDIRECT,
+                            "Too many redirects: " + head.last().url().hostAndPort()
+                                    + " still redirects after the limit of " + network.maxRedirects() + ".",
+                            "Check for a loop, or raise the limit in Settings > Network or with max-redirects in [options].")
+                    .inWindow("Check for a loop, or raise the limit in Settings > Network.");
         }
         return Optional.of(Redirect.follow(request, head.status(), location.get()));
     }

@@ -2,6 +2,7 @@ package dev.sello.http;
 
 import dev.sello.http.cookies.Cookie;
 import dev.sello.http.message.Prepared;
+import dev.sello.http.tls.TlsSession;
 import dev.sello.problem.Problem;
 import java.time.Duration;
 import java.util.List;
@@ -25,7 +26,14 @@ public record Head(
         List<Hop> hops,
         List<Cookie> cookies,
         Duration waiting,
+        Phases phases,
+        Optional<TlsSession> tls,
         List<Problem> warnings) {
+    /** The part of the waiting from the last request's look-up to its headers: connecting, sending and the server's work. */
+    public Duration lastWait() {
+        return waiting.minus(phases.redirects()).minus(phases.lookUp());
+    }
+
     public List<String> values(String name) {
         return headers.stream()
                 .filter(header -> header.name().equalsIgnoreCase(name))

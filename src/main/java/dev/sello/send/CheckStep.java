@@ -81,6 +81,8 @@ final class CheckStep {
                         head.hops(),
                         head.cookies(),
                         head.waiting(),
+                        head.phases(),
+                        head.tls(),
                         warnings),
                 response.wireSize(),
                 response.size(),

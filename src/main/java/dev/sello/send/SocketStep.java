@@ -204,6 +204,8 @@ final class SocketStep {
                         head.hops(),
                         head.cookies(),
                         head.waiting(),
+                        head.phases(),
+                        head.tls(),
                         List.copyOf(warnings)),
                 response.wireSize(),
                 response.size(),

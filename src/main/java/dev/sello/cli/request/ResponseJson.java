@@ -7,6 +7,8 @@ import dev.sello.http.Head;
 import dev.sello.http.Hop;
 import dev.sello.http.Response;
 import dev.sello.http.ResponseHeader;
+import dev.sello.http.tls.ServerCertificate;
+import dev.sello.http.tls.TlsSession;
 import dev.sello.platform.bytes.Bytes;
 import dev.sello.platform.text.Json;
 import dev.sello.problem.Problem;
@@ -40,6 +42,8 @@ final class ResponseJson {
             json.writeNumberField("timeMs", response.time().toMillis());
             json.writeNumberField("waitingMs", head.waiting().toMillis());
             json.writeNumberField("downloadMs", response.download().toMillis());
+            writePhases(json, response);
+            writeTls(json, head.tls().orElse(null));
             json.writeNumberField("size", response.size());
             json.writeNumberField("wireSize", response.wireSize());
             json.writeBooleanField("complete", response.cutShort() == null);
@@ -81,5 +85,40 @@ final class ResponseJson {
             json.writeBinary(body.stream(), -1);
         }
         json.writeStringField("bodyEncoding", media.form() == Media.Form.TEXT ? "text" : "base64");
+    }
+
+    private static void writePhases(JsonGenerator json, Response response) throws IOException {
+        Head head = response.head();
+        json.writeObjectFieldStart("phases");
+        json.writeNumberField("redirectsMs", head.phases().redirects().toMillis());
+        json.writeNumberField("lookUpMs", head.phases().lookUp().toMillis());
+        json.writeNumberField("waitMs", head.lastWait().toMillis());
+        json.writeNumberField("downloadMs", response.download().toMillis());
+        json.writeEndObject();
+    }
+
+    private static void writeTls(JsonGenerator json, @Nullable TlsSession tls) throws IOException {
+        json.writeFieldName("tls");
+        if (tls == null) {
+            json.writeNull();
+            return;
+        }
+        json.writeStartObject();
+        json.writeStringField("protocol", tls.protocol());
+        json.writeStringField("cipher", tls.cipher());
+        json.writeArrayFieldStart("certificates");
+        for (ServerCertificate certificate : tls.certificates()) {
+            json.writeStartObject();
+            json.writeStringField("subject", certificate.subject());
+            json.writeStringField("issuer", certificate.issuer());
+            json.writeStringField("notBefore", certificate.notBefore().toString());
+            json.writeStringField("notAfter", certificate.notAfter().toString());
+            json.writeFieldName("names");
+            Json.write(json, certificate.names());
+            json.writeStringField("sha256", certificate.sha256());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
     }
 }

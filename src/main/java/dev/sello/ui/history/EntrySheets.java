@@ -1,6 +1,7 @@
 package dev.sello.ui.history;
 
 import static dev.sello.ui.kit.Controls.styled;
+import static java.util.Objects.requireNonNull;
 
 import dev.sello.cartero.RequestDocument;
 import dev.sello.content.Syntax;
@@ -23,13 +24,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 
 /** A past send in full, and the difference between two. */
 final class EntrySheets {
     private final Services services;
-    private final HistoryPane.Reopen reopen;
+    private final HistoryPane.@Nullable Reopen reopen;
 
-    EntrySheets(Services services, HistoryPane.Reopen reopen) {
+    /** Without a way to reopen, an entry is only shown. */
+    EntrySheets(Services services, HistoryPane.@Nullable Reopen reopen) {
         this.services = services;
         this.reopen = reopen;
     }
@@ -65,9 +68,11 @@ final class EntrySheets {
                             tabs.add("Headers", () -> viewer(texts.head(), false, sheet));
                             tabs.add("Sent", () -> viewer(texts.sent(), false, sheet));
                             tabs.select("Response");
-                            services.sheets()
-                                    .show(sheet.choice("Open in a tab", () -> reopen(entry, texts.detail(), false))
-                                            .choice("Send again", () -> reopen(entry, texts.detail(), true), "accent"));
+                            if (reopen != null) {
+                                sheet.choice("Open in a tab", () -> reopen(entry, texts.detail(), false))
+                                        .choice("Send again", () -> reopen(entry, texts.detail(), true), "accent");
+                            }
+                            services.sheets().show(sheet);
                         });
     }
 
@@ -84,7 +89,7 @@ final class EntrySheets {
                                     .map(now -> Scrubbed.refill(stored, now.request()))
                                     .orElse(stored);
                         },
-                        request -> reopen.accept(request, file.map(Path::getParent), send));
+                        request -> requireNonNull(reopen).accept(request, file.map(Path::getParent), send));
     }
 
     void compare(Entry older, Entry newer) {

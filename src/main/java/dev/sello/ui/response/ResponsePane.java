@@ -13,6 +13,7 @@ import dev.sello.request.Request;
 import dev.sello.ui.async.Lazy;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.async.Ticker;
+import dev.sello.ui.history.EarlierResponses;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.kit.Sections;
@@ -125,7 +126,10 @@ public final class ResponsePane extends StackPane {
                                     "Not connected",
                                     "Press " + keys + " to connect, and again to send the selected message.")
                             : Notices.empty(
-                                    Feather.SEND, "No response yet", "Press " + keys + " to send the request."));
+                                    Feather.SEND,
+                                    "No response yet",
+                                    "Press " + keys + " to send the request.",
+                                    new EarlierResponses(form::file, services).offerOfLast()));
         } else {
             response.ifBuilt(view -> view.body().release());
         }

@@ -3,6 +3,7 @@ package dev.sello.ui.response;
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.scrolling;
+import static dev.sello.ui.kit.Controls.styled;
 import static java.util.Objects.requireNonNull;
 
 import dev.sello.checks.CheckResult;
@@ -14,6 +15,7 @@ import dev.sello.http.StatusNames;
 import dev.sello.http.stream.MessageLog;
 import dev.sello.ui.async.Lazy;
 import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.history.EarlierResponses;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Pairs;
 import dev.sello.ui.kit.Sections;
@@ -58,7 +60,7 @@ final class ResponseView extends VBox {
     ResponseView(RequestForm form, Consumer<Path> open, Services services, Lifetime lifetime) {
         sentFirst = new SentFirstView(open);
         offers = new CheckOffers(form, services);
-        summary = new Summary(offers::forStatus);
+        summary = new Summary(offers::forStatus, new EarlierResponses(form::file, services), services.sheets());
         cookies = new Lazy<>(() -> new CookiesView(form.context(), services, lifetime));
         body = new BodyView(services, lifetime);
         console = new Lazy<>(() -> new ConsoleView(services, lifetime));
@@ -75,7 +77,7 @@ final class ResponseView extends VBox {
         sections.add("Timeline", timeline::get);
         sections.add("Raw", () -> body);
         sections.add("As JSON", () -> body);
-        sections.add("Headers", () -> scrolling(column("page", headers, details)));
+        sections.add("Headers", () -> scrolling(column("page", headers, styled(details, "grouped"))));
         sections.add("Cookies", cookies::get);
         sections.add("Sent", sent::get);
         sections.add("Checks", () -> scrolling(column("page", checks)));
@@ -207,15 +209,15 @@ final class ResponseView extends VBox {
         headers.clear();
         shown.headers().forEach(header -> headers.add(header.name(), header.value(), () -> offers.forHeader(header)));
         details.clear();
-        details.heading("Exchange")
-                .add("URL", shown.last().shownUrl())
-                .add("Protocol", shown.protocol())
-                .add("Waiting", Units.time(shown.waiting()));
-        if (response != null) {
-            details.add("Download", Units.time(response.download()))
-                    .add("On the wire", Units.count(response.wireSize(), "byte"))
+        details.heading("Exchange").add("URL", shown.last().shownUrl()).add("Protocol", shown.protocol());
+        if (response == null) {
+            details.add("Waiting", Units.time(shown.waiting()));
+        } else {
+            PhaseBar.phasesOf(response).forEach(phase -> details.add(phase.name(), Units.time(phase.time())));
+            details.add("On the wire", Units.count(response.wireSize(), "byte"))
                     .add("Decoded", Units.count(response.size(), "byte"));
         }
+        ConnectionDetails.addTls(details, shown);
     }
 
     private static Node hop(Hop hop) {

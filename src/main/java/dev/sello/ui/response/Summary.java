@@ -1,8 +1,10 @@
 package dev.sello.ui.response;
 
+import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.contextMenu;
 import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.icon;
+import static dev.sello.ui.kit.Controls.iconButton;
 import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.show;
@@ -16,16 +18,21 @@ import dev.sello.http.Head;
 import dev.sello.http.Response;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
+import dev.sello.ui.dialogs.Sheets;
+import dev.sello.ui.history.EarlierResponses;
 import dev.sello.ui.kit.Notices;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.IntFunction;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Status, time, size and final URL above a response. */
@@ -34,7 +41,12 @@ final class Summary extends VBox {
 
     private final StackPane status = new StackPane();
     private final Label errors = fixed(label("", "status", "status-5"));
-    private final Label time = fixed(label("", "figure"));
+    private final Button time = button("", this::explainTime, "flat", "figure");
+    private final PhaseBar phases = new PhaseBar();
+    private final Button toEarlier;
+    private final EarlierResponses earlier;
+    private final Sheets sheets;
+    private @Nullable Response result;
     private final Label size = fixed(label("", "figure"));
     private final Label url = tip(label("", "muted", "small-text"), "");
     private final ProgressBar progress = styled(new ProgressBar(0), "thin");
@@ -42,18 +54,38 @@ final class Summary extends VBox {
     private final VBox warnings = new VBox();
     private int code;
 
-    Summary(IntFunction<List<MenuItem>> statusItems) {
+    Summary(IntFunction<List<MenuItem>> statusItems, EarlierResponses earlier, Sheets sheets) {
+        this.earlier = earlier;
+        this.sheets = sheets;
+        toEarlier = iconButton(Feather.CHEVRON_DOWN, "Earlier responses", earlier::list);
+        status.setOnMouseClicked(event -> {
+            if (event.getButton() == MouseButton.PRIMARY && !event.isPopupTrigger()) {
+                earlier.list();
+            }
+        });
         contextMenu(status, event -> statusItems.apply(code));
-        time.setGraphic(icon(Feather.CLOCK));
+
         size.setGraphic(icon(Feather.ARROW_DOWN));
         url.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         progress.setMaxWidth(Double.MAX_VALUE);
         getChildren()
-                .addAll(row("summary", fixed(status), errors, time, size, spacer(), url), progress, notice, warnings);
+                .addAll(
+                        row(
+                                "summary",
+                                fixed(row("status-line", fixed(status), toEarlier)),
+                                errors,
+                                time,
+                                size,
+                                spacer(),
+                                url),
+                        progress,
+                        notice,
+                        warnings);
     }
 
     void showHead(Head head) {
         code = head.status();
+        show(toEarlier, earlier.areKept());
         show(errors, false);
         status.getChildren().setAll(Notices.status(head.status(), head.statusText()));
         url.setText(head.last().shownUrl());
@@ -78,6 +110,8 @@ final class Summary extends VBox {
                 receiving.progress().size(),
                 receiving.progress().wireSize());
         tip(time, "Time so far");
+        result = null;
+        time.setGraphic(icon(Feather.CLOCK));
         progress.setProgress(total > 0 ? (double) receiving.progress().wireSize() / total : 0);
         show(progress, total > 0);
         show(notice, false);
@@ -85,16 +119,17 @@ final class Summary extends VBox {
 
     void showResult(Response response) {
         showFigures(response.time(), response.size(), response.wireSize());
-        tip(
-                time,
-                Units.time(response.head().waiting()) + " waiting, " + Units.time(response.download())
-                        + " downloading");
+        result = response;
+        phases.display(response);
+        time.setGraphic(phases);
+        tip(time, response.head().tls().isPresent() ? "Phases and certificates" : "Phases of the time");
         show(progress, false);
         Problem cutShort = response.cutShort();
         show(notice, cutShort != null);
         if (cutShort != null) {
-            String cause =
-                    cutShort.kind() == Kind.CANCELLED ? "You stopped it." : cutShort.message() + " " + cutShort.hint();
+            String cause = cutShort.kind() == Kind.CANCELLED
+                    ? "You stopped it."
+                    : cutShort.message() + " " + cutShort.windowHint();
             notice.getChildren().setAll(styled(Notices.warning("Incomplete. " + cause), "flush"));
         }
     }
@@ -103,5 +138,11 @@ final class Summary extends VBox {
         time.setText(Units.time(elapsed));
         size.setText(Units.size(decoded) + (wire == decoded ? "" : " (" + Units.size(wire) + " wire)"));
         tip(size, Units.count(decoded, "byte") + " decoded, " + Units.count(wire, "byte") + " on the wire");
+    }
+
+    private void explainTime() {
+        if (result != null) {
+            sheets.show(ConnectionDetails.sheet(result));
+        }
     }
 }
