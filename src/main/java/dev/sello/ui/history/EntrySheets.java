@@ -7,6 +7,7 @@ import dev.sello.cartero.RequestDocument;
 import dev.sello.content.Syntax;
 import dev.sello.http.StatusNames;
 import dev.sello.platform.text.TextFile;
+import dev.sello.problem.Failure;
 import dev.sello.problem.Place;
 import dev.sello.request.Request;
 import dev.sello.send.recording.Scrubbed;
@@ -15,7 +16,6 @@ import dev.sello.store.history.Entry;
 import dev.sello.store.history.History;
 import dev.sello.store.settings.Setting;
 import dev.sello.ui.dialogs.Sheet;
-import dev.sello.ui.document.OnDisk;
 import dev.sello.ui.kit.Sections;
 import dev.sello.ui.services.Services;
 import dev.sello.ui.text.ShownText;
@@ -85,11 +85,19 @@ final class EntrySheets {
                             Request stored = RequestDocument.parse(
                                             TextFile.of(detail.request()), new Place("the history", 0, 0))
                                     .request();
-                            return file.map(path -> OnDisk.read(path).document())
+                            return file.flatMap(EntrySheets::readable)
                                     .map(now -> Scrubbed.refill(stored, now.request()))
                                     .orElse(stored);
                         },
                         request -> requireNonNull(reopen).accept(request, file.map(Path::getParent), send));
+    }
+
+    private static Optional<RequestDocument> readable(Path file) {
+        try {
+            return Optional.of(RequestDocument.read(file));
+        } catch (Failure goneOrBroken) {
+            return Optional.empty();
+        }
     }
 
     void compare(Entry older, Entry newer) {
