@@ -4,6 +4,7 @@ import dev.sello.content.jsonpath.JsonPath;
 import dev.sello.content.jsonpath.JsonValue;
 import dev.sello.content.jsonpath.Matches;
 import dev.sello.content.jsonpath.Patience;
+import dev.sello.content.xpath.XmlQuery;
 import dev.sello.http.cookies.Cookie;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;

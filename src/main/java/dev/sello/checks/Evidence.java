@@ -7,6 +7,7 @@ import dev.sello.content.Media;
 import dev.sello.content.jsonpath.JsonQuery;
 import dev.sello.content.jsonpath.JsonValue;
 import dev.sello.content.render.Rendition;
+import dev.sello.content.xpath.XmlQuery;
 import dev.sello.http.Response;
 import dev.sello.platform.bytes.Bytes;
 import dev.sello.platform.bytes.Spool;

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a body is, judged by its content type and its first bytes. */
-public record Media(Form form, Syntax syntax, Charset charset, boolean formattable) {
+public record Media(Form form, Syntax syntax, Charset charset, boolean formattable, boolean html) {
     public static final int SAMPLE = 8192;
 
     private static final Pattern CHARSET =
@@ -40,7 +40,7 @@ public record Media(Form form, Syntax syntax, Charset charset, boolean formattab
         String start = new String(sample, ISO_8859_1);
         if (Stream.of("\u0089PNG", "ÿØÿ", "GIF87a", "GIF89a").anyMatch(start::startsWith)
                 || (type.equals("image/bmp") && start.startsWith("BM"))) {
-            return new Media(Form.IMAGE, Syntax.PLAIN, UTF_8, false);
+            return new Media(Form.IMAGE, Syntax.PLAIN, UTF_8, false, false);
         }
         Charset charset = charset(contentType, start, sample);
         String text = new String(sample, charset);
@@ -49,17 +49,17 @@ public record Media(Form form, Syntax syntax, Charset charset, boolean formattab
                 .filter(c -> c < ' ' && "\t\n\r\f\u001b".indexOf(c) < 0)
                 .count();
         if (declaredText ? controls * 20 > text.length() : text.indexOf(0) >= 0 || controls * 50 > text.length()) {
-            return new Media(Form.BINARY, Syntax.PLAIN, UTF_8, false);
+            return new Media(Form.BINARY, Syntax.PLAIN, UTF_8, false, false);
         }
         String lead = text.replace("\ufeff", "").stripLeading();
         if (type.equals("text/html")) {
-            return new Media(Form.TEXT, Syntax.XML, charset, false);
+            return new Media(Form.TEXT, Syntax.XML, charset, false, lead.startsWith("<"));
         }
         if (type.contains("json") || (!type.endsWith("xml") && lead.matches("(?s)(\\{\\s*\"|\\[\\s*[{\"]).*"))) {
-            return new Media(Form.TEXT, Syntax.JSON, charset, true);
+            return new Media(Form.TEXT, Syntax.JSON, charset, true, false);
         }
         boolean xml = type.endsWith("xml") || lead.startsWith("<?xml");
-        return new Media(Form.TEXT, xml ? Syntax.XML : Syntax.PLAIN, charset, xml);
+        return new Media(Form.TEXT, xml ? Syntax.XML : Syntax.PLAIN, charset, xml, false);
     }
 
     private static Charset charset(String contentType, String start, byte[] sample) {
@@ -83,6 +83,11 @@ public record Media(Form form, Syntax syntax, Charset charset, boolean formattab
                 .decode(ByteBuffer.wrap(sample), CharBuffer.allocate(sample.length), false)
                 .isError();
         return utf8 ? UTF_8 : WINDOWS_1252;
+    }
+
+    /** Whether it is XML proper. HTML is only coloured like it. */
+    public boolean isXml() {
+        return syntax == Syntax.XML && formattable;
     }
 
     public boolean isUtf8() {

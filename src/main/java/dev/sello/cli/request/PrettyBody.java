@@ -9,6 +9,7 @@ import dev.sello.content.Media;
 import dev.sello.content.Syntax;
 import dev.sello.content.Units;
 import dev.sello.content.format.Formatting;
+import dev.sello.content.format.HtmlFormatter;
 import dev.sello.content.page.Printable;
 import dev.sello.http.Head;
 import java.io.ByteArrayInputStream;
@@ -44,6 +45,9 @@ final class PrettyBody extends OutputStream {
         }
         try (PrettyBody out = new PrettyBody(terminal, media.syntax())) {
             InputStream text = media.asUtf8(new SequenceInputStream(new ByteArrayInputStream(sample), body));
+            if (media.html() && indent > 0) {
+                text = HtmlFormatter.indent(text, indent);
+            }
             Formatting.format(media.formattable() ? media.syntax() : Syntax.PLAIN, indent, text, out, true);
         }
     }

@@ -11,6 +11,7 @@ final class JsonFormatter {
         COLON,
         COMMA,
         DOCUMENT,
+        LINE,
         END
     }
 
@@ -29,6 +30,9 @@ final class JsonFormatter {
     Optional<Formatting.Reason> run() throws IOException {
         for (int c = pipe.peek(); c >= 0; c = pipe.peek()) {
             if (Pipe.isSpace(c)) {
+                if (c == '\n' && (expect == Expect.DOCUMENT || expect == Expect.END)) {
+                    expect = Expect.LINE;
+                }
                 pipe.skip();
             } else if (depth == closers.length && (c == '{' || c == '[')) {
                 return Optional.of(Formatting.Reason.TOO_DEEP);
@@ -50,7 +54,7 @@ final class JsonFormatter {
             expect = depth == 0 ? Expect.DOCUMENT : Expect.COMMA;
             return true;
         }
-        if (justOpened || (expect == Expect.DOCUMENT && (c == '{' || c == '['))) {
+        if (justOpened || expect == Expect.LINE || (expect == Expect.DOCUMENT && (c == '{' || c == '['))) {
             pipe.newLine(depth * indent);
             expect = justOpened ? expect : Expect.VALUE;
             justOpened = false;

@@ -6,8 +6,10 @@ import dev.sello.content.Job;
 import dev.sello.content.Media;
 import dev.sello.content.Syntax;
 import dev.sello.content.format.Formatting;
+import dev.sello.content.format.HtmlFormatter;
 import dev.sello.content.jsonpath.JsonQuery;
 import dev.sello.content.page.HexDump;
+import dev.sello.content.xpath.XmlQuery;
 import dev.sello.platform.bytes.Bytes;
 import dev.sello.platform.bytes.Spool;
 import java.io.EOFException;
@@ -56,13 +58,40 @@ public final class Rendition implements AutoCloseable {
         if (!wish.filter().isBlank() && media.syntax() == Syntax.JSON) {
             Optional<String> selected = new JsonQuery(wish.filter()).select(text);
             if (selected.isEmpty()) {
-                return new Text(Bytes.of(new byte[0]), Syntax.PLAIN, "Nothing matches the filter.");
+                return noMatch();
             }
             text = Bytes.of(selected.get().getBytes(UTF_8));
+        }
+        if (!wish.filter().isBlank() && media.isXml()) {
+            return selectXml(text, wish);
+        }
+        if (wish.indent() > 0 && media.html()) {
+            return text.size() > HtmlFormatter.MOST_BYTES
+                    ? new Text(text, Syntax.XML, HtmlFormatter.TOO_LARGE)
+                    : new Text(
+                            Bytes.of(HtmlFormatter.indent(job.track(text), wish.indent())
+                                    .readAllBytes()),
+                            Syntax.XML,
+                            "");
         }
         return wish.indent() == 0 || !media.formattable()
                 ? new Text(text, media.syntax(), "")
                 : indent(text, media.syntax(), wish.indent(), early);
+    }
+
+    private static Text noMatch() {
+        return new Text(Bytes.of(new byte[0]), Syntax.PLAIN, "Nothing matches the filter.");
+    }
+
+    private Text selectXml(Bytes xml, Wish wish) throws IOException {
+        XmlQuery.Found found = XmlQuery.select(wish.filter(), xml).orElse(null);
+        if (found == null) {
+            return noMatch();
+        }
+        Bytes text = Bytes.of(found.text().getBytes(UTF_8));
+        return found.markup() && wish.indent() > 0
+                ? indent(text, Syntax.XML, wish.indent(), early -> {})
+                : new Text(text, found.markup() ? Syntax.XML : Syntax.PLAIN, "");
     }
 
     private Text indent(Bytes text, Syntax syntax, int indent, Consumer<Text> early) throws IOException {

@@ -29,16 +29,20 @@ import dev.sello.ui.request.CheckOffers;
 import dev.sello.ui.services.Services;
 import dev.sello.ui.text.ShownText;
 import dev.sello.ui.text.Viewer;
+import dev.sello.ui.views.DecodeOffers;
+import dev.sello.ui.views.OtherView;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -62,10 +66,12 @@ public final class BodyView extends VBox {
     private final StackPane notice = new StackPane();
     private final ToggleButton pretty = styled(new ToggleButton("Pretty"), "segment");
     private final ToggleButton plain = styled(new ToggleButton("Plain"), "segment");
-    private final HBox modes = fixed(row("segments", pretty, plain));
+    private final ToggleButton other = styled(new ToggleButton(), "segment");
+    private final HBox modes = fixed(row("segments", pretty, plain, other));
     private final ToggleButton filtering = iconToggle(Feather.FILTER, "Filter with JSONPath");
     private final TextField filter = styled(field("JSONPath", "$.items[0].name"), "code");
-    private final HBox filterBar = row("strip", grow(filter));
+    private final TextField xmlFilter = styled(field("XPath", "//item/name"), "code");
+    private final HBox filterBar = row("strip", grow(filter), grow(xmlFilter));
     private final ProgressBar progressBar = styled(new ProgressBar(0), "small");
     private final HBox progress = row(
             "working",
@@ -79,29 +85,37 @@ public final class BodyView extends VBox {
     private String contentType = "";
     private Syntax shownSyntax = Syntax.PLAIN;
     private boolean complete;
+    private boolean wantsOther;
+    private boolean selecting;
+    private @Nullable CheckOffers checkOffers;
     private boolean isMessage;
 
     public BodyView(Services services, Lifetime lifetime) {
         this.services = services;
         viewer = new Viewer("Response body", true, services, lifetime);
         ToggleGroup group = new ToggleGroup();
-        group.getToggles().addAll(pretty, plain);
+        group.getToggles().addAll(pretty, plain, other);
         pretty.setSelected(true);
         group.selectedToggleProperty().subscribe((before, now) -> {
             if (now == null) {
                 before.setSelected(true);
-            } else if (before != null) {
+            } else if (before != null && !selecting) {
+                wantsOther = other.isSelected();
                 render();
             }
         });
         filtering.setOnAction(event -> {
             show(filterBar, filtering.isSelected());
-            filter.requestFocus();
+            activeFilter().requestFocus();
             render();
         });
         filter.textProperty().subscribe((before, now) -> render());
+        xmlFilter.textProperty().subscribe((before, now) -> render());
+        viewer.offer(position -> Stream.concat(
+                        DecodeOffers.at(viewer.text(), position, services).stream(), checksAt(position).stream())
+                .toList());
         content.setMinSize(0, 0);
-        Stream.of(filterBar, progress, notice).forEach(node -> show(node, false));
+        Stream.of(filterBar, progress, notice, other, xmlFilter).forEach(node -> show(node, false));
         getChildren()
                 .addAll(
                         row(
@@ -110,7 +124,7 @@ public final class BodyView extends VBox {
                                 progress,
                                 spacer(),
                                 filtering,
-                                iconButton(Feather.SEARCH, "Find in the response", viewer::openFind),
+                                iconButton(Feather.SEARCH, "Find in the response", () -> viewer().openFind()),
                                 iconButton(Feather.COPY, "Copy the response", viewer::copyAll),
                                 iconButton(Feather.DOWNLOAD, "Save the response", this::save)),
                         filterBar,
@@ -120,21 +134,34 @@ public final class BodyView extends VBox {
         lifetime.onEnd(this::release);
     }
 
-    /** A position in filtered text has no path in the body, so the items are offered only for all of it. */
     void offer(CheckOffers offers) {
-        viewer.offer(position -> {
-            if (!complete || (filterBar.isVisible() && !filter.getText().isBlank())) {
-                return List.of();
-            }
-            return switch (shownSyntax) {
-                case JSON -> offers.forJson(viewer.text(), position);
-                case XML -> offers.forXml(viewer.text(), position);
-                default -> List.of();
-            };
-        });
+        checkOffers = offers;
     }
 
+    /** A position in filtered text has no path in the body, so the items are offered only for all of it. */
+    private List<MenuItem> checksAt(long position) {
+        if (checkOffers == null
+                || !complete
+                || (filterBar.isVisible() && !activeFilter().getText().isBlank())) {
+            return List.of();
+        }
+        return switch (shownSyntax) {
+            case JSON -> checkOffers.forJson(viewer.text(), position);
+            case XML -> checkOffers.forXml(viewer.text(), position);
+            default -> List.of();
+        };
+    }
+
+    private TextField activeFilter() {
+        return xmlFilter.isVisible() ? xmlFilter : filter;
+    }
+
+    /** The text, brought forward if a table or a preview stands in its place. */
     public Viewer viewer() {
+        if (other.isSelected()) {
+            only(content, viewer);
+            pretty.setSelected(true);
+        }
         return viewer;
     }
 
@@ -179,7 +206,7 @@ public final class BodyView extends VBox {
     }
 
     private record Rendered(
-            Media media, ShownText shown, @Nullable Image image, String note) {}
+            Media media, ShownText shown, @Nullable Image image, String note, OtherView other) {}
 
     private void render() {
         if (!complete) {
@@ -189,9 +216,10 @@ public final class BodyView extends VBox {
         Job current = new Job();
         job = current;
         Rendition rendition = new Rendition(services.folders().cache(), current);
-        Rendition.Wish wish = new Rendition.Wish(
-                pretty.isSelected() ? services.preferences().get(Setting.INDENT) : 0,
-                filtering.isSelected() ? filter.getText() : "");
+        int indent = plain.isSelected() ? 0 : services.preferences().get(Setting.INDENT);
+        String jsonPath = filtering.isSelected() ? filter.getText() : "";
+        String xpath = filtering.isSelected() ? xmlFilter.getText() : "";
+        boolean withOther = wantsOther;
         Bytes source = body;
         String type = contentType;
         ticker.start();
@@ -199,11 +227,13 @@ public final class BodyView extends VBox {
                 .run(
                         () -> {
                             try {
+                                Media media = Media.detect(type, source.slice(0, Media.SAMPLE));
                                 return render(
                                         rendition,
                                         source,
-                                        Media.detect(type, source.slice(0, Media.SAMPLE)),
-                                        wish,
+                                        media,
+                                        new Rendition.Wish(indent, media.isXml() ? xpath : jsonPath),
+                                        withOther,
                                         early -> apply(current, rendition, early));
                             } catch (CancellationException overtaken) {
                                 rendition.close();
@@ -219,13 +249,18 @@ public final class BodyView extends VBox {
                         });
     }
 
-    private static Rendered render(
-            Rendition rendition, Bytes source, Media media, Rendition.Wish wish, Consumer<Rendered> early)
+    private Rendered render(
+            Rendition rendition,
+            Bytes source,
+            Media media,
+            Rendition.Wish wish,
+            boolean withOther,
+            Consumer<Rendered> early)
             throws IOException {
         Rendition.Text text = rendition.render(source, media, wish, first -> {
-            if (source.size() > ShownText.LONGEST_RICH_TEXT) {
-                Platform.runLater(() ->
-                        early.accept(new Rendered(media, ShownText.growing(first.bytes(), first.syntax()), null, "")));
+            if (source.size() > ShownText.LONGEST_RICH_TEXT && !withOther) {
+                Platform.runLater(() -> early.accept(new Rendered(
+                        media, ShownText.growing(first.bytes(), first.syntax()), null, "", OtherView.NONE)));
             }
         });
         boolean picture = media.form() == Media.Form.IMAGE && wish.indent() > 0 && source.size() <= LARGEST_IMAGE;
@@ -237,7 +272,14 @@ public final class BodyView extends VBox {
         ShownText shown = media.form() == Media.Form.TEXT
                 ? ShownText.of(text.bytes(), text.syntax())
                 : ShownText.large(text.bytes(), text.syntax());
-        return new Rendered(media, shown, image == null || image.isError() ? null : image, text.note());
+        Bytes filtered = wish.filter().isBlank() && media.isUtf8() ? source : text.bytes();
+        OtherView view = OtherView.of(media, source, filtered, withOther, services);
+        return new Rendered(
+                media,
+                shown,
+                image == null || image.isError() ? null : image,
+                view.node() == null ? text.note() : view.note(),
+                view);
     }
 
     private void apply(Job of, Rendition rendition, Rendered rendered) {
@@ -250,16 +292,36 @@ public final class BodyView extends VBox {
         boolean isImage = media.form() == Media.Form.IMAGE;
         pretty.setText(isImage ? "Image" : "Pretty");
         plain.setText(isImage ? "Hex" : "Plain");
-        show(modes, isImage || media.formattable());
-        show(filtering, media.syntax() == Syntax.JSON);
+        show(modes, isImage || media.formattable() || media.html());
+        if (!rendered.shown().growing()) {
+            offerOther(rendered.other());
+        }
+        show(filter, !media.isXml());
+        show(xmlFilter, media.isXml());
+        named(filtering, media.isXml() ? "Filter with XPath" : "Filter with JSONPath");
+        show(filtering, media.syntax() == Syntax.JSON || media.isXml());
         show(filterBar, filtering.isVisible() && filtering.isSelected());
         note(rendered.note());
         viewer.show(rendered.shown());
         Image image = rendered.image();
-        only(content, image != null ? picture(image) : body.size() == 0 ? nothing() : viewer);
+        Supplier<Node> view = rendered.other().node();
+        only(
+                content,
+                view != null ? view.get() : image != null ? picture(image) : body.size() == 0 ? nothing() : viewer);
         adopt(rendition);
         if (!rendered.shown().growing()) {
             stopProgress();
+        }
+    }
+
+    /** Pretty stands in while the body has no other view, as when a filter is half typed. */
+    private void offerOther(OtherView view) {
+        other.setText(view.title());
+        show(other, !view.title().isEmpty());
+        if (wantsOther) {
+            selecting = true;
+            (view.node() == null ? pretty : other).setSelected(true);
+            selecting = false;
         }
     }
 

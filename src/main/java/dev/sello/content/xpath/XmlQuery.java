@@ -1,7 +1,10 @@
-package dev.sello.checks;
+package dev.sello.content.xpath;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sello.content.jsonpath.JsonValue;
 import dev.sello.content.jsonpath.Matches;
+import dev.sello.platform.bytes.Bytes;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import java.io.IOException;
@@ -11,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -26,13 +31,19 @@ import javax.xml.xpath.XPathNodes;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
+import org.w3c.dom.ls.DOMImplementationLS;
+import org.w3c.dom.ls.LSSerializer;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** An XPath 1.0 expression. A name without a prefix matches in any namespace, and a prefix means what the document says. */
-final class XmlQuery {
+public final class XmlQuery {
+    private static final int MOST_FILTERED_MEBIBYTES = 8;
+    private static final int LONGEST_RESULT = 32 << 20;
+
     private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_.-]*+";
     private static final Pattern TOKEN = Pattern.compile(
             "'[^']*+'|\"[^\"]*+\"|(?<name>\\$?" + NAME + "(?::(?:\\*|" + NAME + "))?)(?<call>\\s*+(?:\\(|::))?|\\S");
@@ -40,7 +51,7 @@ final class XmlQuery {
     private XmlQuery() {}
 
     /** Reads no external entity and no external DTD. */
-    static Document parse(String xml) {
+    public static Document parse(String xml) {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -57,20 +68,57 @@ final class XmlQuery {
         }
     }
 
-    static void requireValid(String expression) {
+    public static void requireValid(String expression) {
         find(expression, parse("<a/>"));
     }
 
     /** Nodes give the list of their texts, and a function its one value. */
-    static Matches find(String expression, Document document) {
+    public static Matches find(String expression, Document document) {
+        return matches(evaluate(expression, document), document);
+    }
+
+    /** What a filter found. It is markup if every match is an element. */
+    public record Found(String text, boolean markup) {}
+
+    /** Elements as XML and anything else as its text, each on a new line. Empty if nothing matches. */
+    public static Optional<Found> select(String expression, Bytes xml) {
+        if (xml.size() > MOST_FILTERED_MEBIBYTES << 20) {
+            throw new Failure(
+                    Kind.USAGE,
+                    "The XPath filter works on bodies up to the limit of " + MOST_FILTERED_MEBIBYTES + " MiB.",
+                    "Use Find, or save the body.");
+        }
+        Document document = parse(new String(xml.slice(0, (int) xml.size()), UTF_8));
+        XPathEvaluationResult<?> result = evaluate(expression, document);
+        if (!(result.value() instanceof XPathNodes nodes)) {
+            return matches(result, document).value().map(value -> new Found(value.text(), false));
+        }
+        LSSerializer serializer = ((DOMImplementationLS) document.getImplementation()).createLSSerializer();
+        serializer.getDomConfig().setParameter("xml-declaration", false);
+        StringJoiner lines = new StringJoiner("\n");
+        boolean markup = true;
+        for (Node match : nodes) {
+            Node node = match instanceof Document ? document.getDocumentElement() : match;
+            markup &= node instanceof Element;
+            lines.add(node instanceof Element ? serializer.writeToString(node) : node.getTextContent());
+            if (lines.length() > LONGEST_RESULT) {
+                throw new Failure(Kind.USAGE, "The matches exceed the limit of 32 MiB.", "Narrow the XPath.");
+            }
+        }
+        return nodes.size() == 0 ? Optional.empty() : Optional.of(new Found(lines.toString(), markup));
+    }
+
+    private static XPathEvaluationResult<?> evaluate(String expression, Document document) {
         XPath xpath = XPathFactory.newDefaultInstance().newXPath();
         xpath.setNamespaceContext(new Prefixes(document));
-        XPathEvaluationResult<?> result;
         try {
-            result = xpath.evaluateExpression(inAnyNamespace(expression), document);
+            return xpath.evaluateExpression(inAnyNamespace(expression), document);
         } catch (XPathExpressionException | RuntimeException e) {
             throw new Failure(Kind.USAGE, "It is not valid XPath 1.0.", "");
         }
+    }
+
+    private static Matches matches(XPathEvaluationResult<?> result, Document document) {
         List<JsonValue> found = new ArrayList<>();
         if (result.value() instanceof XPathNodes nodes) {
             nodes.forEach(node -> found.add(JsonValue.ofText(
@@ -80,13 +128,10 @@ final class XmlQuery {
         if (result.value() instanceof String text) {
             found.add(JsonValue.ofText(text));
         } else {
-            Takes.parse(
-                            result.value() instanceof Double number && Double.isFinite(number)
-                                    ? BigDecimal.valueOf(number)
-                                            .stripTrailingZeros()
-                                            .toPlainString()
-                                    : result.value().toString())
-                    .ifPresent(found::add);
+            String literal = result.value() instanceof Double number && Double.isFinite(number)
+                    ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                    : result.value().toString();
+            JsonValue.parse(literal.getBytes(UTF_8)).ifPresent(found::add);
         }
         return new Matches(found, true);
     }
