@@ -89,9 +89,9 @@ public final class BodyTable extends VBox {
     }
 
     private <T extends Labeled> T sized(T control, int column) {
-        double width = widths.get(column) * 8 + 26;
-        control.setMinWidth(width);
-        control.setPrefWidth(width);
+        control.setMinWidth(USE_PREF_SIZE);
+        control.fontProperty()
+                .subscribe(font -> control.setPrefWidth(Math.ceil(widths.get(column) * font.getSize() * 0.62) + 26));
         control.setAlignment(
                 original.rows().get(0).get(column).type() == JsonValue.Type.NUMBER
                         ? Pos.CENTER_RIGHT

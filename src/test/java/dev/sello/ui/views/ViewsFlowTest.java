@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sello.testing.RawServer;
 import dev.sello.ui.WindowTest;
+import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
 
 class ViewsFlowTest extends WindowTest {
@@ -15,6 +16,10 @@ class ViewsFlowTest extends WindowTest {
         click("Table");
         click("Sort by id");
         sees("2 rows", "Ada");
+        Node heading = find("Sort by name");
+        Node value = find("Ada");
+        assertThat(onFx(() -> heading.getLayoutBounds().getWidth()))
+                .isEqualTo(onFx(() -> value.getLayoutBounds().getWidth()));
         picked.add(project.resolve("rows.csv"));
         eventually(() -> assertThat(screen()).containsSubsequence("Ada", "=A1"));
         click("Save as CSV…");
