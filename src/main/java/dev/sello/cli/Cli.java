@@ -10,6 +10,7 @@ import dev.sello.cli.request.CheckCommand;
 import dev.sello.cli.request.DemoCommand;
 import dev.sello.cli.request.ExportCommand;
 import dev.sello.cli.request.ImportCommand;
+import dev.sello.cli.request.ReplaceCommand;
 import dev.sello.cli.request.RunCommand;
 import dev.sello.cli.request.SendCommand;
 import dev.sello.cli.request.SyncCommand;
@@ -61,6 +62,7 @@ public final class Cli {
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("import", () -> new ImportCommand(terminal));
         commands.put("sync", () -> new SyncCommand(terminal));
+        commands.put("replace", () -> new ReplaceCommand(terminal));
         commands.put("export", () -> new ExportCommand(terminal));
         commands.put("env", () -> new EnvGroup(terminal));
         commands.put("secrets", () -> new SecretsGroup(terminal, desktop));

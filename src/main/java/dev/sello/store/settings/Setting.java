@@ -2,6 +2,7 @@ package dev.sello.store.settings;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.tomlj.MutableTomlTable;
@@ -53,6 +54,13 @@ public record Setting<T>(
             CertificateRule::decode,
             (table, key, rules) -> table.set(key, CertificateRule.encode(rules)));
 
+    public static final Setting<Map<String, String>> KEYS = new Setting<>(
+            "keys.changed",
+            Map.of(),
+            "a table such as { send = \"Shortcut+Shift+Enter\" }",
+            ChangedKeys::decode,
+            ChangedKeys::write);
+
     static final List<Setting<?>> ALL = List.of(
             THEME,
             FONT,
@@ -76,7 +84,8 @@ public record Setting<T>(
             HISTORY,
             HISTORY_SIZE,
             CONCEAL,
-            CERTIFICATES);
+            CERTIFICATES,
+            KEYS);
 
     /** The value that a whole number stands for, if this setting allows it. */
     public Optional<T> fromNumber(long number) {

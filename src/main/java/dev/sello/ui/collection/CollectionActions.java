@@ -7,6 +7,9 @@ import java.nio.file.Path;
 public interface CollectionActions {
     void open(Path file);
 
+    /** Opens it in the one tab that the next preview takes over. */
+    void preview(Path file);
+
     void chooseFolder();
 
     void closeFolder();

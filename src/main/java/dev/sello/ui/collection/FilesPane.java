@@ -201,12 +201,17 @@ public final class FilesPane extends StackPane {
                 item("New request…", () -> operations.newRequest(root())),
                 item("New folder…", () -> operations.newFolder(root())),
                 item("Folder settings", () -> actions.openSettings(root())),
+                replaceItem(root()),
                 syncItem(root()),
                 item("Export for Postman…", () -> PostmanExportFlow.start(root(), services)),
                 new SeparatorMenuItem(),
                 item("Deleted items…", operations::showDeleted),
                 item("Open another folder…", actions::chooseFolder),
                 item("Close the folder", actions::closeFolder));
+    }
+
+    private MenuItem replaceItem(Path path) {
+        return item("Search and replace…", () -> ReplaceSheet.open(path, services));
     }
 
     private MenuItem syncItem(Path path) {
@@ -222,6 +227,7 @@ public final class FilesPane extends StackPane {
                                 item("New request…", () -> operations.newRequest(path)),
                                 item("New folder…", () -> operations.newFolder(path)),
                                 item("Folder settings", () -> actions.openSettings(path)),
+                                replaceItem(path),
                                 syncItem(path),
                                 item("Export for Postman…", () -> PostmanExportFlow.start(path, services)))
                         : List.of(
@@ -259,7 +265,11 @@ public final class FilesPane extends StackPane {
         FileLine line = new FileLine(this::lookOf);
         line.setOnMouseClicked(event -> {
             if (line.getItem() != null && event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
-                activate(line.getItem());
+                if (line.getItem().folder() || event.getClickCount() > 1) {
+                    activate(line.getItem());
+                } else {
+                    actions.preview(line.getItem().path());
+                }
             }
         });
         line.setOnDragDetected(event -> {

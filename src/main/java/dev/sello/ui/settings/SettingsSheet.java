@@ -1,25 +1,29 @@
 package dev.sello.ui.settings;
 
 import static dev.sello.ui.kit.Controls.column;
+import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.scrolling;
 import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.store.settings.Setting;
 import dev.sello.ui.dialogs.Sheet;
+import dev.sello.ui.kit.Action;
 import dev.sello.ui.kit.Sections;
 import dev.sello.ui.scripts.ScriptTrust;
 import dev.sello.ui.scripts.TrustRows;
 import dev.sello.ui.services.Services;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 
-/** Settings, in three pages. */
+/** Settings, in four pages. */
 public final class SettingsSheet {
     private SettingsSheet() {}
 
-    public static void open(Services services, ScriptTrust trust, String page) {
+    public static void open(Services services, ScriptTrust trust, Map<String, List<Action>> menus, String page) {
         Sections pages = styled(new Sections(), "settings");
         Sheet sheet = new Sheet("Settings", pages).sized(680, 620);
         SettingRows rows = new SettingRows(services, sheet.lifetime());
@@ -61,6 +65,7 @@ public final class SettingsSheet {
                                 "localhost, .corp.test"),
                         rows.number(Setting.MAX_SIZE, "Response size limit", "After decompression.", "MiB")));
         pages.add("Security", () -> security(rows, trust, services));
+        pages.add("Keys", () -> keys(menus, new KeyBindings(services.preferences())));
         pages.select(page);
         services.sheets().show(sheet);
     }
@@ -110,6 +115,20 @@ public final class SettingsSheet {
                                 "Sello asks once for each repository or folder before it runs them.",
                                 new Region()),
                         new TrustRows(trust, services)));
+    }
+
+    private static Node keys(Map<String, List<Action>> menus, KeyBindings bindings) {
+        List<Action> all = menus.values().stream().flatMap(List::stream).toList();
+        List<Node> rows = new ArrayList<>(List.of(paragraph(
+                "Click a field and press the new keys. Backspace removes them, and Escape keeps them.",
+                "muted",
+                "small-text",
+                "key-heading")));
+        menus.forEach((menu, actions) -> {
+            rows.add(label(menu, "caption", "key-heading"));
+            actions.forEach(action -> rows.add(new KeyRow(action, all, bindings)));
+        });
+        return page(rows.toArray(Node[]::new));
     }
 
     private static Node page(Node... rows) {

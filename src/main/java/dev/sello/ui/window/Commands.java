@@ -3,6 +3,7 @@ package dev.sello.ui.window;
 import dev.sello.platform.files.Resources;
 import dev.sello.secrets.envcrypt.Keyring;
 import dev.sello.store.settings.Setting;
+import dev.sello.ui.collection.ReplaceSheet;
 import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.document.Document;
@@ -31,19 +32,22 @@ final class Commands {
     private final Action openFile;
     private final Action openFolder;
     private final Action examples;
+    private final Action importing;
 
     Commands(MainWindow window, Workspace workspace, Panes panes, Services services) {
         this.panes = panes;
         this.window = window;
         this.workspace = workspace;
         this.services = services;
-        create = Action.of("New request", "Shortcut+T", workspace::create);
+        create = Action.of("new-request", "New request", "Shortcut+T", workspace::create);
         openFile = Action.of(
+                "open-file",
                 "Open file…",
                 "Shortcut+O",
                 () -> workspace.open(services.picker().requests(workspace.likelyFolder())));
-        openFolder = Action.of("Open folder…", "Shortcut+Shift+O", panes::chooseFolder);
-        examples = Action.of("Try the examples", "", window::openExamples);
+        openFolder = Action.of("open-folder", "Open folder…", "Shortcut+Shift+O", panes::chooseFolder);
+        importing = Action.of("import", "Import…", "Shortcut+I", window::openImport);
+        examples = Action.of("try-examples", "Try the examples", "", window::openExamples);
     }
 
     List<Map.Entry<Feather, Action>> waysToStart() {
@@ -51,6 +55,7 @@ final class Commands {
                 Map.entry(Feather.PLUS, create),
                 Map.entry(Feather.FILE_TEXT, openFile),
                 Map.entry(Feather.FOLDER, openFolder),
+                Map.entry(Feather.DOWNLOAD, importing),
                 Map.entry(Feather.PLAY, examples));
     }
 
@@ -69,28 +74,62 @@ final class Commands {
                                 create,
                                 openFile,
                                 openFolder,
-                                Action.of("Quick open…", "Shortcut+P", () -> panes.quickOpen(menus.all()))),
+                                Action.of(
+                                        "quick-open", "Quick open…", "Shortcut+P", () -> panes.quickOpen(menus.all()))),
                         List.of(
-                                onDocument("Save", "Shortcut+S", document -> workspace.save(document, () -> {})),
+                                onDocument(
+                                        "save", "Save", "Shortcut+S", document -> workspace.save(document, () -> {})),
                                 onRequest(
+                                        "save-as",
                                         "Save as…",
                                         "Shortcut+Shift+S",
                                         document -> workspace.saveAs(document, () -> {})),
-                                onRequest("Duplicate", "Shortcut+D", workspace::duplicate),
+                                onRequest("duplicate", "Duplicate", "Shortcut+D", workspace::duplicate),
                                 Action.of(
+                                                "close-tab",
                                                 "Close tab",
                                                 "Shortcut+W",
                                                 () -> workspace.front().get().ifPresent(workspace::close))
-                                        .when(() -> workspace.front().get().isPresent())),
-                        List.of(Action.of("Import…", "Shortcut+I", window::openImport)),
+                                        .when(() -> workspace.front().get().isPresent()),
+                                Action.of(
+                                                "close-other-tabs",
+                                                "Close other tabs",
+                                                "",
+                                                () -> workspace
+                                                        .front()
+                                                        .get()
+                                                        .ifPresent(workspace.closer()::closeOthers))
+                                        .when(() -> workspace.tabs().size() > 1),
+                                Action.of(
+                                                "reopen-closed-tab",
+                                                "Reopen closed tab",
+                                                "Shortcut+Shift+T",
+                                                workspace.closer()::reopen)
+                                        .when(workspace.closer()::canReopen)),
+                        List.of(
+                                importing,
+                                Action.of(
+                                                "search-and-replace",
+                                                "Search and replace…",
+                                                "Shortcut+Shift+H",
+                                                () -> workspace
+                                                        .folder()
+                                                        .get()
+                                                        .ifPresent(folder -> ReplaceSheet.open(folder, services)))
+                                        .when(() -> workspace.folder().get().isPresent())),
                         List.of(
                                 Action.of(
+                                                "folder-settings",
                                                 "Folder settings",
                                                 "",
                                                 () -> workspace.folder().get().ifPresent(panes::openSettings))
                                         .when(() -> workspace.folder().get().isPresent()),
-                                Action.of("Settings…", "Shortcut+Comma", () -> window.openSettings("Appearance"))),
-                        List.of(menus.evenOverSheets(Action.of("Quit", "Shortcut+Q", window::quit)))));
+                                Action.of(
+                                        "settings",
+                                        "Settings…",
+                                        "Shortcut+Comma",
+                                        () -> window.openSettings("Appearance"))),
+                        List.of(menus.evenOverSheets(Action.of("quit", "Quit", "Shortcut+Q", window::quit)))));
     }
 
     private void addRequestMenu(Menus menus) {
@@ -98,8 +137,9 @@ final class Commands {
                 "Request",
                 List.of(
                         List.of(
-                                onView("Send", "Shortcut+Enter", DocumentView::send),
+                                onView("send", "Send", "Shortcut+Enter", DocumentView::send),
                                 onRequest(
+                                                "cancel",
                                                 "Cancel",
                                                 "Esc",
                                                 document -> document.sending().cancel())
@@ -113,11 +153,13 @@ final class Commands {
                                                 .isPresent())),
                         List.of(
                                 Action.of(
+                                                "run-folder",
                                                 "Run the folder",
                                                 "Shortcut+R",
                                                 () -> folderToRun().ifPresent(panes::run))
                                         .when(() -> folderToRun().isPresent()),
                                 Action.of(
+                                                "stop-run",
                                                 "Stop the run",
                                                 "Esc",
                                                 () -> workspace.activeRun().ifPresent(RunTab::stop))
@@ -126,40 +168,48 @@ final class Commands {
                                                 .filter(RunTab::isRunning)
                                                 .isPresent()),
                                 onRequest(
+                                        "copy-as",
                                         "Copy as…",
                                         "Shortcut+Shift+C",
                                         document -> CopyAsSheet.open(document.source(), window.options(), services)),
-                                onRequest("Cookies…", "", this::showCookies)),
+                                onRequest("cookies", "Cookies…", "", this::showCookies)),
                         List.of(
                                 onView(
+                                        "edit-url",
                                         "Edit the URL",
                                         "Shortcut+L",
                                         view -> view.address().url().focus(true)),
                                 onDocument(
+                                        "edit-description",
                                         "Edit the description",
                                         "",
                                         document -> window.viewOf(document)
                                                 .description()
                                                 .edit()),
                                 onDocument(
+                                        "find",
                                         "Find",
                                         "Shortcut+F",
                                         document -> window.viewOf(document).find()),
                                 onView(
+                                        "format-body",
                                         "Format the body",
                                         "Shortcut+Shift+F",
                                         view -> view.request().formatBody())),
-                        List.of(onView(
-                                        "Save the response…",
-                                        "",
-                                        view -> view.response().saveBody())
-                                .when(() -> workspace
-                                        .active()
-                                        .get()
-                                        .filter(document -> window.viewOf(document)
-                                                .response()
-                                                .hasResponse())
-                                        .isPresent()))));
+                        List.of(saveResponse())));
+    }
+
+    private Action saveResponse() {
+        return onView(
+                        "save-response",
+                        "Save the response…",
+                        "",
+                        view -> view.response().saveBody())
+                .when(() -> workspace
+                        .active()
+                        .get()
+                        .filter(document -> window.viewOf(document).response().hasResponse())
+                        .isPresent());
     }
 
     private void addSecretsMenu(Menus menus) {
@@ -167,9 +217,17 @@ final class Commands {
         menus.add(
                 "Secrets",
                 List.of(List.of(
-                        Action.of("Edit .env files…", "Shortcut+E", window.environmentBar()::openEditor),
-                        Action.of("Secrets registry", "Shortcut+3", () -> panes.toggle(Panes.SECRETS)),
-                        Action.of("Lock everything", "Shortcut+Shift+L", () -> {
+                        Action.of(
+                                "edit-env-files",
+                                "Edit .env files…",
+                                "Shortcut+E",
+                                window.environmentBar()::openEditor),
+                        Action.of(
+                                "secrets-registry",
+                                "Secrets registry",
+                                "Shortcut+3",
+                                () -> panes.toggle(Panes.SECRETS)),
+                        Action.of("lock-everything", "Lock everything", "Shortcut+Shift+L", () -> {
                             keyring.lock();
                             services.tokens().forget();
                             services.background().run(services.registry()::lock);
@@ -182,15 +240,16 @@ final class Commands {
                 "View",
                 List.of(
                         List.of(
-                                Action.of("Files", "Shortcut+1", () -> panes.toggle(Panes.FILES)),
-                                Action.of("History", "Shortcut+2", () -> panes.toggle(Panes.HISTORY))),
+                                Action.of("files", "Files", "Shortcut+1", () -> panes.toggle(Panes.FILES)),
+                                Action.of("history", "History", "Shortcut+2", () -> panes.toggle(Panes.HISTORY))),
                         List.of(
-                                Action.of("Next tab", "Ctrl+Tab", () -> workspace.cycle(1)),
-                                Action.of("Previous tab", "Ctrl+Shift+Tab", () -> workspace.cycle(-1))),
+                                Action.of("next-tab", "Next tab", "Ctrl+Tab", () -> workspace.cycle(1)),
+                                Action.of("previous-tab", "Previous tab", "Ctrl+Shift+Tab", () -> workspace.cycle(-1))),
                         List.of(
-                                Action.of("Zoom in", "Shortcut+Plus", () -> zoom(1)),
-                                Action.of("Zoom out", "Shortcut+Minus", () -> zoom(-1)),
+                                Action.of("zoom-in", "Zoom in", "Shortcut+Plus", () -> zoom(1)),
+                                Action.of("zoom-out", "Zoom out", "Shortcut+Minus", () -> zoom(-1)),
                                 Action.of(
+                                        "actual-size",
                                         "Actual size",
                                         "Shortcut+0",
                                         () -> services.preferences()
@@ -198,8 +257,15 @@ final class Commands {
         menus.add(
                 "Help",
                 List.of(
-                        List.of(Action.of("Keyboard shortcuts", "Shortcut+Slash", menus::showShortcuts), examples),
+                        List.of(
+                                Action.of(
+                                        "keyboard-shortcuts",
+                                        "Keyboard shortcuts",
+                                        "Shortcut+Slash",
+                                        menus::showShortcuts),
+                                examples),
                         List.of(Action.of(
+                                "about-sello",
                                 "About Sello",
                                 "",
                                 () -> services.sheets()
@@ -216,8 +282,8 @@ final class Commands {
         services.sheets().show(sheet);
     }
 
-    private Action onRequest(String title, String keys, Consumer<Document> action) {
-        Action any = onDocument(title, keys, action);
+    private Action onRequest(String id, String title, String keys, Consumer<Document> action) {
+        Action any = onDocument(id, title, keys, action);
         return any.when(() -> any.enabled().getAsBoolean()
                 && workspace
                         .active()
@@ -226,8 +292,8 @@ final class Commands {
                         .isEmpty());
     }
 
-    private Action onDocument(String title, String keys, Consumer<Document> action) {
-        return Action.of(title, keys, () -> workspace.active().get().ifPresent(action))
+    private Action onDocument(String id, String title, String keys, Consumer<Document> action) {
+        return Action.of(id, title, keys, () -> workspace.active().get().ifPresent(action))
                 .when(() -> workspace
                         .active()
                         .get()
@@ -235,8 +301,8 @@ final class Commands {
                         .isPresent());
     }
 
-    private Action onView(String title, String keys, Consumer<DocumentView> action) {
-        return onRequest(title, keys, document -> action.accept(window.viewOf(document)));
+    private Action onView(String id, String title, String keys, Consumer<DocumentView> action) {
+        return onRequest(id, title, keys, document -> action.accept(window.viewOf(document)));
     }
 
     private void zoom(long step) {

@@ -21,19 +21,17 @@ import dev.sello.ui.dialogs.FilePicker;
 import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.dialogs.Toasts;
 import dev.sello.ui.document.Document;
-import dev.sello.ui.document.DocumentActions;
 import dev.sello.ui.document.DocumentView;
 import dev.sello.ui.env.EnvironmentBar;
 import dev.sello.ui.env.EnvironmentChoices;
-import dev.sello.ui.graphql.SchemaSource;
 import dev.sello.ui.history.HistoryPane;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.response.ResponsePane;
 import dev.sello.ui.run.RunTab;
-import dev.sello.ui.scripts.ScriptLine;
 import dev.sello.ui.scripts.ScriptTrust;
 import dev.sello.ui.services.Services;
+import dev.sello.ui.settings.KeyBindings;
 import dev.sello.ui.settings.SettingsSheet;
 import dev.sello.ui.transfer.ImportSheet;
 import java.nio.file.Files;
@@ -71,6 +69,7 @@ public final class MainWindow {
     private final SendStarter sender;
     private final Sidebar sidebar;
     private final Panes panes;
+    private final Menus menus;
     private final EnvironmentBar environmentBar;
     private final Lifetime lifetime = new Lifetime();
     private final Map<Document, DocumentView> views = new HashMap<>();
@@ -109,7 +108,7 @@ public final class MainWindow {
         sidebar = grow(new Sidebar(requests, memory));
         panes = new Panes(sidebar, workspace, sender, memory, services, lifetime);
 
-        Menus menus = new Menus(services.sheets());
+        menus = new Menus(services.sheets(), new KeyBindings(services.preferences()));
         Commands commands = new Commands(this, workspace, panes, services);
         commands.addTo(menus);
         Stream.of(content, requests, frame).forEach(region -> region.setMinSize(0, 0));
@@ -160,7 +159,7 @@ public final class MainWindow {
                 iconButton(Feather.PLUS, "New request", workspace::create),
                 spacer(),
                 environmentBar);
-        Lazy<Node> start = new Lazy<>(() -> new StartPage(workspace, commands.waysToStart(), services.folders()));
+        Lazy<Node> start = new Lazy<>(() -> new StartPage(workspace, commands.waysToStart(), services));
         workspace.front().subscribe(front -> {
             Optional<Document> active = front.flatMap(OpenTab::request);
             trust.keepTyped();
@@ -172,7 +171,8 @@ public final class MainWindow {
                             .or(() -> workspace.activeRun().map(RunTab::view))
                             .orElseGet(start));
             workspace.activeRun().filter(run -> !services.sheets().anyOpen()).ifPresent(RunTab::focus);
-            active.filter(document -> !services.sheets().anyOpen())
+            active.filter(document -> !services.sheets().anyOpen()
+                            && !workspace.previewTab().is(document))
                     .ifPresent(document -> viewOf(document).address().url().focus(false));
             watch();
         });
@@ -201,7 +201,7 @@ public final class MainWindow {
     }
 
     void openSettings(String page) {
-        SettingsSheet.open(services, trust, page);
+        SettingsSheet.open(services, trust, menus.defaults(), page);
     }
 
     void openImport() {
@@ -216,7 +216,8 @@ public final class MainWindow {
         return views.computeIfAbsent(document, key -> {
             document.lifetime().onEnd(() -> views.remove(document));
             document.onSaving(trust::keepTyped);
-            return new DocumentView(document, new TabActions(document), trust, services);
+            return new DocumentView(
+                    document, new TabActions(document, this, workspace, sender, services), trust, services);
         });
     }
 
@@ -302,62 +303,5 @@ public final class MainWindow {
 
     void report(Throwable unexpected) {
         services.toasts().problem(Failure.problemOf(unexpected));
-    }
-
-    private final class TabActions implements DocumentActions {
-        private final Document document;
-
-        TabActions(Document document) {
-            this.document = document;
-        }
-
-        @Override
-        public void save() {
-            workspace.save(document, () -> {});
-        }
-
-        @Override
-        public void open(Path file) {
-            workspace.open(List.of(file));
-        }
-
-        @Override
-        public void showScript(ScriptLine line) {
-            Path file = line.file();
-            if (file == null) {
-                viewOf(document).showScript(line);
-                return;
-            }
-            open(file);
-            services.background()
-                    .afterDiskWork(() -> workspace
-                            .find(file)
-                            .ifPresent(found -> viewOf(found).showScript(line)));
-        }
-
-        @Override
-        public void saveAs() {
-            workspace.saveAs(document, () -> {});
-        }
-
-        @Override
-        public void send() {
-            MainWindow.this.send(document);
-        }
-
-        @Override
-        public SchemaSource schema() {
-            return sender.schemaOf(document);
-        }
-
-        @Override
-        public void close() {
-            workspace.close(document);
-        }
-
-        @Override
-        public void openSettings(String page) {
-            MainWindow.this.openSettings(page);
-        }
     }
 }

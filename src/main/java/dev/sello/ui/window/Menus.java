@@ -12,7 +12,10 @@ import static dev.sello.ui.kit.Controls.styled;
 import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.kit.Action;
+import dev.sello.ui.settings.KeyBindings;
+import dev.sello.ui.settings.KeyRow;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +27,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -34,10 +36,12 @@ import javafx.scene.layout.VBox;
 final class Menus {
     private final MenuBar bar = new MenuBar();
     private final Map<String, List<Action>> actions = new LinkedHashMap<>();
-    private final Set<Action> overSheets = new HashSet<>();
+    private final Set<String> overSheets = new HashSet<>();
     private final Sheets sheets;
+    private final KeyBindings bindings;
 
-    Menus(Sheets sheets) {
+    Menus(Sheets sheets, KeyBindings bindings) {
+        this.bindings = bindings;
         this.sheets = sheets;
     }
 
@@ -47,7 +51,7 @@ final class Menus {
 
     /** Lets the action's shortcut work while a sheet is open. */
     Action evenOverSheets(Action action) {
-        overSheets.add(action);
+        overSheets.add(action.id());
         return action;
     }
 
@@ -61,7 +65,7 @@ final class Menus {
                 if (!items.isEmpty()) {
                     items.add(new SeparatorMenuItem());
                 }
-                group.forEach(action -> items.add(menuItem(action)));
+                group.forEach(action -> items.add(menuItem(bindings.current(action))));
             }
             menu.getItems().setAll(items);
         });
@@ -79,7 +83,15 @@ final class Menus {
     }
 
     List<Action> all() {
-        return actions.values().stream().flatMap(List::stream).toList();
+        return actions.values().stream()
+                .flatMap(List::stream)
+                .map(bindings::current)
+                .toList();
+    }
+
+    /** The actions of each menu, with their usual keys. */
+    Map<String, List<Action>> defaults() {
+        return Collections.unmodifiableMap(actions);
     }
 
     /** A filter, since text controls would keep some of these keys for themselves. */
@@ -94,29 +106,19 @@ final class Menus {
     }
 
     private void dispatch(KeyEvent pressed) {
-        KeyEvent key = usualSpelling(pressed);
+        if (KeyRow.isRecording(pressed)) {
+            return;
+        }
+        KeyEvent key = KeyBindings.usualSpelling(pressed);
         all().stream()
                 .filter(action -> action.keys() != null && action.keys().match(key))
-                .filter(action -> action.enabled().getAsBoolean() && (!sheets.anyOpen() || overSheets.contains(action)))
+                .filter(action ->
+                        action.enabled().getAsBoolean() && (!sheets.anyOpen() || overSheets.contains(action.id())))
                 .findFirst()
                 .ifPresent(action -> {
                     pressed.consume();
                     action.run().run();
                 });
-    }
-
-    /** Keyboards differ in where plus, minus and the question mark are, and in whether they need Shift. */
-    private static KeyEvent usualSpelling(KeyEvent key) {
-        KeyCode code =
-                switch (key.getCode()) {
-                    case EQUALS, ADD, PLUS -> KeyCode.PLUS;
-                    case SUBTRACT -> KeyCode.MINUS;
-                    case NUMPAD0 -> KeyCode.DIGIT0;
-                    default -> key.getText().equals("?") ? KeyCode.SLASH : key.getCode();
-                };
-        boolean shift = key.isShiftDown() && code != KeyCode.PLUS && code != KeyCode.SLASH;
-        return new KeyEvent(
-                KeyEvent.KEY_PRESSED, "", "", code, shift, key.isControlDown(), key.isAltDown(), key.isMetaDown());
     }
 
     void showShortcuts() {
@@ -127,6 +129,7 @@ final class Menus {
             side.setPrefWidth(100);
             side.getChildren().add(label(menu, "caption"));
             list.stream()
+                    .map(bindings::current)
                     .filter(action -> action.keys() != null)
                     .forEach(action -> side.getChildren()
                             .add(row(

@@ -122,6 +122,12 @@ final class Panes implements CollectionActions {
     }
 
     @Override
+    public void preview(Path file) {
+        sidebar.showRequests();
+        workspace.preview(file);
+    }
+
+    @Override
     public void chooseFolder() {
         services.picker().folder("Open a folder", workspace.likelyFolder()).ifPresent(this::openFolder);
     }

@@ -11,10 +11,12 @@ import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
 import static java.util.Objects.requireNonNull;
 
-import dev.sello.platform.files.DataFolders;
 import dev.sello.platform.files.Resources;
+import dev.sello.store.settings.Setting;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.kit.Action;
+import dev.sello.ui.services.Services;
+import dev.sello.ui.settings.KeyBindings;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.control.Button;
@@ -32,25 +34,28 @@ import org.kordamp.ikonli.feather.Feather;
 final class StartPage extends StackPane {
     private static final int MOST_RECENT = 5;
 
-    StartPage(Workspace workspace, List<Map.Entry<Feather, Action>> ways, DataFolders folders) {
+    StartPage(Workspace workspace, List<Map.Entry<Feather, Action>> ways, Services services) {
+        KeyBindings bindings = new KeyBindings(services.preferences());
         GridPane cards = styled(new GridPane(), "start-cards");
         for (int i = 0; i < ways.size(); i++) {
             Action action = ways.get(i).getValue();
             String title = action.title().replace("…", "");
             Button card = named(button("", action.run(), "start-card"), title);
-            card.setGraphic(row(
-                    "start-line",
-                    icon(ways.get(i).getKey()),
-                    label(title),
-                    spacer(),
-                    label(action.keysText(), "muted", "small-text")));
-            cards.add(card, i % 2, i / 2);
+            Label keys = label("", "muted", "small-text");
+            keys.textProperty()
+                    .bind(services.preferences()
+                            .of(Setting.KEYS)
+                            .map(changed -> bindings.current(action).keysText()));
+            card.setGraphic(row("start-line", icon(ways.get(i).getKey()), label(title), spacer(), keys));
+            card.setMaxWidth(Double.MAX_VALUE);
+            cards.add(card, i % 2, i / 2, i == ways.size() - 1 ? 2 - i % 2 : 1, 1);
         }
         VBox recent = column("recent");
         Runnable listRecent = () -> {
             recent.getChildren().setAll(workspace.recent().isEmpty() ? List.of() : List.of(label("Recent", "caption")));
             workspace.recent().stream().limit(MOST_RECENT).forEach(file -> {
-                Label where = label(folders.abbreviate(requireNonNull(file.getParent())), "muted", "small-text");
+                Label where =
+                        label(services.folders().abbreviate(requireNonNull(file.getParent())), "muted", "small-text");
                 where.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
                 Button open = named(
                         button("", () -> workspace.open(List.of(file)), "recent-file"),

@@ -1,7 +1,9 @@
 package dev.sello.ui.window;
 
+import static dev.sello.ui.kit.Controls.contextMenu;
 import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.icon;
+import static dev.sello.ui.kit.Controls.item;
 import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.row;
@@ -20,16 +22,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.transform.Shear;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The row of open tabs. The content is shown elsewhere, so that only the tab in front has a view in the scene. */
 final class TabStrip extends TabPane {
+    private static final double SLANT = -0.2;
+
     private final Workspace workspace;
     private final Map<OpenTab, Tab> tabs = new HashMap<>();
     private boolean following;
@@ -71,13 +77,16 @@ final class TabStrip extends TabPane {
     private Tab tab(OpenTab open) {
         Tab tab = new Tab();
         HBox title = open.request()
-                .map(TabStrip::titleOf)
+                .map(this::titleOf)
                 .orElseGet(() -> titleOf(open.folderRun().orElseThrow()));
         title.setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.MIDDLE) {
                 workspace.close(open);
+            } else if (event.getClickCount() > 1) {
+                open.request().ifPresent(workspace.previewTab()::keep);
             }
         });
+        contextMenu(title, event -> menuFor(open));
         tab.setGraphic(title);
         tab.setUserData(open);
         tab.setOnCloseRequest(event -> {
@@ -93,9 +102,28 @@ final class TabStrip extends TabPane {
         return tab;
     }
 
-    private static HBox titleOf(Document document) {
+    private List<MenuItem> menuFor(OpenTab open) {
+        MenuItem others = item("Close others", () -> workspace.closer().closeOthers(open));
+        others.setDisable(tabs.size() == 1);
+        MenuItem reopen = item("Reopen closed tab", workspace.closer()::reopen);
+        reopen.setDisable(!workspace.closer().canReopen());
+        return List.of(item("Close", () -> workspace.close(open)), others, reopen);
+    }
+
+    private HBox titleOf(Document document) {
         StackPane method = new StackPane();
         Label name = tip(label("", "tab-name"), "");
+        document.lifetime().watch(workspace.previewTab().current(), current -> {
+            boolean preview = workspace.previewTab().is(document);
+            // The bundled font has no italic, and JavaFX does not slant one by itself.
+            name.getTransforms()
+                    .setAll(
+                            preview
+                                    ? List.of(new Shear(
+                                            SLANT, 0, 0, name.getFont().getSize() / 2))
+                                    : List.of());
+            name.setAccessibleHelp(preview ? "Preview" : null);
+        });
         Region dot = named(styled(new Region(), "dirty-dot"), "Unsaved edits");
         UrlScheme.watchMethod(
                 document.form(),

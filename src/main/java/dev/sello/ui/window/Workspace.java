@@ -7,7 +7,6 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
-import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.document.Document;
 import dev.sello.ui.document.OnDisk;
 import dev.sello.ui.run.RunTab;
@@ -37,6 +36,8 @@ public final class Workspace {
     private final ObjectProperty<Optional<Path>> folder = new SimpleObjectProperty<>(Optional.empty());
 
     private final Services services;
+    private final TabCloser closer;
+    private final PreviewTab preview = new PreviewTab();
     private final ObservableList<Document> documents = FXCollections.observableArrayList();
     private final ObservableList<OpenTab> tabs = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<OpenTab>> front = new SimpleObjectProperty<>(Optional.empty());
@@ -45,6 +46,7 @@ public final class Workspace {
 
     Workspace(Services services) {
         this.services = services;
+        closer = new TabCloser(this, services);
         front.subscribe(tab -> active.set(tab.flatMap(OpenTab::request)));
     }
 
@@ -91,7 +93,7 @@ public final class Workspace {
         return front.get().flatMap(OpenTab::folderRun);
     }
 
-    private void bringForward(Document document) {
+    void bringForward(Document document) {
         front.set(Optional.of(new OpenTab.OfDocument(document)));
     }
 
@@ -157,6 +159,14 @@ public final class Workspace {
 
     /** Opens the files in tabs, and shows the first. One that is open already is not opened twice. */
     public void open(List<Path> files) {
+        open(files, false);
+    }
+
+    void preview(Path file) {
+        open(List.of(file), true);
+    }
+
+    private void open(List<Path> files, boolean previewing) {
         services.background()
                 .inOrder(
                         () -> files.stream()
@@ -164,12 +174,20 @@ public final class Workspace {
                                 .toList(),
                         read -> {
                             Optional<Document> blank = active.get().filter(Document::isUntouched);
+                            int before = documents.size();
                             List<Document> opened = read.stream()
                                     .flatMap(disk -> open(disk).stream())
                                     .toList();
                             if (!opened.isEmpty()) {
                                 opened.get(0).file().ifPresent(this::remember);
+                                Optional<Document> replaced = previewing && documents.size() > before
+                                        ? preview.passTo(opened.get(0))
+                                        : Optional.empty();
+                                if (!previewing) {
+                                    opened.forEach(preview::keep);
+                                }
                                 bringForward(opened.get(0));
+                                replaced.ifPresent(this::discard);
                                 blank.ifPresent(this::discard);
                             }
                         });
@@ -262,21 +280,15 @@ public final class Workspace {
 
     /** Asks first if that would lose edits. */
     public void close(Document document) {
-        if (document.isSaving()) {
-            services.background().afterDiskWork(() -> close(document));
-            return;
-        }
-        if (!document.dirty().getValue()) {
-            discard(document);
-            return;
-        }
-        bringForward(document);
-        services.sheets()
-                .show(Sheets.question(
-                                "Save changes to " + document.title() + "?", "If you don't save, your edits are lost.")
-                        .choice("Don't save", () -> discard(document), "danger", "button-outlined")
-                        .cancellable()
-                        .choice("Save", () -> save(document, () -> close(document)), "accent"));
+        closer.close(document, () -> {});
+    }
+
+    TabCloser closer() {
+        return closer;
+    }
+
+    PreviewTab previewTab() {
+        return preview;
     }
 
     void close(OpenTab tab) {
