@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.Skin;
 import javafx.scene.control.TextField;
-import javafx.scene.control.skin.TextFieldSkin;
+import javafx.scene.input.Clipboard;
+import org.jspecify.annotations.Nullable;
 
 /** A text field that can hold any value, conceal it, and complete what is typed. */
 public final class ValueField extends TextField {
@@ -20,6 +22,8 @@ public final class ValueField extends TextField {
     private final Completion completion = new Completion(this, this::accept);
     private Consumer<String> onEdit = edited -> {};
     private BiFunction<String, String, List<Completion.Suggestion>> suggest = (before, after) -> List.of();
+    private @Nullable Supplier<Scope> variables;
+    private Predicate<String> onPaste = text -> false;
     private String value = "";
     private boolean concealed;
     private boolean showing;
@@ -48,8 +52,28 @@ public final class ValueField extends TextField {
         suggest = suggestions;
     }
 
+    /** Completes, tints and explains the variables of this scope. */
     public void suggestVariables(Supplier<Scope> scope) {
+        variables = scope;
         suggest((before, after) -> Completion.variables(scope.get(), before, after));
+    }
+
+    @Nullable
+    Scope scope() {
+        return variables == null ? null : variables.get();
+    }
+
+    /** The handler returns true if it has dealt with the pasted text. */
+    public void onPaste(Predicate<String> handler) {
+        onPaste = handler;
+    }
+
+    @Override
+    public void paste() {
+        String text = Clipboard.getSystemClipboard().getString();
+        if (text == null || !onPaste.test(text)) {
+            super.paste();
+        }
     }
 
     public String value() {
@@ -75,7 +99,7 @@ public final class ValueField extends TextField {
         }
     }
 
-    private boolean masks(String text) {
+    boolean masks(String text) {
         return concealed && !ONLY_A_PLACEHOLDER.matcher(text).matches();
     }
 
@@ -127,14 +151,6 @@ public final class ValueField extends TextField {
 
     @Override
     protected Skin<?> createDefaultSkin() {
-        return new TextFieldSkin(this) {
-            @Override
-            protected String maskText(String text) {
-                // The skin's constructor calls this before the outer field can be reached directly.
-                return getSkinnable() instanceof ValueField field && field.masks(text)
-                        ? "•".repeat(text.length())
-                        : text;
-            }
-        };
+        return new ValueSkin(this);
     }
 }

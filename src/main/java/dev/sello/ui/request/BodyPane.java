@@ -15,6 +15,7 @@ import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.collection.Inheritance;
+import dev.sello.content.BodyFlaws;
 import dev.sello.content.Syntax;
 import dev.sello.content.format.TemplateFormatting;
 import dev.sello.graphql.GraphQlJson;
@@ -69,6 +70,7 @@ final class BodyPane extends VBox {
     private final HBox operation = row("operation-slot");
     private final Button convert = button("Edit as GraphQL", () -> {}, "tool", "link");
     private final Latest recognising;
+    private Syntax checked = Syntax.PLAIN;
     private final Lazy<Node> formPage;
     private final Lazy<Node> partsPage;
     private final Lazy<Node> filePage = new Lazy<>(this::filePage);
@@ -157,6 +159,7 @@ final class BodyPane extends VBox {
             only(content, graphQl.get());
         } else if (body instanceof Body.Raw raw) {
             editor.get().show(raw.text(), current.syntax());
+            check(current.syntax());
             only(content, editor.get());
         } else if (body instanceof Body.FromFile file) {
             path.show(file.path());
@@ -168,6 +171,13 @@ final class BodyPane extends VBox {
             fields.show(memory.fields());
             files.show(memory.files());
             only(content, (current == BodyType.MULTIPART ? partsPage : formPage).get());
+        }
+    }
+
+    private void check(Syntax syntax) {
+        if (syntax != checked) {
+            checked = syntax;
+            editor.get().checkWith(text -> BodyFlaws.in(text, syntax));
         }
     }
 

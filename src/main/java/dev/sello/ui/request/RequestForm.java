@@ -1,8 +1,10 @@
 package dev.sello.ui.request;
 
 import dev.sello.cartero.RequestDocument;
+import dev.sello.request.Field;
 import dev.sello.request.Request;
 import dev.sello.send.context.RequestContext;
+import dev.sello.ui.fields.FormScope;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Scopes;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -35,7 +38,12 @@ public final class RequestForm {
     }
 
     private void updateScope() {
-        scope.set(context.get().scopeFor(request.get()));
+        scope.set(new FormScope(context.get().scopeFor(request.get()), scope, this::define));
+    }
+
+    private void define(Field variable) {
+        edit(now -> now.withVariables(
+                Stream.concat(now.variables().stream(), Stream.of(variable)).toList()));
     }
 
     public ObservableValue<Request> request() {

@@ -77,6 +77,23 @@ public class EditedRows<T> {
         };
     }
 
+    /** Replacements in a row with the same non-empty {@code edit} are undone together. */
+    void replace(List<T> newRows, String edit) {
+        commit(newRows, edit);
+    }
+
+    /** Puts rows after the one at the index, or in its place if it holds nothing. */
+    void insert(int index, List<T> added) {
+        List<T> edited = new ArrayList<>(rows.get());
+        if (index < edited.size() && !holdsSomething.test(edited.get(index))) {
+            edited.remove(index);
+            edited.addAll(index, added);
+        } else {
+            edited.addAll(Math.min(index + 1, edited.size()), added);
+        }
+        commit(edited, "");
+    }
+
     void undo() {
         travel(undo, redo);
     }

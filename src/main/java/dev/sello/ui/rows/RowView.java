@@ -38,12 +38,13 @@ final class RowView extends HBox {
     private final ToggleButton reveal;
     private final ToggleButton secret;
     private final Button delete;
+    private final Button asText;
     private final RowsKind kind;
     private final @Nullable Picker<String> source;
     private final @Nullable PartControls part;
     private boolean conceals;
 
-    RowView(int index, RowsModel model, RowsKind kind, Supplier<Scope> scope, Toasts toasts) {
+    RowView(int index, RowsModel model, RowsKind kind, Supplier<Scope> scope, Toasts toasts, Runnable editAsText) {
         this.kind = kind;
         String title = kind.noun() + " " + (index + 1);
         active = tip(new CheckBox(), "Use " + title);
@@ -57,6 +58,15 @@ final class RowView extends HBox {
                         "Delete " + title,
                         () -> toasts.offer("Row deleted", "Undo", model.delete(index))),
                 "quiet");
+        asText = styled(iconButton(Feather.ALIGN_LEFT, "Edit " + kind.noun() + "s as text", editAsText), "quiet");
+        name.onPaste(text -> {
+            List<Field> pasted = kind.switches() ? RowLines.pasted(text) : List.of();
+            if (!pasted.isEmpty()) {
+                model.insert(index, pasted);
+            }
+            return !pasted.isEmpty();
+        });
+        name.suggestVariables(scope);
         active.setOnAction(event -> model.change(index, "", row -> row.withActive(active.isSelected())));
         secret.setOnAction(event -> model.change(index, "", row -> row.withSecret(secret.isSelected())));
         reveal.setOnAction(event -> value.conceal(conceals && !reveal.isSelected()));
@@ -100,7 +110,7 @@ final class RowView extends HBox {
                                             row -> row.withValue(path)
                                                     .withName(row.name().isEmpty() ? "file" : row.name())))));
         }
-        getChildren().addAll(secret, delete);
+        getChildren().addAll(secret, delete, asText);
     }
 
     private String sourcePrefix() {
@@ -119,9 +129,11 @@ final class RowView extends HBox {
         }
         value.show(row.value().substring(colon + 1));
         value.conceal(conceals && !reveal.isSelected());
-        name.setPromptText(blank ? "Add " + kind.noun() : "Name");
+        name.setPromptText(blank ? "Add " + kind.noun().substring(kind.noun().lastIndexOf(' ') + 1) : "Name");
         value.setPromptText(kind.valuePrompt());
         Stream.of(active, secret, delete).forEach(control -> control.setVisible(!blank));
+        show(asText, blank && kind.switches());
+        delete.setManaged(!asText.isVisible());
         if (!kind.switches()) {
             Stream.of(active, secret).forEach(control -> show(control, false));
         }

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 
 /** A table of names and values. */
 public final class RowsView extends RowTable<RowView> {
@@ -16,6 +18,7 @@ public final class RowsView extends RowTable<RowView> {
     private final RowsKind kind;
     private final Services services;
     private final Supplier<Scope> scope;
+    private @Nullable RowsAsText asText;
 
     public RowsView(RowsModel model, RowsKind kind, Supplier<Scope> scope, Services services, Lifetime lifetime) {
         super(model);
@@ -29,7 +32,19 @@ public final class RowsView extends RowTable<RowView> {
 
     @Override
     protected RowView create(int index) {
-        return new RowView(index, model, kind, scope, services.toasts());
+        return new RowView(index, model, kind, scope, services.toasts(), this::editAsText);
+    }
+
+    private void editAsText() {
+        List<Node> table = List.copyOf(getChildren());
+        if (asText == null) {
+            asText = new RowsAsText(model, kind.noun(), () -> {
+                getChildren().setAll(table);
+                table.get(0).requestFocus();
+            });
+        }
+        getChildren().setAll(asText);
+        asText.open();
     }
 
     @Override

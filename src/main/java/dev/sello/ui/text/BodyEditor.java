@@ -27,6 +27,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.IndexRange;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -43,6 +44,7 @@ public final class BodyEditor extends VBox implements Searchable {
     private final Preferences preferences;
     private final Consumer<String> onEdit;
     private final Lazy<FindBar> findBar;
+    private final Lazy<ReplaceBar> replaceBar;
     private final Label position = label("", "muted");
     private final HBox pager;
     private final Deque<String> largeUndo = new ArrayDeque<>();
@@ -66,7 +68,9 @@ public final class BodyEditor extends VBox implements Searchable {
         area.textProperty().addListener((property, before, text) -> edited(text));
         area.selectionProperty().addListener((property, before, selection) -> allSelected = false);
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+        new AutoClose(area, () -> inParts ? Syntax.PLAIN : area.syntax());
         findBar = new Lazy<>(() -> new FindBar(this, services.background(), lifetime));
+        replaceBar = new Lazy<>(() -> new ReplaceBar(findBar.get(), this, services));
         pager = row(
                 "strip",
                 position,
@@ -100,6 +104,16 @@ public final class BodyEditor extends VBox implements Searchable {
             getChildren().add(underlines.line());
         }
         underlines.checkWith(text -> inParts ? List.of() : check.apply(text));
+    }
+
+    String text() {
+        return whole;
+    }
+
+    IndexRange selection() {
+        return new IndexRange(
+                start + area.getSelection().getStart(),
+                start + area.getSelection().getEnd());
     }
 
     public int caret() {
@@ -158,6 +172,9 @@ public final class BodyEditor extends VBox implements Searchable {
 
     public void openFind() {
         findBar.get().openIn(this);
+        if (replaceBar.get().getParent() == null) {
+            getChildren().add(1, replaceBar.get());
+        }
     }
 
     private void remember() {
@@ -223,7 +240,15 @@ public final class BodyEditor extends VBox implements Searchable {
         if (key.getCode() == KeyCode.ENTER) {
             boolean opens = before.stripTrailing().endsWith("{")
                     || before.stripTrailing().endsWith("[");
-            area.replaceSelection("\n" + indent + (opens ? unit : ""));
+            String inner = "\n" + indent + (opens ? unit : "");
+            String after = area.getText(area.getCurrentParagraph()).substring(area.getCaretColumn());
+            boolean splits =
+                    opens && area.getSelection().getLength() == 0 && (after.startsWith("}") || after.startsWith("]"));
+            int caret = area.getCaretPosition();
+            area.replaceSelection(splits ? inner + "\n" + indent : inner);
+            if (splits) {
+                area.moveTo(caret + inner.length());
+            }
             area.requestFollowCaret();
         } else if (key.getCode() == KeyCode.TAB
                 && (key.isShiftDown()

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
@@ -60,6 +61,28 @@ final class Colouring {
             }
         }
         return builder.create();
+    }
+
+    /** The spans with the two characters of a pair marked, if there is one. */
+    static StyleSpans<Collection<String>> withPair(StyleSpans<Collection<String>> spans, List<Integer> pair) {
+        if (pair.isEmpty()) {
+            return spans;
+        }
+        StyleSpansBuilder<Collection<String>> marks = new StyleSpansBuilder<>();
+        int done = 0;
+        for (int at : pair) {
+            if (at > done) {
+                marks.add(List.of(), at - done);
+            }
+            marks.add(List.of("paired"), 1);
+            done = at + 1;
+        }
+        if (done < spans.length()) {
+            marks.add(List.of(), spans.length() - done);
+        }
+        return spans.overlay(
+                marks.create(),
+                (colour, mark) -> Stream.concat(colour.stream(), mark.stream()).toList());
     }
 
     /** Restyles only the stretch that differs, since RichTextFX rebuilds every line that it is given. */

@@ -16,7 +16,9 @@ import dev.sello.ui.async.Background;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.async.Ticker;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -39,6 +41,7 @@ public final class FindBar extends HBox {
     private Job stepping = new Job();
     private long match = -1;
     private long number;
+    private long origin;
     private long total = -1;
 
     public FindBar(Searchable target, Background background, Lifetime lifetime) {
@@ -79,7 +82,7 @@ public final class FindBar extends HBox {
         restart();
     }
 
-    private void close() {
+    void close() {
         stop();
         show(this, false);
         target.focus();
@@ -93,9 +96,21 @@ public final class FindBar extends HBox {
 
     /** Searches again from the top, as when the text has changed. */
     public void restart() {
+        restartAt(0, 0);
+    }
+
+    /** What is looked for, if anything. */
+    Optional<Pattern> pattern() {
+        int flags = Pattern.LITERAL | (matchCase.isSelected() ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        return field.getText().isEmpty() ? Optional.empty() : Optional.of(Pattern.compile(field.getText(), flags));
+    }
+
+    /** Searches again from a byte offset, which has that many matches before it. */
+    void restartAt(long offset, long passed) {
         stop();
         match = -1;
-        number = 0;
+        origin = offset;
+        number = passed;
         total = -1;
         status.setText("");
         if (!isVisible() || field.getText().isEmpty()) {
@@ -130,13 +145,14 @@ public final class FindBar extends HBox {
         stepping = job;
         Supplier<TextSearch> supplier = search();
         long from = match;
+        long first = origin;
         background.run(
                 () -> {
                     TextSearch search = supplier.get();
                     long found = forward
-                            ? search.next(from < 0 ? 0 : from + search.length(), job)
+                            ? search.next(from < 0 ? first : from + search.length(), job)
                             : search.previous(from, job);
-                    boolean wraps = found < 0 && from >= 0;
+                    boolean wraps = found < 0 && (from >= 0 || first > 0);
                     return new Found(
                             !wraps ? found : forward ? search.next(0, job) : search.previous(Long.MAX_VALUE, job),
                             search.length(),

@@ -11,6 +11,7 @@ import dev.sello.ui.async.Latest;
 import dev.sello.ui.async.Lazy;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.fields.Completion;
+import dev.sello.ui.fields.VariableCard;
 import dev.sello.variables.Scope;
 import java.time.Duration;
 import java.util.List;
@@ -30,11 +31,13 @@ class TemplateArea extends CodeArea {
     private final Latest colouring;
     private final Completion completion = new Completion(this, this::accept);
     private final Lazy<Tooltip> hover = new Lazy<>(Tooltip::new);
+    private final VariableCard card = new VariableCard(this);
     private final Background background;
     private final Latest suggesting;
     private @Nullable Suggester suggester;
     private @Nullable Underlines underlines;
     private boolean offersWords;
+    private boolean besidePair;
     private Syntax syntax = Syntax.PLAIN;
     private @Nullable Function<String, List<Completion.Suggestion>> codeWords;
 
@@ -47,6 +50,8 @@ class TemplateArea extends CodeArea {
 
     final void install(Lifetime lifetime) {
         lifetime.watch(scope, changed -> colour());
+        caretPositionProperty().subscribe((before, now) -> followCaret());
+        lifetime.onEnd(card::hide);
         plainTextChanges().subscribe(change -> colour());
         addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (suggester != null && key.isControlDown() && key.getCode() == KeyCode.SPACE) {
@@ -65,7 +70,10 @@ class TemplateArea extends CodeArea {
         });
         setMouseOverTextDelay(Duration.ofMillis(350));
         addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, this::explain);
-        addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> hover.ifBuilt(Tooltip::hide));
+        addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> {
+            hover.ifBuilt(Tooltip::hide);
+            card.leave();
+        });
         lifetime.onEnd(() -> hover.ifBuilt(Tooltip::hide));
         contextMenu(
                 this,
@@ -96,6 +104,22 @@ class TemplateArea extends CodeArea {
         return underlines;
     }
 
+    final Syntax syntax() {
+        return syntax;
+    }
+
+    private void followCaret() {
+        boolean was = besidePair;
+        int caret = Math.min(getCaretPosition(), getLength());
+        besidePair = (syntax == Syntax.JSON || syntax == Syntax.GRAPHQL)
+                && getText(Math.max(0, caret - 1), Math.min(getLength(), caret + 1))
+                        .chars()
+                        .anyMatch(Brackets::isPaired);
+        if (was || besidePair) {
+            colour();
+        }
+    }
+
     final void setSyntax(Syntax newSyntax) {
         if (syntax != newSyntax) {
             syntax = newSyntax;
@@ -108,11 +132,16 @@ class TemplateArea extends CodeArea {
         Syntax current = syntax;
         Scope known = codeWords == null ? scope.getValue() : null;
         List<Flaw> flaws = underlines == null ? List.of() : underlines.flaws();
-        colouring.run(() -> Underlines.over(Colouring.of(text, current, known), flaws), spans -> {
-            if (text.equals(getText())) {
-                Colouring.apply(this, spans);
-            }
-        });
+        int caret = besidePair ? getCaretPosition() : -1;
+        colouring.run(
+                () -> Colouring.withPair(
+                        Underlines.over(Colouring.of(text, current, known), flaws),
+                        caret < 0 ? List.of() : Brackets.pairAt(text, caret)),
+                spans -> {
+                    if (text.equals(getText())) {
+                        Colouring.apply(this, spans);
+                    }
+                });
     }
 
     private void suggest() {
@@ -149,16 +178,25 @@ class TemplateArea extends CodeArea {
         if (codeWords != null || offersWords) {
             replaceText(Completion.wordStart(before), before.length(), suggestion.inserted());
         } else if (start >= 2) {
-            replaceText(start, getCaretPosition(), suggestion.inserted());
+            // Closing braces that are there already are taken in, so that the caret ends up after them.
+            boolean closed = getText().startsWith("}}", getCaretPosition())
+                    && !suggestion.inserted().endsWith("}}");
+            replaceText(start, getCaretPosition() + (closed ? 2 : 0), suggestion.inserted() + (closed ? "}}" : ""));
         }
     }
 
     private void explain(MouseOverTextEvent event) {
         int index = event.getCharacterIndex();
-        placeholderAt(index)
-                .or(() -> Optional.ofNullable(underlines)
-                        .flatMap(all -> all.at(index))
-                        .map(Flaw::message))
+        Optional<Placeholder> placeholder = placeholderAt(index);
+        if (placeholder.isPresent()) {
+            getCharacterBoundsOnScreen(
+                            placeholder.get().start(), placeholder.get().end())
+                    .ifPresent(bounds -> card.show(placeholder.get().name(), scope.getValue(), bounds));
+            return;
+        }
+        Optional.ofNullable(underlines)
+                .flatMap(all -> all.at(index))
+                .map(Flaw::message)
                 .ifPresent(text -> {
                     hover.get().setText(text);
                     hover.get().setWrapText(true);
@@ -171,13 +209,9 @@ class TemplateArea extends CodeArea {
                 });
     }
 
-    private Optional<String> placeholderAt(int index) {
+    private Optional<Placeholder> placeholderAt(int index) {
         return Placeholder.in(getText()).stream()
                 .filter(found -> codeWords == null && !found.escaped() && found.start() <= index && index < found.end())
-                .findFirst()
-                .map(found -> scope.getValue()
-                        .find(found.name())
-                        .map(variable -> found.name() + " comes from " + variable.source())
-                        .orElse(found.name() + " is not defined"));
+                .findFirst();
     }
 }
