@@ -12,8 +12,10 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
@@ -36,6 +38,16 @@ public final class Training {
             body = '{"name": "{{$uuid}}"}'
             """;
 
+    private static final String CHECKS = """
+            [expect]
+            status = 200
+            that = [{ json = '$.name', type = 'string' }]
+            [capture]
+            NAME = { json = '$.name' }
+            [scripts]
+            after = 'pm.test("ok", () => pm.expect(pm.response.json()).to.have.property("name"))'
+            """;
+
     private Training() {}
 
     public static void main(String[] args) throws IOException, GeneralSecurityException {
@@ -53,12 +65,15 @@ public final class Training {
         new ClassArchive().finish(false);
         ClientWarmUp.run();
         run("send", file);
+        run("send", file, "-i");
         greetOverTls();
         if (Desktop.hasDisplay(System.getenv())) {
             run(file);
-        } else {
-            run("run", file);
-            run("demo");
+        } else if (List.of(args).contains("run")) {
+            // Java loads every class of a cache at each start, so a plain send has one without these.
+
+            Files.writeString(Path.of(file), CHECKS, StandardOpenOption.APPEND);
+            run("run", file, file, "--junit", "training.xml");
         }
         System.exit(0);
     }

@@ -72,7 +72,14 @@ public record OnDisk(Path file, FileStamp stamp, @Nullable RequestDocument docum
         }
         RequestDocument document = edited.get();
         document.save(target);
-        return new OnDisk(target, FileStamp.of(target), document, List.of());
+        FileStamp stamp = FileStamp.of(target);
+        // If the file has been changed or deleted already, the next look must not take that for this save.
+
+        return new OnDisk(
+                target,
+                stamp.size() == document.source().bytes().length ? stamp : new FileStamp(0, 0, ""),
+                document,
+                List.of());
     }
 
     /** Every folder has settings to edit, though they have no file until they are saved. */
