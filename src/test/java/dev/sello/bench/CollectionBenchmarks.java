@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
 /** Folders of requests at size. */
@@ -185,16 +186,17 @@ final class CollectionBenchmarks {
 
     static void folders(Bench bench) throws Exception {
         WindowBenchmarks.warmWindow(bench);
-        Map<String, Double> plain = openGroups(bench, "plain", false);
-        Map<String, Double> shared = openGroups(bench, "shared", true);
+        double[] times = Bench.medians(
+                3, List.of(openGroups(bench, "with-settings", true), openGroups(bench, "without-settings", false)));
         Bench.report(
-                "10,000 files in 500 folders with settings, against none: tree on screen; last file found",
-                "%.2fx; %.2fx",
-                shared.get("tree") / plain.get("tree"),
-                shared.get("found") / plain.get("found"));
+                "10,000 files in 500 folders with settings, against none: tree on screen",
+                "%.2fx (%.0f ms, %.0f ms)",
+                times[0] / times[1],
+                times[0],
+                times[1]);
     }
 
-    private static Map<String, Double> openGroups(Bench bench, String name, boolean settings) throws Exception {
+    private static Callable<Double> openGroups(Bench bench, String name, boolean settings) throws Exception {
         for (int i = 0; i < 10_000; i++) {
             String group = name + "/group-" + i / 20;
             bench.request(group + "/request-" + i, "/small?n=" + i, "");
@@ -204,7 +206,11 @@ final class CollectionBenchmarks {
                         "version = 1\n[variables]\nGROUP = '" + i + "'\n[headers]\nX-Group = '{{GROUP}}'\n");
             }
         }
-        bench.environment.put("BENCH_FOLDER", bench.folder.resolve(name).toString());
-        return bench.probe("folders", bench.folder.resolve("typical.cartero"));
+        return () -> {
+            bench.freshHome();
+            bench.environment.put("BENCH_FOLDER", bench.folder.resolve(name).toString());
+            return bench.probe("folders", bench.folder.resolve("typical.cartero"))
+                    .get("tree");
+        };
     }
 }

@@ -258,16 +258,11 @@ public final class Probe {
         System.out.println(name + "=" + value);
     }
 
-    /** Until quick open finds the last request, for which every folder has been read. */
+    /** Until the tree is on screen. */
     private void folders() throws Exception {
         long start = System.nanoTime();
         SingleWindow.claimOrSend(DataFolders.from(System.getenv()), List.of("FILES", System.getenv("BENCH_FOLDER")));
         await(() -> shows("request-5"));
         print("tree", (System.nanoTime() - start) / 1e6);
-        key(KeyCode.P, true);
-        await(() -> root().getScene().getFocusOwner() instanceof TextField);
-        onFx(Executors.callable(() -> ((TextField) root().getScene().getFocusOwner()).setText("n=9999")));
-        await(() -> shows("request-9999"));
-        print("found", (System.nanoTime() - start) / 1e6);
     }
 }
