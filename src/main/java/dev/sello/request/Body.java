@@ -97,7 +97,10 @@ public sealed interface Body {
     }
 
     /** A file's bytes. An empty content type means octet-stream. */
-    record FromFile(String path, String contentType) implements Body {}
+    record FromFile(String path, String contentType) implements Body {
+        /** The content type that stands for sending none, as {@code curl -T} does. */
+        public static final String NO_TYPE = "none";
+    }
 
     /** The kinds of raw text, with their names in the file. */
     enum Format {

@@ -59,7 +59,7 @@ public final class DefaultHeaders {
         if (body instanceof Body.Multipart) {
             return Optional.of("multipart/form-data; boundary=" + boundary);
         }
-        if (body instanceof Body.FromFile file) {
+        if (body instanceof Body.FromFile file && !file.contentType().equals(Body.FromFile.NO_TYPE)) {
             return Optional.of(
                     file.contentType().isBlank() ? Body.Format.OCTET_STREAM.contentType() : file.contentType());
         }

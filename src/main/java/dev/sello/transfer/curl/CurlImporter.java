@@ -290,15 +290,15 @@ public final class CurlImporter {
                 > 1) {
             notes.add("it mixes kinds of body; only one carries over.");
         }
-        if (uploads && request.header("Content-Type").isEmpty()) {
-            notes.add("curl -T sends no Content-Type; Sello sends application/octet-stream.");
-        }
+
         String form = "application/x-www-form-urlencoded";
         if (multipart) {
             return request.withBody(Body.Multipart.of(parts));
         }
         return bodyFile != null
-                ? request.withBody(new Body.FromFile(bodyFile, hasData ? form : ""))
+                ? request.withBody(new Body.FromFile(
+                        bodyFile,
+                        hasData ? form : request.header("Content-Type").isEmpty() ? Body.FromFile.NO_TYPE : ""))
                 : posts ? Requests.withText(request, data.toString(), form) : request;
     }
 }

@@ -88,6 +88,9 @@ final class ShellCommand {
                                 + Uploads.contentType(path)));
             }
         } else if (request.body() instanceof Body.FromFile) {
+            if (!request.hasHeader("content-type")) {
+                lines.add("-H 'Content-Type:'");
+            }
             lines.add("--data-binary " + quote("@" + request.files().get(0)));
         } else if (request.body() instanceof Body.UrlEncoded form
                 && request.references().isIn(text())) {

@@ -34,6 +34,7 @@ class CurlImportTest extends Sandbox {
                 "curl URL --json @- <<'EOF'\n{\"a\": \"$x \\\\ `y`\"}\nEOF\n",
                 "curl -d @- <<-END \\\n URL/late\n\ta=\\$1&\n\tb=\"2\"\n\tEND",
                 "curl URL -d ''",
+                "curl URL -T up.txt --expect100-timeout 0.01",
                 "curl URL -F 'f=@up.txt;type=a/b;filename=\"n;1.txt\"' -F 'a=b;type=x/y; charset=utf-8'"
             })
     void anImportedCommandSendsWhatCurlSends(String command) throws Exception {
