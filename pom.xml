@@ -310,7 +310,7 @@
         <version>3.5.4</version>
         <configuration>
           <!-- Names resolve from the hosts file alone, so no test asks a real DNS server. -->
-          <argLine>-Xmx1g -Dfile.encoding=UTF-8 -Djdk.net.hosts.file=src/test/resources/hosts</argLine>
+          <argLine>-Xmx2g -Dfile.encoding=UTF-8 -Djdk.net.hosts.file=src/test/resources/hosts</argLine>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
