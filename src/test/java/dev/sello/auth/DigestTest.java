@@ -26,7 +26,13 @@ class DigestTest extends Sandbox {
     }
 
     private static RawServer.Handler refusal(String challenge) {
-        return RawServer.reply(401, "no", "WWW-Authenticate: Basic realm=\"shop\"", "WWW-Authenticate: " + challenge);
+        // Unwarned, curl may answer on the closed connection first, and count that as a use of the nonce.
+        return RawServer.reply(
+                401,
+                "no",
+                "Connection: close",
+                "WWW-Authenticate: Basic realm=\"shop\"",
+                "WWW-Authenticate: " + challenge);
     }
 
     private static String answer(String challenge, Login login, String method, String target, String clientNonce) {
