@@ -24,6 +24,7 @@ import dev.sello.testing.Sandbox;
 import dev.sello.testing.SocketServer;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -38,7 +39,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.transform.Result;
 import org.java_websocket.enums.Opcode;
-import org.java_websocket.server.DefaultSSLWebSocketServerFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -172,14 +172,16 @@ class WebSocketTest extends Sandbox {
 
     @Test
     void tlsAndTheProxyApplyAndTheServerNeverSeesTheProxyPassword() throws Exception {
-        peer.setWebSocketFactory(new DefaultSSLWebSocketServerFactory(Certificates.create(project)));
-        request("r", "GET", peer.url("/").replace("ws:", "wss:"), "[websocket]\nreceive = 1", message("hi"));
-        assertThat(send().exits(3).err()).contains("not signed by a trusted authority");
-        tunnel();
-        assertThat(send("--cacert", "ca.pem", "--proxy", "ada:hunter2@127.0.0.1:" + server.port())
-                        .succeeded()
-                        .out())
-                .isEqualTo("hi\n");
+        peer.url("/");
+        try (ServerSocket front = tlsFront()) {
+            request("r", "GET", "wss://localhost:" + front.getLocalPort(), "[websocket]\nreceive = 1", message("hi"));
+            assertThat(send().exits(3).err()).contains("not signed by a trusted authority");
+            tunnel(front.getLocalPort());
+            assertThat(send("--cacert", "ca.pem", "--proxy", "ada:hunter2@127.0.0.1:" + server.port())
+                            .succeeded()
+                            .out())
+                    .isEqualTo("hi\n");
+        }
         assertThat(server.last().header("Proxy-Authorization")).isEqualTo("Basic YWRhOmh1bnRlcjI=");
         assertThat(peer.handshakes.get(0).hasFieldValue("Proxy-Authorization")).isFalse();
     }
@@ -187,7 +189,7 @@ class WebSocketTest extends Sandbox {
     @Test
     void aPlainSocketIsTunnelledToo() {
         socket(1, message("hi"));
-        tunnel();
+        tunnel(peer.getPort());
         assertThat(send("--proxy", "ada:hunter2@127.0.0.1:" + server.port())
                         .succeeded()
                         .out())
@@ -198,14 +200,10 @@ class WebSocketTest extends Sandbox {
         assertThat(send("--proxy", "127.0.0.1:" + server.port()).exits(3).err()).contains("The proxy", "407");
     }
 
-    private void tunnel() {
+    private void tunnel(int port) {
         server.answer((request, client) -> {
-            try (Socket far = new Socket(InetAddress.getLoopbackAddress(), peer.getPort())) {
-                RawServer.send(client, "HTTP/1.1 200 OK\r\n\r\n");
-                Threads.start(
-                        "tunnel", new FutureTask<>(() -> client.getInputStream().transferTo(far.getOutputStream())));
-                far.getInputStream().transferTo(client.getOutputStream());
-            }
+            RawServer.send(client, "HTTP/1.1 200 OK\r\n\r\n");
+            relay(client, port);
         });
     }
 
@@ -308,6 +306,29 @@ class WebSocketTest extends Sandbox {
         request("r", "GET", server.url("/").replace("http", "ws"));
         for (int i = 0; i < 40; i++) {
             assertThat(send("--timeout", "5").exits(3).err()).contains("dropped the connection");
+        }
+    }
+
+    /** TLS in front of the peer, on blocking sockets, so that a refused handshake cannot affect the next connection. */
+    private ServerSocket tlsFront() throws Exception {
+        ServerSocket front = Certificates.create(project)
+                .getServerSocketFactory()
+                .createServerSocket(0, 5, InetAddress.getLoopbackAddress());
+        Threads.start("tls-front", new FutureTask<>(() -> {
+            while (true) {
+                Socket client = front.accept();
+                Threads.start("tls-relay", new FutureTask<>(() -> relay(client, peer.getPort())));
+            }
+        }));
+        return front;
+    }
+
+    private static long relay(Socket client, int port) throws IOException {
+        try (client;
+                Socket far = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            Threads.start(
+                    "relay", new FutureTask<>(() -> client.getInputStream().transferTo(far.getOutputStream())));
+            return far.getInputStream().transferTo(client.getOutputStream());
         }
     }
 }
