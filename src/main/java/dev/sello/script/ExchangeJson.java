@@ -159,7 +159,9 @@ public final class ExchangeJson {
                 "status",
                 head.status(),
                 "statusText",
-                head.statusText().replaceFirst("^[0-9]+ ?", ""),
+                head.statusText()
+                        .substring(String.valueOf(head.status()).length())
+                        .strip(),
                 "url",
                 head.last().url().text(),
                 "timeMs",

@@ -112,7 +112,9 @@ final class ScriptRequests implements ScriptHost {
     }
     /** What Sello holds for a script is outside the memory of its process. */
     private void keep(Tree message) {
-        kept += message.text().length();
+        kept += message.text("name").length()
+                + message.text("value").length()
+                + message.text("message").length();
         if (kept > KEPT_MEBIBYTES << 20) {
             throw new Failure(
                     Kind.SCRIPT, "The script stored values past the memory limit of " + KEPT_MEBIBYTES + " MB.", "");

@@ -175,10 +175,13 @@ final class ScriptStep {
 
     /** A script may have put a secret into the request as plain text. The origin stays, to show where it went. */
     Resolved masked(Resolved request, Call call) {
-        if (scripts.isEmpty() && call.steering().depth() == 0) {
+        Map<String, String> secrets = scripts.isEmpty() && call.steering().depth() == 0
+                ? Map.of()
+                : call.context().memory().secrets();
+        if (secrets.isEmpty()) {
             return request;
         }
-        Redactor known = new Redactor(call.context().memory().secrets());
+        Redactor known = new Redactor(secrets);
         UnaryOperator<String> hide = text -> Placeholder.mapText(text, known::redactKnown);
         String url = request.shown().url();
         String rest = ORIGIN.matcher(url).replaceFirst("");

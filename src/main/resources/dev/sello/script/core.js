@@ -3,8 +3,7 @@
 (function (read, send) {
   'use strict';
   const { parse, stringify } = JSON;
-  const { defineProperties, getOwnPropertyDescriptors, hasOwn, keys, setPrototypeOf } = Object;
-  const { deleteProperty } = Reflect;
+  const { hasOwn, setPrototypeOf } = Object;
   const { now } = Date;
   const [global, globalEval, Fault, text] = [globalThis, eval, Error, String];
   const findPlace = RegExp.prototype.exec.bind(/[ (]script:(\d+):(\d+)\)?$/m);
@@ -111,57 +110,65 @@
       sello.fail(thrown);
       report();
     }
-    const names = keys(api?.globals ?? {});
-    for (let i = 0; i < names.length; i++) {
-      deleteProperty(global, names[i]);
-    }
+    scope.end();
     return -1;
   }
 
-  function install(globals) {
-    defineProperties(global, getOwnPropertyDescriptors(globals));
+  async function start(run, script) {
+    try {
+      if (!run.error) {
+        const install = () => scope.install(run.globals);
+        await (run.opening ? script(scope.read, install) : script());
+      }
+    } catch (thrown) {
+      sello.fail(thrown);
+    }
+    run.ended = true;
   }
 
+  function prepare(source, job) {
+    current.body = hasOwn(job, 'body') ? job.body : null;
+    try {
+      current.api = load(`${job.api}/api`)(job);
+      const common = load('common/globals');
+      current.globals = { __proto__: null, ...common, ...current.api.globals };
+      current.opening = findVar(source) ? load('common/redeclared')(source, current.globals) : '';
+      scope.begin(current.globals);
+      scope.install(current.opening ? common : current.globals);
+    } catch (thrown) {
+      sello.fail(thrown);
+    }
+  }
+
+  const scope = load('scope');
+
   return {
-    /** Begins a job, and returns the code of its function, in which the script starts on line 2. */
-    prepare(quoted, data) {
-      const [source, job] = [parse(quoted), parse(data)];
+    /**
+     * Takes a script and its job, and starts it. Returns nothing, or its code if that must be compiled elsewhere: only
+     * V8's own interface tells where a syntax error is. In that code the script starts on line 2.
+     */
+    begin(line) {
+      const { source, job } = parse(line);
       current = { __proto__: null, count: 0, timers: { __proto__: null }, rejections: { __proto__: null }, opening: '' };
-      current.body = hasOwn(job, 'body') ? job.body : null;
+      if (!hasOwn(job, 'api')) {
+        return `(async function () {\n${source}\n})`;
+      }
+      prepare(source, job);
+      const code = `(async function () {${current.opening}\n${source}\n})`;
+      let script;
       try {
-        if (hasOwn(job, 'api')) {
-          current.api = load(`${job.api}/api`)(job);
-          install(load('common/globals'));
-          current.opening = findVar(source) ? load('common/redeclared')(source, current.api.globals) : '';
-        }
+        script = globalEval(`${code}\n//# sourceURL=script`);
       } catch (thrown) {
         sello.fail(thrown);
+        return code;
       }
-      return `(async function () {${current.opening}\n${source}\n})`;
+      start(current, script);
+      return '';
     },
+
 
     refuse(message, line, column) {
       post('.', { error: { __proto__: null, message, line: line - 1, column } });
-    },
-
-    start(script) {
-      const run = current;
-      (async () => {
-        try {
-          if (!run.error) {
-            const { globals } = run.api;
-            if (run.opening) {
-              await script((name) => (hasOwn(globals, name) ? globals : global)[name], () => install(globals));
-            } else {
-              install(globals);
-              await script();
-            }
-          }
-        } catch (thrown) {
-          sello.fail(thrown);
-        }
-        run.ended = true;
-      })();
     },
 
     /** A rejection fails the script, unless it gets a handler before the end. */

@@ -33,7 +33,7 @@ public final class ScriptEngine implements AutoCloseable {
     /** Lets a process start while Sello does other work. */
     public void warmUp() {
         try {
-            if (idle.stream().noneMatch(ScriptProcess::isAlive)) {
+            if (idle.isEmpty()) {
                 rest(take());
             }
         } catch (IOException ignored) {

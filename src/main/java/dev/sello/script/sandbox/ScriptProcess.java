@@ -10,7 +10,7 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class ScriptProcess {
     private static final Duration START_LIMIT = Duration.ofMinutes(1);
     /** Besides the watch's own code, the signals with which V8 ends a process whose heap is full: ILL, TRAP and ABRT. */
-    private static final Set<Integer> OUT_OF_MEMORY = Set.of(MemoryWatch.EXIT_CODE, 132, 133, 134);
+    private static final Set<Integer> OUT_OF_MEMORY = Set.of(Watchdog.OUT_OF_MEMORY, 132, 133, 134);
     /** What may wait for a server or a password. */
     private static final Set<String> UNTIMED = Set.of("send", "run", "get", "expand");
 
@@ -43,7 +43,7 @@ final class ScriptProcess {
 
     private final Process process;
     private final BufferedReader in;
-    private final Writer out;
+    private final OutputStream out;
     private final Future<?> watch;
     /** By {@link System#nanoTime}, while Sello waits for a line. */
     private volatile @Nullable Long due;
@@ -71,7 +71,7 @@ final class ScriptProcess {
         builder.environment().keySet().removeIf(name -> !name.matches("(?i)TZ|LANG|LC_ALL|LC_CTYPE|SystemRoot"));
         process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
         in = process.inputReader(UTF_8);
-        out = process.outputWriter(UTF_8);
+        out = process.getOutputStream();
         watch = DEADLINES.scheduleWithFixedDelay(this::checkTime, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
     }
 
@@ -89,7 +89,7 @@ final class ScriptProcess {
             started = true;
         }
         limit = timeLimit;
-        write(realm + "\n" + Json.write(source) + "\n" + Json.write(job));
+        write(realm + "\n" + Json.write(Json.object("source", source, "job", job)));
         long left = limit.toNanos();
         while (true) {
             long start = System.nanoTime();
@@ -140,7 +140,7 @@ final class ScriptProcess {
 
     private void write(String text) {
         try {
-            out.write(text + "\n");
+            out.write((text + "\n").getBytes(UTF_8));
             out.flush();
         } catch (IOException e) {
             throw ended();
@@ -159,7 +159,7 @@ final class ScriptProcess {
         return !ended.isAlive() && OUT_OF_MEMORY.contains(ended.exitValue())
                 ? new Failure(
                         Kind.SCRIPT,
-                        "The script went past the memory limit of " + MemoryWatch.MEBIBYTES + " MB.",
+                        "The script went past the memory limit of " + Watchdog.MEBIBYTES + " MB.",
                         "Look for something that grows without end.")
                 : new Failure(Kind.SCRIPT, "The script process ended unexpectedly.", "Send again to start a new one.");
     }

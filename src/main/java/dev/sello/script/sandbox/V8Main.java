@@ -13,7 +13,6 @@ import com.caoccao.javet.interop.V8Runtime;
 import com.caoccao.javet.interop.callback.IJavetDirectCallable;
 import com.caoccao.javet.interop.callback.JavetCallbackContext;
 import com.caoccao.javet.interop.callback.JavetCallbackType;
-import com.caoccao.javet.interop.executors.IV8Executor;
 import com.caoccao.javet.interop.loader.IJavetLibLoadingListener;
 import com.caoccao.javet.interop.loader.JavetLibLoader;
 import com.caoccao.javet.interop.options.V8RuntimeOptions;
@@ -21,11 +20,11 @@ import com.caoccao.javet.values.V8Value;
 import com.caoccao.javet.values.reference.V8ValueFunction;
 import com.caoccao.javet.values.reference.V8ValueObject;
 import com.caoccao.javet.values.reference.V8ValuePromise;
-import dev.sello.platform.process.Threads;
 import dev.sello.problem.Failure;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -34,12 +33,10 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The script process. A job is three lines on standard input: its realm, its source as a JSON string, and its data. While
+ * The script process. A job is two lines on standard input: its realm, and its source and data as JSON. While
  * it runs, each line on standard output is a message, and one that starts with {@code ?} waits for a line in reply.
  */
 public final class V8Main {
@@ -51,8 +48,8 @@ public final class V8Main {
 
     private static final int MOST_REALMS = 4;
 
-    private final BlockingQueue<String> in = new LinkedBlockingQueue<>();
-    private final MemoryWatch memory = new MemoryWatch();
+    private final BufferedReader in =
+            new BufferedReader(new InputStreamReader(new FileInputStream(FileDescriptor.in), UTF_8));
     private final Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
     /** Scripts that share cookies and captures share their globals too, and no others do. The last used is last. */
     private final Map<String, V8ValueObject> realms = new LinkedHashMap<>(MOST_REALMS, 1, true);
@@ -83,7 +80,7 @@ public final class V8Main {
                 return false;
             }
         });
-        V8RuntimeOptions.V8_FLAGS.setUseStrict(false).setMaxHeapSize(MemoryWatch.MEBIBYTES);
+        V8RuntimeOptions.V8_FLAGS.setUseStrict(false).setMaxHeapSize(Watchdog.MEBIBYTES);
         try {
             new V8Main().serve();
         } finally {
@@ -92,32 +89,24 @@ public final class V8Main {
     }
 
     private void serve() throws IOException, JavetException, InterruptedException {
-        Threads.start("input", this::listen);
         spare = createRealm();
-        memory.start();
+        Watchdog watchdog = new Watchdog(out);
+        watchdog.start();
         send(READY);
         while (true) {
-            String realm = in.take();
-            memory.setWatching(true);
-            run(realm, in.take(), in.take());
-            memory.setWatching(false);
-        }
-    }
-    /** On a thread of its own, so that the end of Sello is noticed even in a loop that never ends. */
-    private void listen() {
-        try {
-            new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(in::add);
-        } finally {
-            Runtime.getRuntime().halt(0);
+            String realm = readLine();
+            watchdog.scriptStartedOrEnded();
+            run(realm, readLine());
+            watchdog.scriptStartedOrEnded();
         }
     }
 
-    private String reply() throws IOException {
-        try {
-            return in.take();
-        } catch (InterruptedException e) {
-            throw new IOException(e);
+    private String readLine() throws IOException {
+        String line = in.readLine();
+        if (line == null) {
+            Runtime.getRuntime().halt(0);
         }
+        return requireNonNull(line);
     }
 
     private static void noteRejection(
@@ -133,31 +122,37 @@ public final class V8Main {
         }
     }
 
-    private void run(String realm, String source, String job) throws IOException, JavetException, InterruptedException {
+    private void run(String realm, String job) throws IOException, JavetException, InterruptedException {
         V8ValueObject core = realm(realm);
-        IV8Executor executor = core.getV8Runtime()
-                .getExecutor(core.invokeString("prepare", source, job))
-                .setResourceName("script");
-        try {
-            if (realm.equals(SYNTAX_ONLY)) {
-                executor.compileV8Script().close();
-                send(".{}");
-                return;
-            }
-            try (V8Value script = executor.execute()) {
-                core.invokeVoid("start", script);
-            }
-        } catch (JavetCompilationException invalid) {
-            JavetScriptingError error = invalid.getScriptingError();
-            core.invokeVoid("refuse", error.getDetailedMessage(), error.getLineNumber(), error.getStartColumn() + 1);
+        String unstarted = core.invokeString("begin", job);
+        if (!unstarted.isEmpty() && !compiles(core, unstarted)) {
+            return;
+        }
+        if (realm.equals(SYNTAX_ONLY)) {
+            send(".{}");
             return;
         }
         // Promises are settled between the calls.
-
         for (int pause = core.invokeInteger("step"); pause >= 0; pause = core.invokeInteger("step")) {
             if (pause > 0) {
                 Thread.sleep(pause);
             }
+        }
+    }
+
+    /** If it does not, the job has ended with the error. */
+    private static boolean compiles(V8ValueObject core, String code) throws JavetException {
+        try {
+            core.getV8Runtime()
+                    .getExecutor(code)
+                    .setResourceName("script")
+                    .compileV8Script()
+                    .close();
+            return true;
+        } catch (JavetCompilationException invalid) {
+            JavetScriptingError error = invalid.getScriptingError();
+            core.invokeVoid("refuse", error.getDetailedMessage(), error.getLineNumber(), error.getStartColumn() + 1);
+            return false;
         }
     }
 
@@ -181,6 +176,7 @@ public final class V8Main {
     /** The two functions pass nothing but text, so no Java object ever reaches a script. */
     private V8ValueObject createRealm() throws JavetException {
         V8Runtime runtime = V8Host.getV8Instance().createV8Runtime();
+
         IJavetDirectCallable.NoThisAndResult<IOException> read =
                 arguments -> runtime.createV8ValueString(ScriptFiles.read(arguments[0].toString()));
         IJavetDirectCallable.NoThisAndResult<IOException> send =
@@ -202,9 +198,12 @@ public final class V8Main {
                 new JavetCallbackContext("host", JavetCallbackType.DirectCallNoThisAndResult, body));
     }
 
+    /** A message that needs no reply waits for the next that does, or for the watchdog, so that Sello wakes once. */
     private String send(String line) throws IOException {
         out.write(line + "\n");
-        out.flush();
-        return line.startsWith("?") ? reply() : "";
+        if (!line.startsWith("!")) {
+            out.flush();
+        }
+        return line.startsWith("?") ? readLine() : "";
     }
 }

@@ -4,7 +4,7 @@ module.exports = (job) => {
   let draft;
   const request = () => (draft ??= load('bruno/draft')(job.request));
   return {
-    globals: load('common/on-demand')({
+    globals: {
       bru: () => load('bruno/bru')(job, outcome, request),
       req: () => load('bruno/req')(job, outcome, request()),
       res: () => (job.response ? load('bruno/res')(job.response) : undefined),
@@ -13,7 +13,7 @@ module.exports = (job) => {
       assert: () => load('common/assert'),
       process: () => load('bruno/process'),
       require: () => load('bruno/require')(),
-    }),
+    },
     finish: () => ({ ...outcome, request: job.response ? undefined : draft?.changes() }),
   };
 };

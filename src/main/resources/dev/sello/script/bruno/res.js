@@ -10,14 +10,15 @@ function size({ status, statusText, headers, size: body }) {
 
 module.exports = (response) => {
   const headers = content.responseHeaders(response.headers);
-  const lazy = load('common/on-demand')({ body: () => content.parsed(sello.ask('body')) });
+  let held;
+  const body = () => (held ??= { data: content.parsed(sello.ask('body')) }).data;
   const members = {
     status: response.status,
     statusText: response.statusText,
     responseTime: response.timeMs,
     url: response.url,
     headers,
-    get body() { return lazy.body; },
+    get body() { return body(); },
     get headerList() { return load('bruno/list').headers('res.headerList', () => headers, false); },
     getStatus: () => response.status,
     getStatusText: () => response.statusText,
@@ -25,10 +26,10 @@ module.exports = (response) => {
     getUrl: () => response.url,
     getHeader: (name) => (typeof name === 'string' ? headers[name.toLowerCase()] : null),
     getHeaders: () => headers,
-    getBody: () => lazy.body,
-    setBody: (data) => void (lazy.body = data),
+    getBody: body,
+    setBody: (data) => void (held = { data }),
     getSize: () => size(response),
   };
-  const query = (path, ...filters) => load('bruno/query')(lazy.body, path, filters);
+  const query = (path, ...filters) => load('bruno/query')(body(), path, filters);
   return strict('res', Object.defineProperties(query, Object.getOwnPropertyDescriptors(members)));
 };

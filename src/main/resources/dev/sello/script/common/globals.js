@@ -1,7 +1,6 @@
 // What every API has. Each is loaded when a script first uses it.
-const lazy = load('common/lazy');
-
-module.exports = lazy({
+module.exports = {
+  __proto__: null,
   console: () => load('common/console'),
   setTimeout: () => load('common/timers').setTimeout,
   setInterval: () => load('common/timers').setInterval,
@@ -19,4 +18,4 @@ module.exports = lazy({
   structuredClone: () => (value) => load('library/lodash').cloneDeep(value),
   crypto: () => load('common/random').crypto,
   require: () => load('common/require').createRequire(),
-});
+};

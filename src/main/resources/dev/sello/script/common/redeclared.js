@@ -7,7 +7,7 @@ const STRICT = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(['"])use strict\1/;
  * Until they are installed only a `var` reads as undefined: a `let`, a `const` and an undeclared name all throw.
  */
 module.exports = (source, globals) => {
-  const isGlobal = (name) => Object.hasOwn(globals, name) || Object.hasOwn(load('common/globals'), name);
+  const isGlobal = (name) => name in globals;
   const names = [...new Set(Array.from(source.matchAll(DECLARED), (match) => match[1]))].filter(isGlobal);
   if (names.length === 0) {
     return '';

@@ -6,7 +6,7 @@ function jsonPath(json, path) {
 const madeUp = (name) => () => sello.ask('expand', { text: `{{${name}}}` });
 
 module.exports = (job) => ({
-  globals: load('common/on-demand')({
+  globals: {
     client: () => load('jetbrains/client'),
     request: () => load('jetbrains/request')(job),
     response: () => (job.response ? load('jetbrains/response')(job.response) : undefined),
@@ -17,6 +17,6 @@ module.exports = (job) => ({
     $timestamp: madeUp('$timestamp'),
     $isoTimestamp: madeUp('$isoTimestamp'),
     $randomInt: madeUp('$randomInt'),
-  }),
+  },
   finish: () => ({}),
 });

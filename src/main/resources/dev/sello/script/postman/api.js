@@ -10,9 +10,8 @@ module.exports = (job) => {
     request: () => load('postman/request').create(job.request),
     response: () => (job.response ? load('postman/response').create(job.response, () => sello.ask('body')) : undefined),
   });
-  const globals = lazy({ pm: createPm(run), tests: {} }, older.globals(run));
   return {
-    globals,
+    globals: { pm: () => createPm(run), tests: () => ({}), ...older.globals(run) },
     finish() {
       older.reportTests(globalThis.tests);
       run.unfinished.forEach((end) => end(new Error('The script ended before this test did.')));

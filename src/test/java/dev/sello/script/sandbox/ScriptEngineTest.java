@@ -91,6 +91,20 @@ class ScriptEngineTest extends ScriptSandbox {
                 .contains("memory limit of 256 MB");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "data = 1",
+                "delete globalThis.data",
+                "(0, eval)('function data() {}')",
+                "var data = 1",
+                "data.kept = 1"
+            })
+    void whatAScriptDoesToAnApisGlobalEndsWithIt(String change) throws IOException {
+        assertThat(error(change)).isEmpty();
+        assertThat(error("throw JSON.stringify(data)")).isEqualTo("{}");
+    }
+
     @Test
     void cancelStopsAScript() throws IOException {
         onLog = cancellation::cancel;
