@@ -51,6 +51,7 @@ public final class Training {
     private Training() {}
 
     public static void main(String[] args) throws IOException, GeneralSecurityException {
+        System.setProperty("sun.net.httpserver.nodelay", "true");
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             byte[] body = exchange.getRequestBody().readAllBytes();
@@ -73,7 +74,7 @@ public final class Training {
             // Java loads every class of a cache at each start, so a plain send has one without these.
 
             Files.writeString(Path.of(file), CHECKS, StandardOpenOption.APPEND);
-            run("run", file, file, "--junit", "training.xml");
+            run("run", file, "--repeat", "1000", "--junit", "training.xml");
         }
         System.exit(0);
     }

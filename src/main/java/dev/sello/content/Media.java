@@ -17,7 +17,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** What a body is, judged by its content type and its first bytes. */
 public record Media(Form form, Syntax syntax, Charset charset, boolean formattable, boolean html) {
@@ -35,19 +34,19 @@ public record Media(Form form, Syntax syntax, Charset charset, boolean formattab
     }
 
     public static Media detect(String contentType, byte[] sample) {
-        String type =
-                contentType.toLowerCase(Locale.ROOT).replaceFirst(";.*", "").strip();
+        String type = contentType.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
         String start = new String(sample, ISO_8859_1);
-        if (Stream.of("\u0089PNG", "ÿØÿ", "GIF87a", "GIF89a").anyMatch(start::startsWith)
+        if (start.startsWith("\u0089PNG")
+                || start.startsWith("ÿØÿ")
+                || start.startsWith("GIF87a")
+                || start.startsWith("GIF89a")
                 || (type.equals("image/bmp") && start.startsWith("BM"))) {
             return new Media(Form.IMAGE, Syntax.PLAIN, UTF_8, false, false);
         }
         Charset charset = charset(contentType, start, sample);
         String text = new String(sample, charset);
         boolean declaredText = type.startsWith("text/") || type.contains("json") || type.endsWith("xml");
-        long controls = text.chars()
-                .filter(c -> c < ' ' && "\t\n\r\f\u001b".indexOf(c) < 0)
-                .count();
+        int controls = controlsIn(text);
         if (declaredText ? controls * 20 > text.length() : text.indexOf(0) >= 0 || controls * 50 > text.length()) {
             return new Media(Form.BINARY, Syntax.PLAIN, UTF_8, false, false);
         }
@@ -62,6 +61,15 @@ public record Media(Form form, Syntax syntax, Charset charset, boolean formattab
         return new Media(Form.TEXT, xml ? Syntax.XML : Syntax.PLAIN, charset, xml, false);
     }
 
+    private static int controlsIn(String text) {
+        int count = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            count += c < ' ' && "\t\n\r\f\u001b".indexOf(c) < 0 ? 1 : 0;
+        }
+        return count;
+    }
+
     private static Charset charset(String contentType, String start, byte[] sample) {
         if (start.startsWith("ÿþ") || start.startsWith("þÿ")) {
             return StandardCharsets.UTF_16;
@@ -69,7 +77,7 @@ public record Media(Form form, Syntax syntax, Charset charset, boolean formattab
         if (start.startsWith("ï»¿")) {
             return UTF_8;
         }
-        Matcher declared = CHARSET.matcher(contentType);
+        Matcher declared = CHARSET.matcher(contentType.contains("=") ? contentType : "");
         if (!declared.find()) {
             declared = CHARSET.matcher(start.startsWith("<") ? start : "");
         }

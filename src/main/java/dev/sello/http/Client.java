@@ -36,6 +36,8 @@ final class Client {
     private final AtomicInteger connects = new AtomicInteger();
     private final HttpClient client;
     private final @Nullable Thread selector;
+    private volatile @Nullable Thread sending;
+    private volatile @Nullable Thread inTask;
 
     /**
      * What a client is built from.
@@ -81,13 +83,23 @@ final class Client {
 
     /** Java replaces a closed connection without a word. The only sign is the task that its connect event hands over. */
     private void runCounting(Runnable task) {
+        // Walking a stack is slow, and that task comes straight from the selector's loop, never from inside another.
+        if (Thread.currentThread() == sending || Thread.currentThread() == inTask) {
+            task.run();
+            return;
+        }
         if (task instanceof CompletableFuture.AsynchronousCompletionTask
                 && StackWalker.getInstance()
                         .walk(frames -> frames.limit(FRAMES_TO_CONNECT_EVENT)
                                 .anyMatch(frame -> frame.getClassName().endsWith("$ConnectEvent")))) {
             connects.incrementAndGet();
         }
-        task.run();
+        inTask = Thread.currentThread();
+        try {
+            task.run();
+        } finally {
+            inTask = null;
+        }
     }
 
     /** How many connections it was seen to open. It stays zero on a Java that gives no sign of them. */
@@ -97,6 +109,7 @@ final class Client {
 
     CompletableFuture<HttpResponse<WireStream>> send(
             HttpRequest request, HttpResponse.BodyHandler<WireStream> handler) {
+        sending = Thread.currentThread();
         return client.sendAsync(request, handler);
     }
 

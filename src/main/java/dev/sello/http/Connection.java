@@ -59,10 +59,10 @@ final class Connection implements AutoCloseable {
         tls = sending.handle(
                 (response, error) -> error == null ? response.sslSession().map(TlsSession::of) : Optional.empty());
         var unused = sending.whenComplete((response, error) -> {
-            if (error == null) {
-                // No effect, unless Java has passed on a proxy's refusal of the tunnel as if it were the response.
+            if (error == null && !head.isDone()) {
+                // Java has passed on a proxy's refusal of the tunnel as if it were the response.
                 head.completeExceptionally(tunnelRefused(response));
-            } else if (!head.completeExceptionally(error)) {
+            } else if (error != null && !head.completeExceptionally(error)) {
                 body.onError(error);
             }
         });

@@ -84,7 +84,7 @@ final class Dialer {
     /** An address that is silent gives way to the next. It may only be slow, so it gets the time that is left at the end. */
     private Open firstThatConnects(List<ConnectionAttempt> attempts) throws ExecutionException {
         int addresses = attempts.size();
-        Duration share = network.timeout().dividedBy(addresses + 1L);
+        Duration share = Duration.ofMillis(network.timeout().toMillis() / (addresses + 1L));
         Duration patience = share.isZero() || share.compareTo(PATIENCE_PER_ADDRESS) > 0 ? PATIENCE_PER_ADDRESS : share;
         for (int i = 0; ; i++) {
             try {

@@ -178,6 +178,10 @@ public final class Exchange {
                                 + " s.",
                         "Raise the timeout in Settings > Network or with --timeout.")
                 .inWindow("Raise the timeout in Settings > Network."));
+        if (DEADLINES.getQueue().isEmpty()) {
+            // The timer's thread is woken for each task that comes first, so this one does for a run's next requests.
+            var unused = DEADLINES.schedule(() -> {}, 1, TimeUnit.SECONDS);
+        }
         return DEADLINES.schedule(expire, network.timeout().toMillis(), TimeUnit.MILLISECONDS);
     }
 

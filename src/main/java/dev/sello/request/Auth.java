@@ -87,11 +87,13 @@ public record Auth(AuthDeclaration kind, Map<String, String> values, Map<String,
 
     /** Without the rows that are off. */
     public Auth active() {
-        return new Auth(
-                kind,
-                values,
-                tables.entrySet().stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, entry -> Field.active(entry.getValue()))));
+        return tables.isEmpty()
+                ? this
+                : new Auth(
+                        kind,
+                        values,
+                        tables.entrySet().stream()
+                                .collect(Collectors.toMap(Map.Entry::getKey, entry -> Field.active(entry.getValue()))));
     }
 
     public Auth with(AuthField flag, boolean on) {
@@ -100,6 +102,9 @@ public record Auth(AuthDeclaration kind, Map<String, String> values, Map<String,
 
     /** Changes every text, and drops the fields that do not apply. */
     public Auth map(BiFunction<AuthField, String, String> change) {
+        if (isNone()) {
+            return this;
+        }
         Map<String, String> changed = new HashMap<>();
         kind.fields().stream()
                 .filter(field -> field.applies().test(this))
@@ -130,14 +135,18 @@ public record Auth(AuthDeclaration kind, Map<String, String> values, Map<String,
 
     /** The passwords, tokens and keys that are filled in. */
     public List<String> secrets() {
-        return Stream.concat(
-                        kind.fields().stream().filter(AuthField::isSecret).map(this::get),
-                        kind.fields().stream()
-                                .flatMap(field -> rows(field).stream())
-                                .filter(SecretNames::isSecret)
-                                .map(Field::value))
-                .filter(value -> !value.isEmpty())
-                .toList();
+        return isNone()
+                ? List.of()
+                : Stream.concat(
+                                kind.fields().stream()
+                                        .filter(AuthField::isSecret)
+                                        .map(this::get),
+                                kind.fields().stream()
+                                        .flatMap(field -> rows(field).stream())
+                                        .filter(SecretNames::isSecret)
+                                        .map(Field::value))
+                        .filter(value -> !value.isEmpty())
+                        .toList();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.sello.send;
 
-import dev.sello.http.address.Login;
 import dev.sello.http.address.Url;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
@@ -9,11 +8,10 @@ import dev.sello.request.Request;
 import dev.sello.request.SecretNames;
 import dev.sello.secrets.dotenv.EnvDocument;
 import dev.sello.send.context.RequestContext;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Gathers every secret that a server could repeat, so that checks, reports and the history all hide the same ones. */
 public final class KnownSecrets {
@@ -37,22 +35,20 @@ public final class KnownSecrets {
     }
 
     public static Map<String, String> typedInto(Request request) {
-        Stream<Field> rows = Stream.of(
-                        request.target().rows(), request.headers(), request.variables(), Body.fieldsOf(request.body()))
-                .flatMap(List::stream);
-        Stream<Field> shared = request.folder().environments().values().stream().flatMap(List::stream);
-        Stream<String> credentials = Stream.concat(
-                request.auth().secrets().stream(),
-                request.url().isBlank()
-                        ? Stream.of()
-                        : Url.credentials(request.url()).stream().map(Login::password));
-        return Stream.concat(
-                        Stream.concat(rows, shared)
-                                .filter(SecretNames::isSecret)
-                                .map(Field::value),
-                        credentials)
-                .filter(SecretNames::isTyped)
-                .distinct()
-                .collect(Collectors.toMap(value -> value, value -> Field.MASK));
+        List<Field> rows = new ArrayList<>(request.target().rows());
+        rows.addAll(request.headers());
+        rows.addAll(request.variables());
+        rows.addAll(Body.fieldsOf(request.body()));
+        request.folder().environments().values().forEach(rows::addAll);
+        Map<String, String> secrets = new HashMap<>();
+        for (Field row : rows) {
+            if (SecretNames.isSecret(row)) {
+                secrets.put(row.value(), Field.MASK);
+            }
+        }
+        request.auth().secrets().forEach(secret -> secrets.put(secret, Field.MASK));
+        Url.credentials(request.url()).ifPresent(login -> secrets.put(login.password(), Field.MASK));
+        secrets.keySet().removeIf(value -> !SecretNames.isTyped(value));
+        return secrets;
     }
 }

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 public final class IpAddress {
     private static final Pattern V4 = Pattern.compile("(?:(?:25[0-5]|(?:2[0-4]|1[0-9]|[1-9])?[0-9])(?:\\.(?!$)|$)){4}");
 
+    private static final Pattern LOCALHOST = Pattern.compile("(?i)(.*\\.)?localhost\\.?");
+
     private IpAddress() {}
 
     public static boolean isV4(String host) {
@@ -18,7 +20,7 @@ public final class IpAddress {
 
     /** A name under {@code localhost} has both loopback addresses (RFC 6761), after any that the hosts file gives it. */
     public static List<InetAddress> allOf(String host) throws UnknownHostException {
-        if (!host.matches("(?i)(.*\\.)?localhost\\.?")) {
+        if (!LOCALHOST.matcher(host).matches()) {
             return List.of(InetAddress.getAllByName(host));
         }
         return Stream.of(known(host), known("127.0.0.1"), known("::1"))

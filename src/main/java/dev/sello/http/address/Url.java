@@ -27,6 +27,7 @@ public record Url(boolean secure, String host, int port, String target, boolean 
             "(?:([A-Za-z][A-Za-z0-9+.-]*+)://)?(?:([^/?#]*)@)?(\\[[^\\]/?#]*+]|[^:/?#]*+)(?::([^/?#]*+))?([^?#]*+)(\\?[^#]*+)?(?:#.*)?",
             Pattern.DOTALL);
     private static final Pattern HOST = Pattern.compile("[A-Za-z0-9_.-]++");
+    private static final Pattern PORT = Pattern.compile("[0-9]{1,5}");
     private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*+:");
     private static final Pattern SOCKET_SCHEME = Pattern.compile("(?i)^\\s*+ws(s?://)");
     private static final String EXAMPLE = "Write it like https://example.com/path.";
@@ -76,7 +77,7 @@ public record Url(boolean secure, String host, int port, String target, boolean 
 
     /** The {@code user:pass@} part of a typed URL. */
     public static Optional<Login> credentials(String typed) {
-        return Optional.ofNullable(parts(typed).group(2))
+        return Optional.ofNullable(typed.indexOf('@') < 0 ? null : parts(typed).group(2))
                 .filter(info -> !info.isEmpty())
                 .map(info -> {
                     String[] halves = info.split(":", 2);
@@ -127,7 +128,7 @@ public record Url(boolean secure, String host, int port, String target, boolean 
         if (typed == null || typed.isEmpty()) {
             return secure ? 443 : 80;
         }
-        int port = typed.matches("[0-9]{1,5}") ? Integer.parseInt(typed) : 0;
+        int port = PORT.matcher(typed).matches() ? Integer.parseInt(typed) : 0;
         if (port < 1 || port > 65_535) {
             throw new Failure(
                     Kind.URL,

@@ -28,20 +28,25 @@ public final class ContentDecoding {
     private ContentDecoding() {}
 
     public static List<String> encodings(List<String> headerValues) {
-        return headerValues.stream()
-                .flatMap(value -> Arrays.stream(value.split(",")))
-                .map(name -> name.strip().toLowerCase(Locale.ROOT))
-                .filter(name -> !name.isEmpty() && !name.equals("identity"))
-                .toList();
+        return headerValues.isEmpty()
+                ? List.of()
+                : headerValues.stream()
+                        .flatMap(value -> Arrays.stream(value.split(",")))
+                        .map(name -> name.strip().toLowerCase(Locale.ROOT))
+                        .filter(name -> !name.isEmpty() && !name.equals("identity"))
+                        .toList();
     }
 
     /** The encoding at which decoding stops, if it does. */
     public static Optional<String> firstUnknown(List<String> headerValues) {
         List<String> encodings = encodings(headerValues);
-        return IntStream.range(0, encodings.size())
-                .filter(layer -> layer == MAX_LAYERS || !KNOWN.contains(encodings.get(encodings.size() - 1 - layer)))
-                .mapToObj(layer -> encodings.get(encodings.size() - 1 - layer))
-                .findFirst();
+        return encodings.isEmpty()
+                ? Optional.empty()
+                : IntStream.range(0, encodings.size())
+                        .filter(layer ->
+                                layer == MAX_LAYERS || !KNOWN.contains(encodings.get(encodings.size() - 1 - layer)))
+                        .mapToObj(layer -> encodings.get(encodings.size() - 1 - layer))
+                        .findFirst();
     }
 
     static InputStream decode(InputStream wire, List<String> encodings) throws IOException {

@@ -128,7 +128,7 @@ public record Prepared(
     }
 
     private static String shownUrl(Url url, String shown) {
-        String rest = SHOWN_ORIGIN.matcher(shown.strip()).replaceFirst("").replaceFirst("(?s)#.*", "");
+        String rest = SHOWN_ORIGIN.matcher(shown.strip()).replaceFirst("").split("#", 2)[0];
         String encoded = Placeholder.mapText(rest, Percent::url).replace(Percent.url(Field.MASK), Field.MASK);
         return url.origin() + (encoded.startsWith("/") ? "" : "/") + encoded;
     }
