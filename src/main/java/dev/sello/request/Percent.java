@@ -19,6 +19,11 @@ public final class Percent {
         return encode(text, UNRESERVED + "!$&'()*+,;=:@/?[]", true);
     }
 
+    /** A form that is typed as text: like a URL, but it has no fragment. */
+    public static String formText(String text) {
+        return encode(text, UNRESERVED + "!#$&'()*+,;=:@/?[]", true);
+    }
+
     /** A variable's value inside a query value. Escapes that it already has are kept. */
     public static String queryValue(String text) {
         return encode(text, UNRESERVED, true);

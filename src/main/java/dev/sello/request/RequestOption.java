@@ -6,6 +6,7 @@ public enum RequestOption {
     MAX_REDIRECTS("max-redirects", "Most redirects", Shape.COUNT),
     TIMEOUT("timeout", "Timeout in seconds", Shape.SECONDS),
     COOKIES("cookies", "Keep cookies", Shape.FLAG),
+    ENCODE_VARIABLES("encode-variables", "Encode variables in queries and JSON", Shape.FLAG),
     HTTP("http", "HTTP version", Shape.VERSION),
     NEEDS("needs", "Send first", Shape.PATHS),
     OPENAPI("openapi", "OpenAPI document", Shape.PATH),

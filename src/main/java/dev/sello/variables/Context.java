@@ -33,6 +33,22 @@ abstract class Context {
         }
     }
 
+    /** Values keep their separators, and only what a form cannot hold is encoded. */
+    static final class FormText extends Context {
+        @Override
+        void follow(char next) {}
+
+        @Override
+        boolean escapes() {
+            return true;
+        }
+
+        @Override
+        String escape(String value) {
+            return Percent.formText(value);
+        }
+    }
+
     /** Values inside a string are JSON-escaped. */
     static final class Json extends Context {
         private boolean inString;

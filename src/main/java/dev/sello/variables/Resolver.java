@@ -12,6 +12,7 @@ import dev.sello.request.Placeholder;
 import dev.sello.request.Query;
 import dev.sello.request.Redactor;
 import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
 import dev.sello.request.Resolved;
 import dev.sello.request.SecretNames;
 import dev.sello.request.Target;
@@ -43,10 +44,14 @@ public final class Resolver {
     }
 
     public Resolved resolve(Request request) {
-        Both<String> url = url(request.target());
+        boolean encodes = request.options()
+                .get(RequestOption.ENCODE_VARIABLES)
+                .map(Boolean::valueOf)
+                .orElse(true);
+        Both<String> url = url(request.target(), encodes ? new Context.Address() : new Context.Plain());
         Both<List<Field>> headers = rows(request.headers());
         Both<Auth> auth = auth(request.auth().active());
-        Both<Body> body = body(request.body(), isJson(headers.wire()));
+        Both<Body> body = body(request.body(), headers.wire(), encodes);
         Checks checks = checks(request.checks(), Expanded::text);
         requireAllDefined();
         return new Resolved(
@@ -83,8 +88,8 @@ public final class Resolver {
         }
     }
 
-    private Both<String> url(Target target) {
-        Expanded url = expander.expand(target.url(), new Context.Address());
+    private Both<String> url(Target target, Context context) {
+        Expanded url = expander.expand(target.url(), context);
         Matcher password = URL_PASSWORD.matcher(url.text());
         if (password.lookingAt()) {
             noteSecret(Percent.decode(password.group(1)));
@@ -170,11 +175,9 @@ public final class Resolver {
         return kind.equals("json") ? expander.expand(expression, new JsonPathContext()) : plain(expression);
     }
 
-    private Both<Body> body(Body body, boolean typedAsJson) {
+    private Both<Body> body(Body body, List<Field> headers, boolean encodes) {
         if (body instanceof Body.Raw raw) {
-            boolean json =
-                    raw.format() == Body.Format.JSON || (typedAsJson && raw.format() == Body.Format.OCTET_STREAM);
-            Expanded text = expander.expand(raw.text(), json ? new Context.Json() : new Context.Plain());
+            Expanded text = expander.expand(raw.text(), contextOf(raw, headers, encodes));
             return new Both<>(new Body.Raw(raw.format(), text.text()), new Body.Raw(raw.format(), text.shown()));
         }
         if (body instanceof Body.UrlEncoded form) {
@@ -190,7 +193,8 @@ public final class Resolver {
         }
         if (body instanceof Body.GraphQl graphQl) {
             Expanded query = plain(graphQl.query());
-            Expanded variables = expander.expand(graphQl.variables(), new Context.Json());
+            Expanded variables =
+                    expander.expand(graphQl.variables(), encodes ? new Context.Json() : new Context.Plain());
             Expanded operation = plain(graphQl.operation());
             return new Both<>(
                     new Body.GraphQl(query.text(), variables.text(), operation.text()),
@@ -205,10 +209,19 @@ public final class Resolver {
         return new Both<>(body, body);
     }
 
-    private static boolean isJson(List<Field> headers) {
+    private static Context contextOf(Body.Raw raw, List<Field> headers, boolean encodes) {
+        if (!encodes) {
+            return hasType(headers, "x-www-form-urlencoded") ? new Context.FormText() : new Context.Plain();
+        }
+        boolean json = raw.format() == Body.Format.JSON
+                || (raw.format() == Body.Format.OCTET_STREAM && hasType(headers, "json"));
+        return json ? new Context.Json() : new Context.Plain();
+    }
+
+    private static boolean hasType(List<Field> headers, String word) {
         return headers.stream()
                 .anyMatch(header -> header.name().strip().equalsIgnoreCase("Content-Type")
-                        && header.value().toLowerCase(Locale.ROOT).contains("json"));
+                        && header.value().toLowerCase(Locale.ROOT).contains(word));
     }
 
     /** A value that is secret as a whole: its placeholder if it is just one, else a mask. */

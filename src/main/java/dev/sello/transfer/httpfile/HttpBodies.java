@@ -3,6 +3,7 @@ package dev.sello.transfer.httpfile;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.PartKeys;
+import dev.sello.request.Percent;
 import dev.sello.request.Request;
 import dev.sello.transfer.batch.Requests;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 /** The body of a request in an {@code .http} file. */
 final class HttpBodies {
     private static final Pattern FILE = Pattern.compile("<(?:@\\w*)?\\s+(\\S.*)");
+    private static final Pattern FORM_PIECE = Pattern.compile("(\\{\\{[^{}]*}})|[^{]+|\\{");
 
     private HttpBodies() {}
 
@@ -47,15 +49,22 @@ final class HttpBodies {
         if (boundary.matches()) {
             return without(request, "Content-Type").withBody(multipart(body, boundary.group(1), note));
         }
-        return Requests.withText(
-                request,
-                type.contains("x-www-form-urlencoded")
-                        ? body.replaceAll("\\s*\\n\\s*", "")
-                                .replaceAll(" *& *", "&")
-                                .replace(" = ", "=")
-                                .replaceAll(" (?![^{}]*}})", "+")
-                        : indented,
-                "");
+        return type.contains("x-www-form-urlencoded")
+                ? withForm(request, body)
+                : Requests.withText(request, indented, "");
+    }
+
+    /** A table would encode a variable's value as a whole, where these tools encode only what a form cannot hold. */
+    private static Request withForm(Request request, String body) {
+        String joined =
+                body.replaceAll("\\s*\\n\\s*", "").replaceAll(" *& *", "&").replace(" = ", "=");
+        String text = FORM_PIECE
+                .matcher(joined)
+                .replaceAll(piece -> Matcher.quoteReplacement(
+                        piece.group(1) == null ? Percent.formText(piece.group()) : piece.group()));
+        return text.contains("{{")
+                ? request.withBody(new Body.Raw(Body.Format.OCTET_STREAM, text))
+                : Requests.withText(request, text, "");
     }
 
     private static Body multipart(String body, String boundary, Consumer<String> note) {

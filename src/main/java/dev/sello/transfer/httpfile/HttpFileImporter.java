@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +82,12 @@ public final class HttpFileImporter {
         ResponseReferences references = new ResponseReferences(
                 entries.stream().map(HttpFileParser.Entry::name).collect(Collectors.toSet()));
         Map<String, String> shared = translated(parser.firstValues(), references);
-        shared.forEach((name, value) -> batch.define(folder, Field.of(name, value)));
+        shared.forEach((name, value) -> {
+            batch.define(folder, Field.of(name, value));
+            if (value.matches("\".*\"|'.*'")) {
+                batch.note(folder.label(name), "the quotes around its value are part of it, as in VS Code.");
+            }
+        });
         Set<String> inEnvironments = source == null
                 ? Set.of()
                 : environments(source, batch).values().stream()
@@ -106,10 +112,20 @@ public final class HttpFileImporter {
             byName.putIfAbsent(entry.name(), item);
         }
         references.link(items, byName, shared);
+        Set<Batch.Item> earlier = new HashSet<>();
+        for (Batch.Item item : items) {
+            if (!earlier.containsAll(item.needed())) {
+                batch.note(
+                        folder.label(item.name()),
+                        "it uses the response of a later request, which a run sends before it and again in its own turn.");
+            }
+            earlier.add(item);
+        }
         batch.configure(
                 batch.root,
-                settings ->
-                        settings.withOptions(settings.options().with(RequestOption.FOLLOW_REDIRECTS, List.of("true"))));
+                settings -> settings.withOptions(settings.options()
+                        .with(RequestOption.FOLLOW_REDIRECTS, List.of("true"))
+                        .with(RequestOption.ENCODE_VARIABLES, List.of("false"))));
     }
 
     private Map<String, String> translated(Map<String, String> variables, ResponseReferences references) {

@@ -2,8 +2,6 @@ package dev.sello.transfer.httpfile;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sello.auth.BasicAuth;
-import dev.sello.auth.DigestAuth;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
@@ -159,7 +157,7 @@ final class HttpFileParser {
         int first = at;
         StringBuilder start = new StringBuilder(lines.get(at++).strip());
         StringBuilder queryOff = new StringBuilder("?");
-        while (inBlock() && lines.get(at).matches("\\s*(?:(?:#|//)\\s*)?[?&].*|\\s+(?:/(?!/)|HTTP/).*")) {
+        while (inBlock() && RequestLines.continues(start, lines.get(at), notes::add)) {
             String more = lines.get(at++).strip();
             Matcher comment = COMMENT.matcher(more);
             if (comment.matches()) {
@@ -180,7 +178,8 @@ final class HttpFileParser {
                     "This is not a request line.",
                     "Write it like GET https://example.com/path.");
         }
-        Request request = Request.of(requireNonNullElse(line.group(1), "GET"), line.group(2));
+        Request request =
+                RequestLines.request(requireNonNullElse(line.group(1), "GET"), line.group(2), isJetBrains, notes::add);
         request = request.withHeaders(request.method().equals("CURL") ? List.of() : readHeaders());
         if (request.url().startsWith("/")) {
             request = request.withUrl(request.header("Host").orElse("localhost") + request.url());
@@ -188,7 +187,7 @@ final class HttpFileParser {
         List<Field> off = Query.rows(queryOff.toString()).stream()
                 .map(row -> row.withActive(false))
                 .toList();
-        Request bodiless = withAuth(request.withTarget(new Target(request.url(), List.of(), off)));
+        Request bodiless = HttpLogins.addTo(request.withTarget(new Target(request.url(), List.of(), off)), notes::add);
         return bodiless.method().equals("WEBSOCKET")
                 ? HttpMessages.addTo(bodiless, readBody(), notes::add)
                 : HttpBodies.addTo(bodiless, readBody(), notes::add);
@@ -217,8 +216,8 @@ final class HttpFileParser {
         if (body.removeIf(isComment)) {
             notes.add("the lines of its body that start with # or // are comments, and were left out.");
         }
-        String text = String.join("\n", body).stripTrailing();
-        // JetBrains trims the body. VS Code keeps the first line's indentation.
+        String text = String.join("\n", body);
+        // JetBrains trims the body. VS Code drops only the empty lines around it.
         return isJetBrains ? text.strip() : text.replaceFirst("\\A\\s*\\n", "");
     }
 
@@ -236,6 +235,7 @@ final class HttpFileParser {
                             ? comment.group(1)
                             : headerLine(lines.get(at).strip()));
             if (header.matches()) {
+                noteReading(lines.get(at).strip(), header.group(1));
                 headers.add(new Field(
                         header.group(1),
                         header.group(2),
@@ -252,22 +252,15 @@ final class HttpFileParser {
         return headers;
     }
 
-    /** Both tools take {@code Basic user password} and {@code Digest user password} for credentials. */
-    private Request withAuth(Request request) {
-        String header = request.header("Authorization").orElse("");
-        if (header.matches("(?i)(AWS|COGNITO) .*")) {
-            notes.add("its " + header.split(" ", 2)[0] + " auth does not carry over.");
+    /** Where httpyac reads a header line in another way than the editors do. */
+    private void noteReading(String line, String name) {
+        if (line.startsWith("#" + name)) {
+            notes.add("a header with # before its name is a comment, so it is switched off; httpyac sends it.");
+        } else if (line.matches(WHOLE_PLACEHOLDER)) {
+            notes.add("a line that is one variable became the header that it holds; httpyac sends it as the body.");
+        } else if (name.equalsIgnoreCase("Cookie") && !COMMENT.matcher(line).matches()) {
+            notes.add("its Cookie header is sent as typed; httpyac also stores it, and repeats it in later requests.");
         }
-        Matcher login = Pattern.compile("(?i)(Basic|Digest) +((?:\\{\\{[^{}]*}}|[^\\s:=])++)[: ] *(.*)")
-                .matcher(header);
-        if (!login.matches()) {
-            return request;
-        }
-        return HttpBodies.without(request, "Authorization")
-                .withAuth(
-                        login.group(1).equalsIgnoreCase("Basic")
-                                ? BasicAuth.of(login.group(2), login.group(3))
-                                : DigestAuth.of(login.group(2), login.group(3)));
     }
 
     /** A variable may hold a whole header, name included. */

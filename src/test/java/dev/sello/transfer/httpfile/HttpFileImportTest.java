@@ -55,7 +55,7 @@ class HttpFileImportTest extends ImportTest {
                 .containsExactly(
                         "POST /a?b=2 [content-type=application/json] {\"a\":1}",
                         "GET /5 [] ",
-                        "POST /form [content-type=application/x-www-form-urlencoded] a=5&b=two+words",
+                        "POST /form [content-type=application/x-www-form-urlencoded] a=5&b=two%20words",
                         "POST /graph [content-type=application/json] {\"query\":\"query { me }\",\"variables\":{\"n\": 1}}");
         assertThat(read("out/01-post-a.cartero")).contains("[inactive-params]", "off");
     }
@@ -154,5 +154,64 @@ class HttpFileImportTest extends ImportTest {
     void aBodyKeepsItsFirstLinesIndentation() {
         importText("http", "POST {{host}}/\nContent-Type: text/plain\n\n\n  a\n  b\n");
         assertThat(run()).containsExactly("POST / [content-type=text/plain]   a\n  b");
+    }
+
+    @Test
+    void valuesGoIntoQueriesFormsAndJsonAsWritten() {
+        importText("http", """
+@back = http://app.test/a?b=c d
+@mail = ada@example.com <Ada>
+@said = a \\"word\\"
+POST {{host}}/form?to={{back}}&name='Ada'
+Content-Type: application/x-www-form-urlencoded
+
+mail={{mail}}&scope=read write#1
+###
+POST {{host}}/json
+Content-Type: application/json
+
+{"said": "{{said}}"}\s
+""");
+        assertThat(run())
+                .containsExactly(
+                        "POST /form?to=http://app.test/a?b=c%20d&name=%27Ada%27 [content-type=application/x-www-form-urlencoded] mail=ada@example.com%20%3CAda%3E&scope=read%20write#1",
+                        "POST /json [content-type=application/json] {\"said\": \"a \\\"word\\\"\"} ");
+    }
+
+    @Test
+    void anIndentedLineAfterASeparatorContinuesTheUrl() {
+        assertThat(importText("http", "GET {{host}}/a?b=1&\n    to=http://app.test/\n    X-Who: Ada\n"))
+                .contains("continues its URL");
+        assertThat(run()).containsExactly("GET /a?b=1&to=http://app.test/ [x-who=Ada] ");
+    }
+
+    @Test
+    void whatOtherToolsSendDifferentlyIsNamed() {
+        server.answer(RawServer.json("{\"id\":7}"));
+        assertThat(importText("http", """
+@quoted = "x"
+@who = X-Who: Ada
+Post {{host}}/{{quoted}}?filter={"id":{{later.response.body.id}} }
+#X-Off: 1
+{{who}}
+Cookie: a=1
+###
+# @name later
+GET {{host}}/later?
+"""))
+                .contains(
+                        "the quotes around its value",
+                        "sent in capitals",
+                        "in its query is sent percent-encoded",
+                        "so it is switched off",
+                        "became the header",
+                        "Cookie header is sent as typed",
+                        "response of a later request",
+                        "the ? that ends its URL");
+        assertThat(run())
+                .containsExactly(
+                        "GET /later [] ",
+                        "POST /%22x%22?filter=%7B%22id%22:7%20%7D [cookie=a=1, x-who=Ada] ",
+                        "GET /later [] ");
     }
 }
