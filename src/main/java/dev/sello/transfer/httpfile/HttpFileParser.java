@@ -84,7 +84,10 @@ final class HttpFileParser {
 
     private void readBlock(String heading) {
         String name = heading.startsWith("@name") ? heading.replaceFirst("@name\\s*=?\\s*(\\S*).*", "$1") : "";
-        String title = heading.replaceFirst("^@name\\s*=?\\s*\\S*\\s*", "");
+        // A rule of dashes, or the hashes that close a banner, are no part of a title.
+        String title = heading.replaceFirst("^@name\\s*=?\\s*\\S*\\s*", "")
+                .replaceFirst("(^|\\s)[-=#*]{3,}$", "")
+                .strip();
         StringJoiner description = new StringJoiner("\n");
         RequestOptions options = RequestOptions.NONE;
         scripts = Scripts.NONE;

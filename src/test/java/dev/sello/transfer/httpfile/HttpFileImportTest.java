@@ -214,4 +214,10 @@ GET {{host}}/later?
                         "POST /%22x%22?filter=%7B%22id%22:7%20%7D [cookie=a=1, x-who=Ada] ",
                         "GET /later [] ");
     }
+
+    @Test
+    void aHeadingsOrnamentIsNoPartOfTheName() {
+        assertThat(importText("http", "### ------\nGET {{host}}/a?\n### Find all   ###\nGET {{host}}/b?\n"))
+                .contains("get /a, Find all: the ?");
+    }
 }
