@@ -1,5 +1,6 @@
 package dev.sello.auth;
 
+import dev.sello.http.message.Prepared;
 import dev.sello.http.message.SentHeader;
 import dev.sello.request.Auth;
 import dev.sello.request.AuthField;
@@ -36,5 +37,12 @@ public record BearerAuth() implements AuthKind {
     @Override
     public List<SentHeader> headers(Auth auth) {
         return List.of(SentHeader.authorization("Bearer " + auth.get(TOKEN)));
+    }
+
+    @Override
+    public Prepared sign(Signing signing) {
+        boolean leftOut = signing.auth().get(TOKEN).isEmpty()
+                && signing.resolved().wire().options().likePostman();
+        return signing.with(leftOut ? List.of() : headers(signing.auth()));
     }
 }

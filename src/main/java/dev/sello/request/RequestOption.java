@@ -8,6 +8,8 @@ public enum RequestOption {
     COOKIES("cookies", "Keep cookies", Shape.FLAG),
     ENCODE_VARIABLES("encode-variables", "Encode variables in queries and JSON", Shape.FLAG),
     HTTP("http", "HTTP version", Shape.VERSION),
+    LIKE_POSTMAN("like-postman", "Send as Postman does", Shape.FLAG),
+    POSTMAN_GLOBALS("postman-globals", "Variables that are Postman globals", Shape.WORDS),
     NEEDS("needs", "Send first", Shape.PATHS),
     OPENAPI("openapi", "OpenAPI document", Shape.PATH),
     RETRY("retry", "Retries until the checks pass", Shape.COUNT),

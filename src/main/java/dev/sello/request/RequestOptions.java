@@ -50,4 +50,9 @@ public record RequestOptions(Map<RequestOption, List<String>> values) {
                                         .distinct()
                                         .toList());
     }
+
+    /** Whether values are filled in and encoded by Postman's rules, which an imported collection relies on. */
+    public boolean likePostman() {
+        return list(RequestOption.LIKE_POSTMAN).contains("true");
+    }
 }

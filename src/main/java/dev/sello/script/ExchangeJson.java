@@ -82,7 +82,9 @@ public final class ExchangeJson {
                                 ? "multipart"
                                 : body instanceof Body.FromFile ? "file" : "none",
                 "fields",
-                rows(Body.fieldsOf(body)));
+                rows(Body.fieldsOf(body)),
+                "path",
+                body instanceof Body.FromFile file ? file.path() : null);
     }
 
     /** The request with whichever of its parts the JSON has. A script cannot name a file. */
@@ -146,10 +148,14 @@ public final class ExchangeJson {
 
     /** As it went out, with the headers that Sello added. */
     public static Map<String, @Nullable Object> sent(Request wire, Head head) {
-        return of(wire.withUrl(head.first().url().text())
+        Request sent = wire.withUrl(head.first().url().text())
                 .withHeaders(head.first().headers().stream()
                         .map(header -> Field.of(header.name(), header.value()))
-                        .toList()));
+                        .toList());
+        return of(
+                wire.options().likePostman()
+                        ? sent.withDefaultHeader("Host", head.first().url().authority())
+                        : sent);
     }
 
     /** Without its body, which a script asks for. */

@@ -1,6 +1,9 @@
 package dev.sello.script;
 
 import dev.sello.platform.text.Tree;
+import dev.sello.variables.Scope;
+import dev.sello.variables.Variable;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -91,5 +94,35 @@ public final class ScriptValues {
     /** Whether a script has removed the name, so that a file's value no longer shows through. */
     synchronized boolean wasRemoved(Level level, String name) {
         return removed.getOrDefault(name, Set.of()).contains(level);
+    }
+
+    /** Whether a script has removed the name from any scope. */
+    public synchronized boolean wasRemoved(String name) {
+        return removed.containsKey(name);
+    }
+
+    /** The files' values that no script has unset. A collection's value shows again once the environment's is gone. */
+    public Scope remaining(Scope files, Scope collection, List<String> globals) {
+        return new Scope() {
+            @Override
+            public Optional<Variable> find(String name) {
+                if (!wasRemoved(name)) {
+                    return files.find(name);
+                }
+                Optional<Variable> outer = collection.find(name);
+                return files.find(name)
+                        .filter(found -> !wasRemoved(Level.ENVIRONMENT, name)
+                                && !outer.map(Variable::source).equals(Optional.of(found.source())))
+                        .or(() -> outer.filter(
+                                found -> !wasRemoved(globals.contains(name) ? Level.GLOBAL : Level.COLLECTION, name)));
+            }
+
+            @Override
+            public Collection<String> names() {
+                return files.names().stream()
+                        .filter(name -> !wasRemoved(name) || find(name).isPresent())
+                        .toList();
+            }
+        };
     }
 }

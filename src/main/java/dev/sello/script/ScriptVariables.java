@@ -29,15 +29,23 @@ public final class ScriptVariables {
     private final Scope files;
     private final Scope collection;
     private final Map<String, String> spent;
+    private final Map<ScriptValues.Level, Scope> apart;
 
     /**
      * @param overrides what wins even over the values that scripts set
      * @param files every other scope of the request
      * @param collection those of them that a script knows as the collection's
      * @param spent is told each secret that a script reads, by its placeholder, so that it is masked from then on
+     * @param apart the files' values of each level that sees only its own
      */
     public ScriptVariables(
-            ScriptValues set, Scope overrides, Scope files, Scope collection, Map<String, String> spent) {
+            ScriptValues set,
+            Scope overrides,
+            Scope files,
+            Scope collection,
+            Map<String, String> spent,
+            Map<ScriptValues.Level, Scope> apart) {
+        this.apart = apart;
         this.set = set;
         this.overrides = overrides;
         this.files = files;
@@ -57,7 +65,8 @@ public final class ScriptVariables {
                 .find(name)
                 .map(this::read)
                 .or(() -> set.get(level, name))
-                .or(() -> (level == ScriptValues.Level.COLLECTION ? collection.over(files) : files)
+                .or(() -> ownValues(level)
+                        .orElseGet(() -> level == ScriptValues.Level.COLLECTION ? collection.over(files) : files)
                         .find(name)
                         .filter(found -> !isHidden(level, name))
                         .map(this::read));
@@ -69,7 +78,9 @@ public final class ScriptVariables {
                 requireNonNullElse(level(message), ScriptValues.Level.LOCAL),
                 message.text("name"),
                 message.members().containsKey("value") ? message.get("value") : null,
-                text -> message.get("template").isTrue() ? filled(text, Set.of()) : text);
+                text -> !apart.isEmpty() && message.get("printed").isPresent()
+                        ? message.text("printed")
+                        : message.get("template").isTrue() ? filled(text, Set.of()) : text);
     }
 
     /** Fills in the placeholders of a value. Never with a secret, since the value may have come from a server. */
@@ -109,13 +120,14 @@ public final class ScriptVariables {
     public Tree list(Tree message) {
         ScriptValues.Level level = level(message);
         Map<String, @Nullable Object> all = new LinkedHashMap<>();
-        Scope defined = level == null
-                ? files
-                : switch (level) {
-                    case COLLECTION -> collection;
-                    case ENVIRONMENT -> files.only(name -> !sameSource(name));
-                    case LOCAL, GLOBAL -> Scopes.EMPTY;
-                };
+        Scope defined = ownValues(level)
+                .orElseGet(() -> level == null
+                        ? files
+                        : switch (level) {
+                            case COLLECTION -> collection;
+                            case ENVIRONMENT -> files.only(name -> !sameSource(name));
+                            case LOCAL, GLOBAL -> Scopes.EMPTY;
+                        });
         defined.names().stream()
                 .flatMap(name -> defined.find(name).stream())
                 .filter(variable -> !variable.locked() && !isHidden(level, variable.name()))
@@ -124,6 +136,10 @@ public final class ScriptVariables {
                 .forEach(
                         name -> all.put(name, set.get(level, name).orElseThrow().value()));
         return new Tree(all);
+    }
+
+    private Optional<Scope> ownValues(ScriptValues.@Nullable Level level) {
+        return Optional.ofNullable(level).map(apart::get);
     }
 
     private boolean sameSource(String name) {

@@ -69,6 +69,7 @@ public final class SchemaCall {
                         context.sources(),
                         context.above(),
                         context.below(),
+                        context.withoutEnvironment(),
                         folders,
                         context.dotenv(),
                         context.registry(),

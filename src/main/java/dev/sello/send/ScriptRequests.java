@@ -20,6 +20,7 @@ import dev.sello.variables.Scopes;
 import java.io.IOException;
 import java.security.SecureRandom;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,12 +48,16 @@ final class ScriptRequests implements ScriptHost {
         this.verdicts = verdicts;
         RequestContext context = call.context();
         Scope own = Scopes.rows(call.request().variables());
-        variables = new ScriptVariables(
-                context.memory().scriptValues(),
-                Scopes.values(call.settings().overrides(), "--var", false),
-                own.over(context.below()),
-                own.over(context.inheritance().variables()),
-                context.memory().spent());
+        Scope overrides = Scopes.values(call.settings().overrides(), "--var", false);
+        variables = call.request().options().likePostman()
+                ? PostmanScopes.variables(call, overrides)
+                : new ScriptVariables(
+                        context.memory().scriptValues(),
+                        overrides,
+                        own.over(context.below()),
+                        own.over(context.inheritance().variables()),
+                        context.memory().spent(),
+                        Map.of());
     }
 
     String realm() {

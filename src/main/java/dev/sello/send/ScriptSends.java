@@ -13,6 +13,7 @@ import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
 import dev.sello.script.ExchangeJson;
 import dev.sello.send.context.RequestContext;
 import java.io.IOException;
@@ -48,11 +49,18 @@ final class ScriptSends {
         Request request = ExchangeJson.apply(json, Request.of("GET", ""))
                 .withAuth(ExchangeJson.auth(json.get("auth")))
                 .withVariables(call.request().variables());
+        if (call.request().options().likePostman()) {
+            request = request.withOptions(request.options()
+                    .with(RequestOption.LIKE_POSTMAN, List.of("true"))
+                    .with(RequestOption.ENCODE_VARIABLES, List.of("false"))
+                    .with(RequestOption.FOLLOW_REDIRECTS, List.of("true")));
+        }
         RequestContext around = call.context();
         RequestContext context = new RequestContext(
                 around.sources(),
                 around.above(),
                 around.below(),
+                around.withoutEnvironment(),
                 Inheritance.NONE,
                 around.dotenv(),
                 around.registry(),

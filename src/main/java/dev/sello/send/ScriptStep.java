@@ -105,13 +105,15 @@ final class ScriptStep {
                 if (failure.problem().kind() == Kind.CANCELLED) {
                     throw failure;
                 }
-                verdicts.add(new Verdict(
-                        "script",
-                        "to run to its end",
-                        new Verdict.Seen(false, failure.problem().located(), Verdict.Exposure.OWN_WORDS)));
+                verdicts.add(failedScript(failure.problem()));
             }
         }
         return verdicts;
+    }
+
+    private static Verdict failedScript(Problem problem) {
+        return new Verdict(
+                "script", "to run to its end", new Verdict.Seen(false, problem.located(), Verdict.Exposure.OWN_WORDS));
     }
 
     private List<FileScripts> having(Scripts.Phase phase) {
@@ -138,6 +140,10 @@ final class ScriptStep {
                 phase.key(),
                 "name",
                 !name.isEmpty() || file == null ? name : RequestDocument.nameOf(file),
+                "likePostman",
+                call.request().options().likePostman(),
+                "description",
+                call.request().description(),
                 "environment",
                 call.context().sources().environment(),
                 "iteration",
@@ -164,11 +170,17 @@ final class ScriptStep {
         call.steering().follow(result, host::masked);
         Tree error = result.get("error");
         if (error.isPresent() && !(evidence == null && result.get("skip").isTrue())) {
-            throw new Failure(one.locate(
+            Problem problem = one.locate(
                     new Problem(Kind.SCRIPT, host.masked(error.text("message")), ""),
                     phase,
                     (int) error.get("line").number(0),
-                    (int) error.get("column").number(0)));
+                    (int) error.get("column").number(0));
+            // Postman sends the request all the same. A limit, or something that Sello lacks, still stops it.
+            if (!call.request().options().likePostman()
+                    || !result.get("ownError").isTrue()) {
+                throw new Failure(problem);
+            }
+            verdicts.add(failedScript(problem));
         }
         return result;
     }

@@ -51,7 +51,8 @@ public final class Resolver {
         Both<String> url = url(request.target(), encodes ? new Context.Address() : new Context.Plain());
         Both<List<Field>> headers = rows(request.headers());
         Both<Auth> auth = auth(request.auth().active());
-        Both<Body> body = body(request.body(), headers.wire(), encodes);
+        Both<Body> body =
+                body(request.body(), headers.wire(), encodes, request.options().likePostman());
         Checks checks = checks(request.checks(), Expanded::text);
         requireAllDefined();
         return new Resolved(
@@ -175,9 +176,10 @@ public final class Resolver {
         return kind.equals("json") ? expander.expand(expression, new JsonPathContext()) : plain(expression);
     }
 
-    private Both<Body> body(Body body, List<Field> headers, boolean encodes) {
+    private Both<Body> body(Body body, List<Field> headers, boolean encodes, boolean likePostman) {
         if (body instanceof Body.Raw raw) {
-            Expanded text = expander.expand(raw.text(), contextOf(raw, headers, encodes));
+            Expanded text = expander.expand(
+                    raw.text(), likePostman && !encodes ? new Context.Plain() : contextOf(raw, headers, encodes));
             return new Both<>(new Body.Raw(raw.format(), text.text()), new Body.Raw(raw.format(), text.shown()));
         }
         if (body instanceof Body.UrlEncoded form) {

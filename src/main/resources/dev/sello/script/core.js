@@ -103,7 +103,8 @@
     if (!current.ended) {
       sello.fail('The script waits for a promise that never settles.');
     }
-    const report = (result) => post('.', { ...result, error: current.error && describe(current.error.thrown) });
+    const report = (result) =>
+      post('.', { ...result, ownError: current.ownError, error: current.error && describe(current.error.thrown) });
     try {
       report(api?.finish());
     } catch (thrown) {
@@ -121,6 +122,7 @@
         await (run.opening ? script(scope.read, install) : script());
       }
     } catch (thrown) {
+      run.ownError = !run.error;
       sello.fail(thrown);
     }
     run.ended = true;
@@ -128,6 +130,7 @@
 
   function prepare(source, job) {
     current.body = hasOwn(job, 'body') ? job.body : null;
+    current.likePostman = job.likePostman;
     try {
       current.api = load(`${job.api}/api`)(job);
       const common = load('common/globals');
@@ -211,7 +214,11 @@
       try {
         action();
       } catch (thrown) {
-        sello.fail(thrown);
+        if (current.likePostman && !current.error) {
+          sello.tell('log', { level: 'error', text: `A callback threw, which fails nothing in Postman: ${describe(thrown).message}` });
+        } else {
+          sello.fail(thrown);
+        }
       }
       return 0;
     },

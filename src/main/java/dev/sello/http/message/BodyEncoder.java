@@ -13,14 +13,17 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes each kind of body. */
 final class BodyEncoder {
     private final @Nullable UploadFolder folder;
     private final String boundary;
+    private final boolean likePostman;
 
-    BodyEncoder(@Nullable UploadFolder folder, String boundary) {
+    BodyEncoder(@Nullable UploadFolder folder, String boundary, boolean likePostman) {
+        this.likePostman = likePostman;
         this.folder = folder;
         this.boundary = boundary;
     }
@@ -30,10 +33,13 @@ final class BodyEncoder {
             return new Payload(List.of(new Payload.Text(raw.text(), shownRaw.text())));
         }
         if (wire instanceof Body.UrlEncoded form && shown instanceof Body.UrlEncoded shownForm) {
-            UnaryOperator<String> readable =
-                    text -> text.equals(Field.MASK) ? text : Placeholder.mapText(text, Percent::form);
-            return new Payload(
-                    List.of(new Payload.Text(form(form.fields(), Percent::form), form(shownForm.fields(), readable))));
+            UnaryOperator<String> encode = likePostman ? Percent::component : Percent::form;
+            List<Integer> order = likePostman
+                    ? PostmanSpelling.formOrder(form.fields())
+                    : IntStream.range(0, form.fields().size()).boxed().toList();
+            UnaryOperator<String> readable = text -> text.equals(Field.MASK) ? text : Placeholder.mapText(text, encode);
+            return new Payload(List.of(
+                    new Payload.Text(form(form.fields(), order, encode), form(shownForm.fields(), order, readable))));
         }
         if (wire instanceof Body.Multipart form && shown instanceof Body.Multipart shownForm) {
             return multipart(form, shownForm);
@@ -44,8 +50,9 @@ final class BodyEncoder {
         return Payload.EMPTY;
     }
 
-    private static String form(List<Field> fields, UnaryOperator<String> encode) {
-        return fields.stream()
+    private static String form(List<Field> fields, List<Integer> order, UnaryOperator<String> encode) {
+        return order.stream()
+                .map(fields::get)
                 .map(field -> encode.apply(field.name()) + "=" + encode.apply(field.value()))
                 .collect(joining("&"));
     }
@@ -65,7 +72,9 @@ final class BodyEncoder {
                                 "Write it on one line, as in text/plain.")
                         .about(shownRow.name()));
             }
-            if (parts.get(i).isFile()) {
+            if (parts.get(i).isFile() && likePostman && row.value().isEmpty()) {
+                pieces.add(new Payload.Text(unchosenFile(row), unchosenFile(shownRow)));
+            } else if (parts.get(i).isFile()) {
                 String type = Uploads.contentType(row.value());
                 pieces.add(new Payload.Text(fileHead(row, type), fileHead(shownRow, type)));
                 pieces.add(Uploads.find(folder, row.value(), shownRow.value()));
@@ -83,6 +92,10 @@ final class BodyEncoder {
         String type = field.part().contentType();
         return disposition(field) + (type.isEmpty() ? "" : "\r\nContent-Type: " + type) + "\r\n\r\n" + field.value()
                 + "\r\n";
+    }
+
+    private String unchosenFile(Field file) {
+        return disposition(file) + "; filename=\"\"\r\n\r\n\r\n";
     }
 
     private String fileHead(Field file, String type) {

@@ -46,16 +46,17 @@ public record Prepared(
                             "To use a proxy, set one in Settings or with --proxy.")
                     .inWindow("To use a proxy, set one in Settings > Network.");
         }
-        Url url = Url.parseAny(wire.url());
+        boolean likePostman = wire.options().likePostman();
+        Url url = Url.parseAny(likePostman ? PostmanSpelling.url(wire.url()) : wire.url());
         String boundary = "sello-"
                 + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong())
                 + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-        Payload payload = new BodyEncoder(folder, boundary).encode(wire.body(), shown.body());
+        Payload payload = new BodyEncoder(folder, boundary, likePostman).encode(wire.body(), shown.body());
         List<SentHeader> headers = new ArrayList<>();
         for (int i = 0; i < wire.headers().size(); i++) {
             SentHeader header = typed(wire.headers().get(i), shown.headers().get(i));
             if (header.is("Content-Type") && wire.body() instanceof Body.Multipart) {
-                headers.add(withBoundary(header, boundary));
+                headers.add(withBoundary(likePostman ? PostmanSpelling.multipartType(header) : header, boundary));
             } else if (!header.is("Content-Length")) {
                 headers.add(header);
             }
@@ -65,7 +66,7 @@ public record Prepared(
         return new Prepared(
                 wire.method(),
                 url,
-                shownUrl(url, shown.url()),
+                shownUrl(url, likePostman ? PostmanSpelling.url(shown.url()) : shown.url()),
                 List.copyOf(headers),
                 payload,
                 request.redactor().and(credentials(headers)));

@@ -90,10 +90,27 @@ public final class ContextLoader {
                 site,
                 above(memory, options),
                 below.over(environment).over(bound).over(inheritance.variables()),
+                below.over(plainDotenv(dotenv, site)).over(inheritance.variables()),
                 inheritance,
                 dotenv,
                 bound,
                 memory);
+    }
+
+    /** The files that are not the chosen environment's own. An import keeps a collection's secrets there. */
+    private Scope plainDotenv(DotenvState dotenv, ContextSources site) {
+        if (!(dotenv instanceof DotenvState.Loaded loaded)) {
+            return Scopes.EMPTY;
+        }
+        List<EnvDocument> plain = loaded.variables().files().stream()
+                .filter(file ->
+                        site.environment().isEmpty() || !EnvFiles.defines(List.of(file.path()), site.environment()))
+                .toList();
+        return Scopes.dotenv(
+                plain.size() == loaded.variables().files().size()
+                        ? loaded.variables()
+                        : new EnvVariables(plain, process),
+                keyring);
     }
 
     /** The same files, read once, with the row, cookies and captures of another iteration. */
@@ -103,6 +120,7 @@ public final class ContextLoader {
                 loaded.sources(),
                 above(memory, options),
                 loaded.below(),
+                loaded.withoutEnvironment(),
                 loaded.inheritance(),
                 loaded.dotenv(),
                 loaded.registry(),

@@ -5,6 +5,7 @@ import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
 import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
 import dev.sello.request.Resolved;
 import dev.sello.secrets.dotenv.EnvDocument;
 import dev.sello.secrets.registry.Binding;
@@ -21,12 +22,14 @@ public record RequestContext(
         ContextSources sources,
         Scope above,
         Scope below,
+        Scope withoutEnvironment,
         Inheritance inheritance,
         DotenvState dotenv,
         RegistryScope registry,
         CookiesAndCaptures memory) {
     public static final RequestContext NONE = new RequestContext(
             ContextSources.NOWHERE,
+            Scopes.EMPTY,
             Scopes.EMPTY,
             Scopes.EMPTY,
             Inheritance.NONE,
@@ -37,7 +40,15 @@ public record RequestContext(
     public Scope scopeFor(Request request) {
         return above.over(Scopes.rows(request.variables()))
                 .over(Scopes.builtIn())
-                .over(below);
+                .over(filesFor(request));
+    }
+
+    /** What yields to the request's own rows. In Postman, a script can unset those values too. */
+    public Scope filesFor(Request request) {
+        return request.options().likePostman()
+                ? memory.scriptValues()
+                        .remaining(below, withoutEnvironment, request.options().list(RequestOption.POSTMAN_GLOBALS))
+                : below;
     }
 
     /** The environments that can be chosen. It asks the registry, so the first call blocks. */
@@ -84,6 +95,10 @@ public record RequestContext(
                         .map(layer -> " or in " + layer.file())
                         .reduce((outer, inner) -> inner)
                         .orElse("");
+        if (names.stream().allMatch(name -> memory.scriptValues().wasRemoved(name))) {
+            return new Problem(
+                    Kind.VARIABLE, message, "A script has unset " + (names.size() == 1 ? "it" : "them") + ".");
+        }
         List<String> defining = inheritance.environments().stream()
                 .filter(name -> inheritance.environment(name).names().containsAll(names))
                 .toList();

@@ -38,16 +38,13 @@ final class PostmanAuth {
             case "", "inherit" -> Auth.NONE;
             case "noauth" -> NoAuth.AUTH;
             case "basic" -> BasicAuth.of(values.text("username"), values.text("password"));
-            case "bearer" -> {
-                if (values.text("token").contains("{{")) {
-                    note.accept(
-                            "if a script empties its Bearer token, the header is still sent, where Postman leaves it out.");
-                }
-                yield values.text("token").isEmpty() ? NoAuth.AUTH : BearerAuth.of(values.text("token"));
-            }
+            case "bearer" -> values.text("token").isEmpty() ? NoAuth.AUTH : BearerAuth.of(values.text("token"));
             case "digest" -> {
                 if (!values.text("nonce").isEmpty()) {
                     note.accept("its Digest auth answers the server's challenge, and does not use the stored nonce.");
+                } else {
+                    note.accept(
+                            "its Digest auth waits for a challenge at each send, where Postman reuses one, and lists the header's parts in another order.");
                 }
                 yield DigestAuth.of(values.text("username"), values.text("password"));
             }

@@ -63,8 +63,12 @@ final class PostmanBodies {
                         .toLowerCase(Locale.ROOT)
                         .contains("json")
                 : language.equals("json");
-        return Requests.withText(
+        Request typed = Requests.withText(
                 request, json ? Requests.withoutComments(text) : text, RAW_TYPES.getOrDefault(language, "text/plain"));
+        // A table would encode its variables, while a text takes them as they are.
+        return typed.body() instanceof Body.UrlEncoded
+                ? request.withBody(new Body.Raw(Body.Format.OCTET_STREAM, text))
+                : typed;
     }
 
     private static Request file(Request request, Tree file, Consumer<String> note) {
@@ -97,11 +101,8 @@ final class PostmanBodies {
                     ? List.of(source.value() instanceof String path ? path : "")
                     : source.items().stream().map(Tree::text).toList();
             for (String path : paths) {
-                // Postman leaves out a part whose file was never chosen.
-                all.add(new Body.Part(
-                        row.withValue(Requests.upload(path, row.active() ? note : unused -> {}))
-                                .withActive(row.active() && !path.isEmpty()),
-                        true));
+                // A part whose file was never chosen goes out empty.
+                all.add(new Body.Part(row.withValue(Requests.upload(path, row.active() ? note : unused -> {})), true));
             }
         }
         // Postman replaces a typed type that is not multipart.

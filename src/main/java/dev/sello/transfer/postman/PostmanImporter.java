@@ -8,8 +8,9 @@ import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
 import dev.sello.request.Auth;
 import dev.sello.request.Field;
-import dev.sello.request.Query;
+import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
 import dev.sello.request.RequestOptions;
 import dev.sello.request.Scripts;
 import dev.sello.transfer.batch.Batch;
@@ -18,6 +19,7 @@ import dev.sello.transfer.batch.Requests;
 import dev.sello.transfer.batch.Sockets;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -27,8 +29,15 @@ import java.util.stream.Stream;
 
 /** Reads Postman collections, versions 2.0 and 2.1, and environments. */
 public final class PostmanImporter {
+    private static final Pattern SUGAR = Pattern.compile(
+            "(?<!_|\\blodash)\\.(none|average|camelize|dasherize|spacify|titleize|ordinalize|isEven|isOdd|isBlank|sample|unique)\\(");
+
+    private static final Pattern WORDING = Pattern.compile("\\.throws?\\(\\s*[\"'`/]expected ");
+
     private final Batch batch;
     private final Set<String> collectionNames = new HashSet<>();
+    private final Set<String> globals;
+    private final ScriptedNames scripted;
 
     /** What an item gets from the folders above it. */
     private record Inherited(Auth auth, boolean keepsBody) {
@@ -45,6 +54,11 @@ public final class PostmanImporter {
 
     public PostmanImporter(Batch batch) {
         this.batch = batch;
+        scripted = new ScriptedNames(batch);
+        globals = new LinkedHashSet<>(batch.settings()
+                .getOrDefault(batch.root, Request.of("GET", ""))
+                .options()
+                .list(RequestOption.POSTMAN_GLOBALS));
     }
 
     public void read(Tree file, Place place, Batch.Folder folder) {
@@ -52,9 +66,18 @@ public final class PostmanImporter {
         if (root.get("item").isPresent()) {
             variables(root).forEach(row -> batch.define(folder, row));
             variables(root).forEach(row -> collectionNames.add(row.name()));
+            variables(root).forEach(this::noteOddName);
+            variables(root).forEach(row -> globals.remove(Batch.variableName(row.name())));
+            listGlobals();
+            scripted.readCollection(root);
+            batch.note(
+                    folder.label(),
+                    "after a redirect Sello sends no Referer, and on a 301 or 302 it keeps a PUT, PATCH or DELETE, which Postman turns into a GET.");
             readFolder(root, folder, "the collection", new Inherited(Auth.NONE, false), PostmanOptions.DEFAULTS);
+            scripted.noteClashes();
         } else if (root.get("values").isPresent()) {
             readEnvironment(root);
+            scripted.noteClashes();
         } else {
             throw new Failure(
                     Kind.FILE,
@@ -67,6 +90,7 @@ public final class PostmanImporter {
     private void readEnvironment(Tree root) {
         for (Tree item : root.get("values").items()) {
             Field row = variable(item);
+            noteOddName(row);
             if (!row.active()) {
                 batch.note("environment " + root.text("name") + ", " + row.name(), "it is off, so it was left out.");
             } else if (root.text("_postman_variable_scope").equals("globals")) {
@@ -74,6 +98,17 @@ public final class PostmanImporter {
             } else {
                 batch.define(root.text("name"), row);
             }
+        }
+    }
+
+    private void noteOddName(Field row) {
+        String placeholder = "{{" + row.name() + "}}";
+        if (!row.name().isEmpty()
+                && !row.name().startsWith("$")
+                && Placeholder.in(new Batch().translate(placeholder, "")).isEmpty()) {
+            batch.note(
+                    "the variable " + row.name(),
+                    "a placeholder cannot hold its name, so one that spells it this way is sent as text.");
         }
     }
 
@@ -107,7 +142,7 @@ public final class PostmanImporter {
         batch.configure(
                 folder,
                 settings -> settings.withAuth(written)
-                        .withOptions(options)
+                        .withOptions(options.over(settings.options()))
                         .withScripts(scripts)
                         .withDescription(description));
         Inherited inherited = outer.with(source, auth);
@@ -150,6 +185,7 @@ public final class PostmanImporter {
         if (!item.get("response").items().isEmpty()) {
             note.accept("its example responses do not carry over.");
         }
+        request = scripted.withOwnPathValues(request, variables(url));
         request = Requests.withPathParameters(PostmanAuth.withoutReplaced(request, inherited.auth()), variables(url));
         // An empty path variable is left undefined, or DELETE /pets/:id would go to /pets/.
         request = request.withVariables(Stream.concat(
@@ -160,10 +196,7 @@ public final class PostmanImporter {
         if (request.variables().stream().anyMatch(row -> !row.active())) {
             note.accept("a variable in its path has no value, so it is not sent until you give one.");
         }
-        if (Query.rows(request.url()).stream().anyMatch(row -> (row.name() + row.value()).contains("{"))) {
-            note.accept(
-                    "its query is percent-encoded, where Postman leaves braces, and a variable's @ or &, as they are.");
-        }
+        PostmanUrls.noteSpelling(request.url(), note);
         if (PostmanUrls.hasEmptyQuery(url)) {
             note.accept("its query is empty, so the ? that Postman sends is left out.");
         }
@@ -196,26 +229,33 @@ public final class PostmanImporter {
                 .anyMatch(event -> !event.get("script", "packages").members().isEmpty())) {
             note.accept("the packages that its scripts load do not carry over.");
         }
-        if (Stream.of("prerequest", "test")
-                .anyMatch(listen -> script(owner, listen).contains(".unset("))) {
-            note.accept("its script unsets a variable, but a value from a file still reaches the requests.");
+
+        if (SUGAR.matcher(script(owner, "prerequest") + script(owner, "test")).find()) {
+            note.accept(
+                    "its script seems to use Sugar's methods on lists, texts or numbers, which Sello does not offer.");
+        }
+        if (WORDING.matcher(script(owner, "test")).find()) {
+            note.accept("its script tests the wording of a failed assertion, and Sello's wording differs.");
         }
         return Scripts.NONE
                 .with(Scripts.Phase.BEFORE, script(owner, "prerequest"))
                 .with(Scripts.Phase.AFTER, script(owner, "test"));
     }
 
-    private static String script(Tree owner, String listen) {
-        List<String> sources = owner.get("event").items().stream()
-                .filter(event -> event.text("listen").equals(listen)
-                        && !event.get("disabled").isTrue())
-                .map(event -> event.get("script").isObject() ? event.get("script", "exec") : event.get("script"))
-                .map(exec -> exec.value() instanceof List
-                        ? exec.items().stream().map(Tree::text).collect(Collectors.joining("\n"))
-                        : exec.text())
-                .map(source -> source.replaceAll("\r\n?", "\n").stripTrailing())
-                .filter(source -> !source.isEmpty())
-                .toList();
+    static String script(Tree owner, String listen) {
+        Tree events = owner.get("event");
+        List<String> sources = (events.isObject() ? List.of(events) : events.items())
+                .stream()
+                        .filter(event -> event.text("listen").equals(listen)
+                                && !event.get("disabled").isTrue())
+                        .map(event ->
+                                event.get("script").isObject() ? event.get("script", "exec") : event.get("script"))
+                        .map(exec -> exec.value() instanceof List
+                                ? exec.items().stream().map(Tree::text).collect(Collectors.joining("\n"))
+                                : exec.text())
+                        .map(source -> source.replaceAll("\r\n?", "\n").stripTrailing())
+                        .filter(source -> !source.isEmpty())
+                        .toList();
         // Each had a scope of its own.
         return sources.size() == 1
                 ? sources.get(0)
@@ -227,7 +267,18 @@ public final class PostmanImporter {
         if (batch.settings().getOrDefault(batch.root, Request.of("GET", "")).variables().stream()
                 .noneMatch(known -> known.name().equals(Batch.variableName(row.name())))) {
             batch.define(batch.root, row);
+            globals.add(Batch.variableName(row.name()));
+            listGlobals();
         }
+    }
+
+    private void listGlobals() {
+        batch.configure(
+                batch.root,
+                settings -> settings.withOptions(
+                        globals.isEmpty()
+                                ? settings.options().without(RequestOption.POSTMAN_GLOBALS)
+                                : settings.options().with(RequestOption.POSTMAN_GLOBALS, List.copyOf(globals))));
     }
 
     /** Several collections need a folder each, since each has its own auth, variables and scripts. */

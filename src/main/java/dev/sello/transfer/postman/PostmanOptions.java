@@ -11,7 +11,10 @@ import java.util.function.Consumer;
 /** Reads {@code protocolProfileBehavior}, the settings of a collection, a folder or a request. */
 final class PostmanOptions {
     /** What Postman does unless it is told otherwise. */
-    static final RequestOptions DEFAULTS = RequestOptions.NONE.with(RequestOption.FOLLOW_REDIRECTS, List.of("true"));
+    static final RequestOptions DEFAULTS = RequestOptions.NONE
+            .with(RequestOption.FOLLOW_REDIRECTS, List.of("true"))
+            .with(RequestOption.LIKE_POSTMAN, List.of("true"))
+            .with(RequestOption.ENCODE_VARIABLES, List.of("false"));
 
     private static final Map<String, String> AS_IN_SELLO = Map.of(
             "strictSSL",

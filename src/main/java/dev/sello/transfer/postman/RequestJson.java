@@ -255,6 +255,7 @@ final class RequestJson {
                     case MAX_REDIRECTS -> behavior.put("maxRedirects", Integer.valueOf(value));
                     case COOKIES -> behavior.put("disableCookies", !Boolean.parseBoolean(value));
                     case HTTP -> behavior.put("protocolVersion", value.equals("2") ? "auto" : "http1");
+                    case LIKE_POSTMAN, POSTMAN_GLOBALS, ENCODE_VARIABLES -> {}
                     default -> warn.accept("Postman lacks its option " + option.key() + ".");
                 }
             });

@@ -48,7 +48,7 @@ function jsonOf(response) {
   }
 }
 
-const at = (json, path) => (path.match(/[^.[\]"']+/g) ?? []).reduce((value, key) => value?.[key], json);
+const at = (json, path) => (path.match(/[^.[\]"']+/g) ?? [path]).reduce((value, key) => value?.[key], json);
 
 /** A number that the chain goes on with, or is compared with a given one. */
 const measure = (name, read) =>

@@ -8,11 +8,11 @@ const MODES = { raw: 'raw', urlencoded: 'urlencoded', multipart: 'formdata', fil
 function create(given) {
   const body = {
     update(to) {
-      const { mode, raw, urlencoded, formdata, graphql, options, disabled } =
+      const { mode, raw, urlencoded, formdata, file, graphql, options, disabled } =
         typeof to === 'string' ? { mode: 'raw', raw: to } : to;
       // Postman reads a mode that it does not know as raw.
       const known = [...Object.values(MODES), 'graphql'].find((name) => name === String(mode).toLowerCase());
-      Object.assign(body, { mode: mode ? (known ?? 'raw') : undefined, raw, graphql, options, disabled });
+      Object.assign(body, { mode: mode ? (known ?? 'raw') : undefined, raw, file, graphql, options, disabled });
       body.urlencoded = urlencoded && parameters('pm.request.body.urlencoded', urlencoded);
       body.formdata = formdata && list.create('pm.request.body.formdata', list.itemsOf(formdata));
     },
@@ -24,7 +24,7 @@ function create(given) {
   return strict('pm.request.body', body);
 }
 
-function fromSello({ type, format, text, fields, graphql }) {
+function fromSello({ type, format, text, fields, path, graphql }) {
   if (graphql) {
     const { query, variables, operation } = graphql;
     return { mode: 'graphql', graphql: { query, variables, operationName: operation || undefined } };
@@ -33,7 +33,11 @@ function fromSello({ type, format, text, fields, graphql }) {
   if (mode === 'raw') {
     return { mode, raw: text, options: { raw: { language: format } } };
   }
-  return mode ? { mode, [mode]: list.fromRows(fields) } : {};
+  if (mode === 'file') {
+    return { mode, file: Object.freeze({ src: path }) };
+  }
+  // An import leaves out a file body whose file was never chosen, and its script may still ask for the path.
+  return mode ? { mode, [mode]: list.fromRows(fields) } : { file: Object.freeze({ src: '' }) };
 }
 
 function fields(given) {

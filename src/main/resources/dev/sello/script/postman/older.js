@@ -106,9 +106,10 @@ function anyCase(headers) {
   });
 }
 
-function request({ name, request: { method, url, headers, body } }) {
+function request({ name, description, request: { method, url, headers, body } }) {
   const lowered = headers.map((row) => ({ ...row, name: row.name.toLowerCase() }));
-  return { id: name, name, method, url, headers: byName(lowered), data: body.text ?? formData(body.fields ?? []) };
+  const data = body.text ?? formData(body.fields ?? []);
+  return { id: name, name, description: description || undefined, method, url, headers: byName(lowered), data };
 }
 
 function globals(run) {
@@ -117,7 +118,7 @@ function globals(run) {
     postman: () => postman(run),
     environment: () => view('environment'),
     globals: () => view('global'),
-    data: () => run.job.data,
+    data: () => load('postman/scopes').rowOf(run),
     iteration: () => run.job.iteration,
     request: () => request(run.job),
     require: libraries,

@@ -57,9 +57,20 @@ function stored(label, level, name) {
   });
 }
 
+/** The iteration's row. Its first use tells of cells that Newman would read otherwise. */
+function rowOf({ job }) {
+  const row = (job.data ??= {});
+  const differs = (cell) => typeof cell === 'string' && /^\s|\s$|^-?\d+(\.\d+)?$/.test(cell);
+  if (job.likePostman && job.iteration === 0 && !job.toldOfRow && Object.values(row).some(differs)) {
+    job.toldOfRow = true;
+    console.warn('Sello keeps the cells of a CSV file as text. Newman trims them, and reads one without quotes as a number.');
+  }
+  return row;
+}
+
 /** Writes the local scope, and reads whichever wins: local, the iteration's row, then the rest. */
 function variables(run) {
-  const row = run.job.data ?? {};
+  const row = rowOf(run);
   const fromRow = (name) => Object.hasOwn(row, name) && !Object.hasOwn(store.all('local'), name);
   return scope('variables', {
     has: (name) => Object.hasOwn(row, name) || store.has(undefined, name),
@@ -71,7 +82,7 @@ function variables(run) {
 
 /** A change lasts until the script ends. */
 function iterationData(run) {
-  const row = (run.job.data ??= {});
+  const row = rowOf(run);
   return scope('iterationData', {
     has: (name) => Object.hasOwn(row, name),
     get: (name) => (Object.hasOwn(row, name) ? row[name] : undefined),
@@ -81,4 +92,4 @@ function iterationData(run) {
   });
 }
 
-module.exports = { stored, variables, iterationData };
+module.exports = { stored, variables, iterationData, rowOf };

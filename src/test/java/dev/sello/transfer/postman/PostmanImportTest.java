@@ -99,7 +99,7 @@ class PostmanImportTest extends ImportTest {
 """);
         List<String> sent = run();
         assertThat(sent).startsWith("POST /a [content-type=application/json] [1] ", "POST /b [] ", "POST /c [] ");
-        assertThat(sent.get(3)).contains("name=\"t\"|Content-Type: text/csv||x").doesNotContain("name=\"f\"");
+        assertThat(sent.get(3)).contains("name=\"t\"|Content-Type: text/csv||x", "name=\"f\"; filename=\"\"");
     }
 
     @Test
@@ -196,8 +196,8 @@ class PostmanImportTest extends ImportTest {
     @Test
     void whatGoesOutDifferentlyGetsANote() {
         assertThat(imported("""
-    {`auth`: {`type`: `bearer`, `bearer`: {`token`: `{{who}}`}}, `item`: [{`name`: `a`, `request`: `{{host}}/a?to={{mail}}`}]}
-    """)).contains("empties its Bearer token", "query is percent-encoded");
+    {`item`: [{`name`: `a`, `request`: `{{host}}/a?to={{mail}}`}, {`name`: `b`, `request`: `{{host}}/b?or=1|2`}]}
+    """)).contains("a: if a variable in its query holds", "b: its address has one of");
     }
 
     @Test
@@ -221,12 +221,5 @@ class PostmanImportTest extends ImportTest {
       `  (error, read) => pm.variables.set('out', read.A.B[0]));`]}}]}]}
     """);
         assertThat(run()).containsExactly("GET /7 [] ");
-    }
-
-    @Test
-    void unsettingAVariableGetsANote() {
-        assertThat(imported("""
-    {`item`: [{`name`: `a`, `request`: `{{host}}/a`, `event`: [{`listen`: `test`, `script`: {`exec`: `pm.environment.unset('a')`}}]}]}
-    """)).contains("unsets a variable");
     }
 }
