@@ -5,6 +5,7 @@ public enum RequestOption {
     FOLLOW_REDIRECTS("follow-redirects", "Follow redirects", Shape.FLAG),
     MAX_REDIRECTS("max-redirects", "Most redirects", Shape.COUNT),
     TIMEOUT("timeout", "Timeout in seconds", Shape.SECONDS),
+    ADD_CONTENT_TYPE("add-content-type", "Add the body's Content-Type", Shape.FLAG),
     COOKIES("cookies", "Keep cookies", Shape.FLAG),
     ENCODE_VARIABLES("encode-variables", "Encode variables in queries and JSON", Shape.FLAG),
     HTTP("http", "HTTP version", Shape.VERSION),

@@ -7,6 +7,7 @@ import dev.sello.platform.files.Resources;
 import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,8 @@ public final class DefaultHeaders {
         headers.add(SentHeader.plain("Accept", "*/*"));
         headers.add(SentHeader.plain("Accept-Encoding", ContentDecoding.ACCEPTED));
         contentType(wire.body(), boundary)
+                .filter(type ->
+                        !wire.options().list(RequestOption.ADD_CONTENT_TYPE).contains("false"))
                 .ifPresent(type -> headers.add(new SentHeader(
                         "Content-Type",
                         type,

@@ -70,6 +70,7 @@ public final class Batch {
         private final String name;
         private final Set<Item> needed = new LinkedHashSet<>();
         private Request request;
+        private String sourcePath = "";
 
         private Item(Folder folder, String name, Request request) {
             this.folder = folder;
@@ -87,6 +88,15 @@ public final class Batch {
 
         public Request request() {
             return request;
+        }
+
+        /** The path, without an extension, by which the source's scripts run it. Empty if they cannot. */
+        public String sourcePath() {
+            return sourcePath;
+        }
+
+        public void cameFrom(String path) {
+            sourcePath = path;
         }
 
         public void change(UnaryOperator<Request> change) {

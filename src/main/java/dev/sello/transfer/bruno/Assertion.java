@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.sello.request.Check;
 import dev.sello.request.Checks;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -84,6 +85,7 @@ record Assertion(String expression, String operator, String operand) {
         // The whole body need not be JSON, and an operand may hold JavaScript.
         if ((expression.equals("res.body") && !operator.equals("isArray"))
                 || operand.contains("${")
+                || (hasEscapes(operand) && !operator.matches("matches|notMatches"))
                 || operand.contains("{{$")
                 || operands().contains("undefined")) {
             return Optional.empty();
@@ -187,11 +189,20 @@ record Assertion(String expression, String operator, String operand) {
             return "((text) => (/^(-?\\d+(\\.\\d+)?|true|false|null)$/.test(text) ? JSON.parse(text) : text))("
                     + Expressions.text(value) + ")";
         }
+        if (value.matches("-?[0-9]+") && new BigInteger(value).abs().bitLength() > 53) {
+            // Bruno keeps as text what a JavaScript number would round.
+            return Expressions.quoted(value);
+        }
         if (value.matches(NUMBER + "|true|false|null|undefined")) {
             return value;
         }
-        return value.contains("${") && value.equals(unquoted(value))
+        return (value.contains("${") || hasEscapes(value)) && value.equals(unquoted(value))
                 ? "`" + value + "`"
                 : Expressions.text(unquoted(value));
+    }
+
+    /** Bruno reads an operand without quotes as a JavaScript template. */
+    private static boolean hasEscapes(String value) {
+        return value.matches("[^`{\"']*\\\\[nrt][^`{\\\\]*(\\\\[nrt][^`{\\\\]*)*");
     }
 }

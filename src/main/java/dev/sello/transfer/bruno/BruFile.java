@@ -25,6 +25,7 @@ final class BruFile {
     private static final Pattern OPENING = Pattern.compile("([\\w:-]+)\\s*([{\\[])\\s*(}?)\\s*");
     private static final Pattern PAIR =
             Pattern.compile("\\s*(~?)(?:\"((?:[^\"\\\\]|\\\\.)*)\"|([^:]*?))\\s*:\\s*(.*?)\\s*");
+    private static final Pattern ANNOTATION = Pattern.compile("\\s*@([\\w-]+)(\\(.*)?\\s*");
     private static final Pattern FILE = Pattern.compile("@file\\((.*?)\\)\\s*(?:@contentType\\((.*)\\))?");
     private static final Map<String, String> BODY_BLOCKS =
             Map.of("formUrlEncoded", "form-urlencoded", "multipartForm", "multipart-form");
@@ -266,16 +267,27 @@ final class BruFile {
     private List<Map<String, @Nullable Object>> rows(String block) {
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         Iterator<String> lines = blocks.getOrDefault(block, List.of()).iterator();
+        String dataType = "";
         while (lines.hasNext()) {
-            Matcher pair = PAIR.matcher(lines.next());
-            if (pair.matches()) {
+            String line = lines.next();
+            Matcher pair = PAIR.matcher(line);
+            Matcher annotation = ANNOTATION.matcher(line);
+            if (annotation.matches()) {
+                dataType = annotation.group(1).matches("number|boolean|object") ? annotation.group(1) : dataType;
+                if (line.stripTrailing().endsWith("('''")) {
+                    multiLine(lines);
+                }
+            } else if (pair.matches()) {
                 rows.add(Json.object(
                         "name",
                         pair.group(2) == null ? pair.group(3) : pair.group(2).replace("\\\"", "\""),
                         "value",
                         pair.group(4).equals("'''") ? multiLine(lines) : pair.group(4),
                         "disabled",
-                        !pair.group(1).isEmpty()));
+                        !pair.group(1).isEmpty(),
+                        "dataType",
+                        dataType));
+                dataType = "";
             }
         }
         return rows;
@@ -287,7 +299,7 @@ final class BruFile {
         while (lines.hasNext()) {
             String line = lines.next();
             if (line.strip().startsWith("'''")) {
-                return value + line.strip().substring(3);
+                return value.toString().strip() + line.strip().substring(3);
             }
             value.add(line.replaceFirst("^ {1,4}", ""));
         }

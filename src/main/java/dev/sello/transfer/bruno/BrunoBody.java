@@ -71,7 +71,9 @@ final class BrunoBody {
                         ? Requests.withGraphQl(
                                 request,
                                 new Body.GraphQl(
-                                        body.text("query"), Requests.withoutComments(body.text("variables")), ""))
+                                        body.text("query"),
+                                        compact(Requests.withoutComments(body.text("variables"))),
+                                        ""))
                         : request;
             default -> request;
         };
@@ -93,7 +95,7 @@ final class BrunoBody {
         return request.withBody(Body.Multipart.of(parts));
     }
 
-    private static boolean isJson(String text) {
+    static boolean isJson(String text) {
         try {
             Json.parse(text, Place.of(Path.of("body")));
             return true;
@@ -109,5 +111,10 @@ final class BrunoBody {
         }
         note.accept("its body is not valid JSON, so it is now one quoted string, which is what bru sends.");
         return Expressions.quoted(json);
+    }
+
+    /** Bruno parses the variables and writes them anew, and sends them even if there are none. */
+    private static String compact(String json) {
+        return json.isBlank() ? "{}" : json.replaceAll("(\"(?:[^\"\\\\]++|\\\\.)*+\"|\\{\\{[^{}]*+}})|\\s+", "$1");
     }
 }

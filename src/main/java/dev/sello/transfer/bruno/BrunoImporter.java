@@ -16,7 +16,6 @@ import dev.sello.secrets.dotenv.EnvFiles;
 import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.batch.Documents;
 import dev.sello.transfer.batch.Requests;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -25,6 +24,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -39,6 +39,7 @@ public final class BrunoImporter {
     private final Batch batch;
     private final Set<String> inEnvironments = new HashSet<>();
     private final QueryValues queryValues = new QueryValues();
+    private final EmptyValues emptyValues = new EmptyValues();
     private final PathValues pathValues = new PathValues();
     private LocalModules modules;
 
@@ -66,15 +67,17 @@ public final class BrunoImporter {
     }
 
     public void readCollection(Path root) {
+
         modules = new LocalModules(root, batch);
         if (Files.isDirectory(root.resolve("environments"))) {
             Documents.children(root.resolve("environments")).stream()
                     .filter(file -> Documents.hasExtension(file, EXTENSIONS))
                     .forEach(this::readEnvironment);
         }
-        readFolder(root, settingsOf(root), batch.root, Inherited.NOTHING);
+        readFolder(root, "", settingsOf(root), batch.root, Inherited.NOTHING);
         batch.configure(
-                batch.root, settings -> modules.addTo(settings).withOptions(followingRedirects(settings.options())));
+                batch.root,
+                settings -> modules.addTo(settings).withOptions(BrunoOptions.followingRedirects(settings.options())));
         pathValues.protect();
         readDotenv(root.resolve(EnvFiles.BASE));
     }
@@ -89,12 +92,6 @@ public final class BrunoImporter {
                             batch.root,
                             Field.of(entry.key(), entry.value().text()).withSecret(true)));
         }
-    }
-
-    private static RequestOptions followingRedirects(RequestOptions own) {
-        return own.over(RequestOptions.NONE
-                .with(RequestOption.FOLLOW_REDIRECTS, List.of("true"))
-                .with(RequestOption.MAX_REDIRECTS, List.of("5")));
     }
 
     private Tree parse(Path file) {
@@ -117,6 +114,7 @@ public final class BrunoImporter {
         String environment = Documents.stem(file);
         for (Tree variable : parse(file).get("variables").items()) {
             Field row = Requests.row(variable, "name");
+            Differences.inVariable(variable, text -> batch.note("environment " + environment, text));
             if (variable.get("secret").isTrue()) {
                 batch.note(
                         row.name() + " in the environment " + environment,
@@ -124,8 +122,8 @@ public final class BrunoImporter {
                 batch.define(environment, row.withValue("").withSecret(true));
             } else if (row.active()) {
                 inEnvironments.add(row.name());
-                queryValues.learn(row);
-                batch.define(environment, row);
+                learn(row);
+                batch.define(environment, MadeUpValues.translate(row));
             } else {
                 batch.note(row.name() + " in the environment " + environment, "it is off, so it was left out.");
             }
@@ -133,7 +131,7 @@ public final class BrunoImporter {
     }
 
     /** Folders come before requests, as in Bruno's runner. */
-    private void readFolder(Path path, Tree settings, Batch.Folder folder, Inherited above) {
+    private void readFolder(Path path, String directory, Tree settings, Batch.Folder folder, Inherited above) {
         Inherited inherited = configure(folder, settings, above);
         List<Path> children = Documents.children(path);
         for (Child child : inBrunosOrder(children.stream()
@@ -143,6 +141,7 @@ public final class BrunoImporter {
                 .toList())) {
             readFolder(
                     child.path(),
+                    directory + Documents.name(child.path()) + "/",
                     child.content(),
                     new Batch.Folder(folder, child.name(Documents.name(child.path()))),
                     inherited);
@@ -153,7 +152,8 @@ public final class BrunoImporter {
                 .flatMap(this::readable)
                 .sorted(Comparator.comparingLong(Child::sequence))
                 .forEachOrdered(child -> readRequest(
-                        child.content(), child.name(Documents.stem(child.path())), folder, inherited, false));
+                                child.content(), child.name(Documents.stem(child.path())), folder, inherited, false)
+                        .ifPresent(item -> item.cameFrom(directory + Documents.stem(child.path()))));
     }
 
     /** Bruno runs a collection without the files that it cannot read. */
@@ -191,9 +191,14 @@ public final class BrunoImporter {
     private Inherited configure(Batch.Folder folder, Tree file, Inherited above) {
         String where = folder.label();
         Tree shared = file.get("request");
+        if (BrunoRuntime.script(shared, "before-request").contains("req.setBody(")) {
+            batch.note(
+                    where,
+                    "where its script gives a request its only body, Sello adds a Content-Type and bru does not.");
+        }
         List<Field> variables = Requests.rows(shared.get("variables"), "name");
-        variables.forEach(row -> batch.define(folder, row));
-        variables.forEach(queryValues::learn);
+        variables.forEach(row -> batch.define(folder, MadeUpValues.translate(row)));
+        variables.forEach(this::learn);
         Auth auth = BrunoAuth.read(shared.get("auth"), text -> batch.note(where, text));
         boolean unknown =
                 auth.equals(Auth.NONE) && !BrunoAuth.type(shared.get("auth")).matches("|none|inherit");
@@ -208,7 +213,8 @@ public final class BrunoImporter {
         return above.below(shared, folder.parent == null ? List.of() : variables);
     }
 
-    private void readRequest(Tree file, String name, Batch.Folder folder, Inherited above, boolean alone) {
+    private Optional<Batch.Item> readRequest(
+            Tree file, String name, Batch.Folder folder, Inherited above, boolean alone) {
         String where = folder.label(name);
         Consumer<String> note = text -> batch.note(where, text);
         boolean socket = file.get("websocket").isObject();
@@ -216,7 +222,7 @@ public final class BrunoImporter {
         String method = socket ? "GET" : call.text("method");
         if (!call.isObject() || !Request.isToken(method)) {
             note.accept("it is not an HTTP request, so it was left out.");
-            return;
+            return Optional.empty();
         }
         Map<Boolean, List<Field>> params = call.get("params").items().stream()
                 .collect(Collectors.partitioningBy(
@@ -226,7 +232,7 @@ public final class BrunoImporter {
         boolean refuses = auth.equals(Auth.NONE)
                 && above.hasAuth()
                 && !BrunoAuth.type(call.get("auth")).equals("inherit");
-        RequestOptions options = options(file.get("settings"));
+        RequestOptions options = BrunoOptions.of(file.get("settings"));
         Request request = Request.of(method, "")
                 .withTarget(new Target(
                         call.text("url"),
@@ -236,7 +242,7 @@ public final class BrunoImporter {
                                 .toList()))
                 .withHeaders(above.yieldingTo(call.get("auth"), above.ownHeaders(call)))
                 .withAuth(refuses ? NoAuth.AUTH : auth)
-                .withOptions(alone ? followingRedirects(options) : options);
+                .withOptions(alone ? BrunoOptions.followingRedirects(options) : options);
         request = socket
                 ? BrunoMessages.addTo(request, call.get("message"), note)
                 : BrunoBody.addTo(
@@ -248,14 +254,16 @@ public final class BrunoImporter {
         request = Requests.withPathParameters(request.withVariables(own), params.getOrDefault(true, List.of()));
         if (call.get("body").text("type").matches("|none")
                 && BrunoRuntime.script(file.get("runtime"), "before-request").contains("req.setBody(")) {
-            note.accept("its script gives it a body, for which Sello adds a Content-Type and bru does not.");
+            // Bruno gives such a body no type of its own.
+            request = request.withOptions(request.options().with(RequestOption.ADD_CONTENT_TYPE, List.of("false")));
         }
         if (above.afterScript()
                 && !BrunoRuntime.script(file.get("runtime"), "after-response").isEmpty()) {
             note.accept("its post-response script runs after those of its folders; Bruno's default is before.");
         }
-        request.variables().forEach(queryValues::learn);
+        request.variables().forEach(this::learn);
         request = finish(BrunoRuntime.addTo(request, file.get("runtime"), false), file, where);
+        request = emptyValues.asBrunoSends(request, note);
         Batch.Item item = batch.add(
                 folder,
                 name,
@@ -263,6 +271,7 @@ public final class BrunoImporter {
                         ? request.withUrl(UrlEncoding.encode(request.url()))
                         : queryValues.asWritten(request));
         pathValues.add(item, own.stream().map(Field::name).collect(Collectors.toSet()));
+        return Optional.of(item);
     }
 
     /** A folder's variable wins over the environment's only as the request's own. */
@@ -279,27 +288,21 @@ public final class BrunoImporter {
                 .toList();
     }
 
-    /** Only what differs from Bruno's defaults, which the collection's settings hold. */
-    private static RequestOptions options(Tree settings) {
-        RequestOptions options = RequestOptions.NONE;
-        long redirects = settings.get("maxRedirects").number(5);
-        long millis = settings.get("timeout").number(0);
-        if (settings.text("followRedirects").equals("false") || redirects == 0) {
-            options = options.with(RequestOption.FOLLOW_REDIRECTS, List.of("false"));
-        } else if (redirects != 5 && RequestOption.Shape.COUNT.accepts(String.valueOf(redirects))) {
-            options = options.with(RequestOption.MAX_REDIRECTS, List.of(String.valueOf(redirects)));
-        }
-        String seconds = BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString();
-        return millis > 0 && RequestOption.Shape.SECONDS.accepts(seconds)
-                ? options.with(RequestOption.TIMEOUT, List.of(seconds))
-                : options;
-    }
-
     private Request finish(Request request, Tree file, String where) {
         pathValues.learn(request);
+        Differences.in(request, text -> batch.note(where, text));
+        file.get("runtime", "variables")
+                .or(file.get("request", "variables"))
+                .items()
+                .forEach(row -> Differences.inVariable(row, text -> batch.note(where, text)));
         modules.gather(request.scripts().before() + "\n" + request.scripts().after(), where);
-        return batch.translate(request, where)
+        return batch.translate(request.mapTexts(MadeUpValues::translate), where)
                 .withDescription(
                         file.get("docs", "content").or(file.get("docs")).text().strip());
+    }
+
+    private void learn(Field variable) {
+        queryValues.learn(variable);
+        emptyValues.learn(variable);
     }
 }

@@ -72,7 +72,10 @@ final class LocalModules {
             String source = Documents.text(root.resolve(path), batch).replace("\r\n", "\n");
             sources.put(path, source);
             batch.note(path, "scripts require this file, so its text is now in sello.toml.");
-            if (!path.endsWith(".json")) {
+            if (path.endsWith(".json")) {
+                batch.note(path, "Sello can require this JSON file; in bru 4.3 that is an error.");
+            } else {
+                Differences.inScript(source, text -> batch.note(path, text));
                 gather(source, path.substring(0, path.lastIndexOf('/') + 1), path);
             }
         }

@@ -65,8 +65,10 @@ public final class ImportPlan {
         }
         placement
                 .settings()
-                .forEach((folder, own) ->
-                        layout.pathOf(folder).ifPresent(path -> settings.put(path.resolve(Destination.SETTINGS), own)));
+                .forEach((folder, own) -> layout.pathOf(folder)
+                        .ifPresent(path -> settings.put(
+                                path.resolve(Destination.SETTINGS),
+                                folder.parent == null ? SourcePaths.addTo(own, batch, layout) : own)));
         environments = placement.secrets();
         attachments = batch.attachments();
         notes = batch.notes();

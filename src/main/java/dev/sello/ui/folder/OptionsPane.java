@@ -121,7 +121,7 @@ public final class OptionsPane extends VBox {
             case MAX_REDIRECTS -> List.of(settings.get(Setting.MAX_REDIRECTS).toString());
             case TIMEOUT -> List.of(settings.get(Setting.TIMEOUT).toString());
             case COOKIES -> List.of(settings.get(Setting.COOKIES).toString());
-            case ENCODE_VARIABLES -> List.of("true");
+            case ENCODE_VARIABLES, ADD_CONTENT_TYPE -> List.of("true");
             case HTTP -> List.of("2");
             case RETRY -> List.of("0");
             case RETRY_DELAY -> List.of(Integer.toString(RequestOption.DEFAULT_RETRY_MILLIS));

@@ -9,7 +9,7 @@ module.exports = (job) => {
       req: () => load('bruno/req')(job, outcome, request()),
       res: () => (job.response ? load('bruno/res')(job.response) : undefined),
       test: () => load('common/tests').run,
-      expect: () => load('common/expect').expect,
+      expect: () => load('bruno/assertions')(),
       assert: () => load('common/assert'),
       process: () => load('bruno/process'),
       require: () => load('bruno/require')(),

@@ -33,7 +33,9 @@ module.exports = (job, outcome, request) => {
     cwd: () => '/',
     sleep: (millis) => new Promise((wake) => sello.later(wake, Number(millis) || 0)),
     sendRequest: (config, callback) => load('bruno/send').sendRequest(config, callback),
-    runRequest: (name) => load('bruno/send').runRequest(name),
+    get runRequest() {
+      return load('bruno/send').runRequest;
+    },
     get cookies() {
       return load('bruno/cookies')(() => variables.interpolate(request().url));
     },

@@ -30,7 +30,7 @@ function responseHeaders(rows) {
 }
 
 function rows(values) {
-  const pairs = Array.isArray(values) ? values.map((row) => [row.name, row.value]) : Object.entries(values);
+  const pairs = Array.isArray(values) ? values.map((row) => [row.name, row.value ?? '']) : Object.entries(values);
   return pairs.flatMap(([name, value]) => [value ?? []].flat().map((one) => ({
     name,
     value: isObject(one) ? JSON.stringify(one) : String(one),
@@ -57,4 +57,6 @@ function body(data, type) {
   return { type: 'raw', format: /json|xml/i.exec(type)?.[0].toLowerCase(), text: String(data) };
 }
 
-module.exports = { isObject, keyOf, contentType, impliedType, parsed, responseHeaders, rows, body };
+const warn = (text) => sello.tell('log', { level: 'warn', text });
+
+module.exports = { warn, isObject, keyOf, contentType, impliedType, parsed, responseHeaders, rows, body };

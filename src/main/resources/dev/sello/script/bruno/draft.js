@@ -41,10 +41,12 @@ module.exports = (request) => {
   }
 
   draft.changes = () => {
+    // A form that has become text no longer implies its type.
+    const losesType = request.body.type === 'urlencoded' && typeof draft.data === 'string';
     const changes = {
       url: draft.url === request.url ? undefined : String(draft.url),
       method: draft.method === request.method ? undefined : String(draft.method).toUpperCase(),
-      headers: JSON.stringify(draft.headers) === JSON.stringify(written) ? undefined : headerRows(),
+      headers: !losesType && JSON.stringify(draft.headers) === JSON.stringify(written) ? undefined : headerRows(),
       body: JSON.stringify(draft.data) === writtenData ? undefined : body(),
     };
     return Object.values(changes).some((part) => part !== undefined) ? changes : undefined;

@@ -41,7 +41,15 @@ function writing(values, all) {
       const keys = typeof which === 'function' ? all().filter(which).map((item) => item.key) : [which.key ?? which];
       keys.forEach(drop);
     },
-    clear: () => Object.keys(values()).forEach(drop),
+        clear: () => Object.keys(values()).forEach(drop),
+    populate: (items) => items.filter((item) => keyOf(values(), item.key) === undefined).forEach((item) => upsert(item)),
+    assimilate(source, prune) {
+      const items = Array.isArray(source) ? source : source.all();
+      if (prune) {
+        Object.keys(values()).forEach(drop);
+      }
+      items.forEach((item) => upsert(item));
+    },
   };
 }
 

@@ -10,8 +10,13 @@ module.exports = (job, outcome, draft) => {
   const address = () => ADDRESS.exec(draft.url).groups;
   const option = (name) => (value) => void (outcome.options = { ...outcome.options, [name]: value });
   const deleteHeader = (name) => void delete draft.headers[content.keyOf(draft.headers, name)];
-  const getBody = (options) =>
-    (isJson() && !options?.raw && typeof draft.data === 'string' ? content.parsed(draft.data) : draft.data);
+  function getBody(options) {
+    // Once it is sent, a form is the text that went out.
+    if (job.response && job.request.body.type === 'urlencoded') {
+      return String(new URLSearchParams(draft.data.map((row) => [row.name, row.value])));
+    }
+    return isJson() && !options?.raw && typeof draft.data === 'string' ? content.parsed(draft.data) : draft.data;
+  }
   let body;
 
   return strict('req', {
@@ -45,6 +50,6 @@ module.exports = (job, outcome, draft) => {
     getTimeout: () => outcome.options?.timeout && Math.round(outcome.options.timeout * 1000),
     // Bruno counts milliseconds, and the option seconds.
     setTimeout: (millis) => option('timeout')(Math.ceil(millis) / 1000),
-    setMaxRedirects: option('max-redirects'),
+    setMaxRedirects: (count) => (count === 0 ? option('follow-redirects')(false) : option('max-redirects')(count)),
   });
 };

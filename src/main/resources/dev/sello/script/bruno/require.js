@@ -2,6 +2,7 @@
 const library = load('common/require').createRequire({
   get axios() { return load('bruno/axios'); },
   get ajv() { return load('postman/schema').Ajv; },
+  get chai() { return load('bruno/assertions')() && load('common/require').createRequire()('chai'); },
   get tv4() { return load('postman/schema').tv4; },
   get xml2js() { return load('postman/xml2js'); },
 });

@@ -11,7 +11,13 @@ function size({ status, statusText, headers, size: body }) {
 module.exports = (response) => {
   const headers = content.responseHeaders(response.headers);
   let held;
-  const body = () => (held ??= { data: content.parsed(sello.ask('body')) }).data;
+  function text() {
+    if (/charset="?utf-?16"?\s*(;|$)/i.test(headers['content-type'] ?? '')) {
+      content.warn('Sello reads UTF-16 without a byte order mark as big-endian; Bruno reads it as little-endian.');
+    }
+    return sello.ask('body').replace(/^\uFEFF/, '');
+  }
+  const body = () => (held ??= { data: content.parsed(text()) }).data;
   const members = {
     status: response.status,
     statusText: response.statusText,

@@ -52,6 +52,14 @@ function sendRequest(config, callback) {
   return sent.then((response) => callback(null, response), (error) => callback(error, null)).catch(sello.fail);
 }
 
-const runRequest = async (name) => answer(sello.ask('run', { name: String(name) }));
+let paths = {};
+
+async function runRequest(name) {
+  const old = String(name).replace(/^\.?\//, '').replace(/\.(bru|yml)$/, '');
+  return answer(sello.ask('run', { name: Object.hasOwn(paths, old) ? paths[old] : String(name) }));
+}
+
+/** Takes the path that each request has now, by the one that it had in Bruno. */
+runRequest.define = (table) => void (paths = { ...table });
 
 module.exports = { send, sendRequest, runRequest };

@@ -15,6 +15,9 @@ function find(name) {
 }
 
 function madeUp(placeholder) {
+  if (placeholder === '{{$isoTimestamp}}') {
+    return new Date().toISOString();
+  }
   const value = sello.ask('expand', { text: placeholder });
   if (value === placeholder) {
     throw sello.fail(new Error(`Sello does not offer ${placeholder}`));
@@ -54,12 +57,41 @@ function checked(name) {
 
 const reader = (level) => (name) => interpolate(variables.get(level, name));
 
+// What listings gave from the files, so that a script can put it back with its placeholders still working.
+const listed = new Map();
+const stored = new Set();
+
+function list(level) {
+  const all = variables.all(level);
+  if (level === 'collection' || level === 'environment') {
+    Object.keys(all).filter((name) => !stored.has(name)).forEach((name) => listed.set(name, all[name]));
+  }
+  return all;
+}
+
+/** Other text may have come from a server, so no secret is filled into it. */
+function store(level, name, value) {
+  stored.add(name);
+  if (typeof value !== 'string' || !value.includes('{{')) {
+    variables.set(level, name, value);
+    return;
+  }
+  if (listed.get(name) === value) {
+    variables.set(level, name, interpolate(value));
+  } else {
+    sello.tell('set', { level, name, value, template: true });
+  }
+  if (/\{\{[\w.$-]+\}\}/.test(sello.ask('expand', { text: `{{${name}}}` }))) {
+    load('bruno/content').warn(`${name} holds a placeholder for a secret or an undefined variable. Requests send it as text.`);
+  }
+}
+
 const scope = (word, level, readLevel) => ({
   [`get${word}Var`]: reader(readLevel),
   [`has${word}Var`]: (name) => variables.has(readLevel, name),
-  [`set${word}Var`]: (name, value) => variables.set(level, checked(name), value),
+  [`set${word}Var`]: (name, value) => store(level, checked(name), value),
   [`delete${word}Var`]: (name) => variables.unset(level, name),
-  [`getAll${word}Vars`]: () => variables.all(level),
+  [`getAll${word}Vars`]: () => list(level),
   [`deleteAll${word}Vars`]: () => Object.keys(variables.all(level)).forEach((name) => variables.unset(level, name)),
 });
 

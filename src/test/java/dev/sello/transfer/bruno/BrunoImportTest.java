@@ -233,9 +233,9 @@ class BrunoImportTest extends ImportTest {
     }
 
     @Test
-    void aBodyThatOnlyAScriptGivesIsNoted() {
-        assertThat(importText("bruno", "post {\n  url: {{host}}/\n}\nscript:pre-request {\n  req.setBody({});\n}\n"))
-                .contains("adds a Content-Type");
+    void aBodyThatOnlyAScriptGivesHasNoType() {
+        importText("bruno", "post {\n  url: {{host}}/\n}\nscript:pre-request {\n  req.setBody({});\n}\n");
+        assertThat(run()).containsExactly("POST / [] {}");
     }
 
     @Test

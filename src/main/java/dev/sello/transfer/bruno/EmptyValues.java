@@ -1,0 +1,57 @@
+package dev.sello.transfer.bruno;
+
+import dev.sello.request.Body;
+import dev.sello.request.Field;
+import dev.sello.request.Placeholder;
+import dev.sello.request.Request;
+import dev.sello.request.Scripts;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Bruno sends JSON that is not valid once it is filled in as one quoted string. An empty variable is the usual cause. */
+final class EmptyValues {
+    private final Set<String> empty = new HashSet<>();
+
+    void learn(Field variable) {
+        if (variable.value().isEmpty()) {
+            empty.add(variable.name());
+        }
+    }
+
+    /** Adds a line of script if the JSON cannot do without a variable that the collection leaves empty. */
+    Request asBrunoSends(Request request, Consumer<String> note) {
+        if (!(request.body() instanceof Body.Raw body)
+                || body.format() != Body.Format.JSON
+                || !body.text().contains("{{")
+                || !request.header("Content-Type").orElse("application/json").contains("application/json")) {
+            return request;
+        }
+        if (!isValidWithout(body.text(), "")) {
+            note.accept(
+                    "if its body is not valid JSON once filled in, it goes out as it is; bru sends it as one quoted string.");
+            return request;
+        }
+        String anyEmpty = Placeholder.in(body.text()).stream()
+                .map(Placeholder::name)
+                .distinct()
+                .filter(name -> empty.contains(name) && !isValidWithout(body.text(), name))
+                .map(name -> "bru.interpolate(%s) === \"\"".formatted(Expressions.quoted(Placeholder.of(name))))
+                .collect(Collectors.joining(" || "));
+        if (anyEmpty.isEmpty()) {
+            return request;
+        }
+        note.accept(
+                "an empty variable makes its JSON invalid, so a line of script quotes the body until it has a value, as bru does.");
+        Scripts scripts = request.scripts().withApi(Scripts.Api.BRUNO);
+        return request.withScripts(scripts.with(
+                Scripts.Phase.BEFORE,
+                (scripts.before() + "\nif (" + anyEmpty + ") req.setBody(JSON.stringify(req.getBody({ raw: true })));")
+                        .strip()));
+    }
+
+    private static boolean isValidWithout(String json, String name) {
+        return BrunoBody.isJson(json.replace(Placeholder.of(name), "").replaceAll("\\{\\{[^{}]*}}", "1"));
+    }
+}
