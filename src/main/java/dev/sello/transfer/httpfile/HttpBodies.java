@@ -51,7 +51,7 @@ final class HttpBodies {
         }
         return type.contains("x-www-form-urlencoded")
                 ? withForm(request, body)
-                : Requests.withText(request, indented, "");
+                : Requests.withText(request, type.contains("application/x-ndjson") ? indented + "\n" : indented, "");
     }
 
     /** A table would encode a variable's value as a whole, where these tools encode only what a form cannot hold. */

@@ -75,6 +75,8 @@ public final class HttpFileImporter {
         Path source = file == null ? null : sourceFolder(file);
         HttpFileParser parser = new HttpFileParser(
                 text,
+                source != null
+                        && ENVIRONMENT_FILES.stream().map(source::resolve).anyMatch(Files::isRegularFile),
                 place,
                 new ScriptFiles(file, source, batch),
                 (name, note) -> batch.note(folder.label(name), note));
@@ -82,12 +84,7 @@ public final class HttpFileImporter {
         ResponseReferences references = new ResponseReferences(
                 entries.stream().map(HttpFileParser.Entry::name).collect(Collectors.toSet()));
         Map<String, String> shared = translated(parser.firstValues(), references);
-        shared.forEach((name, value) -> {
-            batch.define(folder, Field.of(name, value));
-            if (value.matches("\".*\"|'.*'")) {
-                batch.note(folder.label(name), "the quotes around its value are part of it, as in VS Code.");
-            }
-        });
+        shared.forEach((name, value) -> batch.define(folder, Field.of(name, value)));
         Set<String> inEnvironments = source == null
                 ? Set.of()
                 : environments(source, batch).values().stream()

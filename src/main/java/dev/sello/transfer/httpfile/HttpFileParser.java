@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
+import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Query;
 import dev.sello.request.Request;
@@ -40,6 +41,7 @@ final class HttpFileParser {
     private final Place place;
     private final List<String> lines;
     private final boolean isJetBrains;
+    private final boolean isVsCode;
     private final ScriptFiles scriptFiles;
     private final BiConsumer<String, String> note;
     private final Map<String, String> variables = new LinkedHashMap<>();
@@ -49,9 +51,15 @@ final class HttpFileParser {
     private int at;
 
     /** @param note takes a request's name and what to say of it */
-    HttpFileParser(String text, Place place, ScriptFiles scriptFiles, BiConsumer<String, String> note) {
+    HttpFileParser(
+            String text,
+            boolean hasEnvironmentFile,
+            Place place,
+            ScriptFiles scriptFiles,
+            BiConsumer<String, String> note) {
         this.lines = text.lines().toList();
         this.isJetBrains = lines.stream().anyMatch(line -> line.matches("[<>]\\s*\\{%.*|> +\\S.*\\.js\\s*"));
+        this.isVsCode = !isJetBrains && !hasEnvironmentFile;
         this.place = place;
         this.scriptFiles = scriptFiles;
         this.note = note;
@@ -63,7 +71,7 @@ final class HttpFileParser {
         lines.stream()
                 .map(line -> VARIABLE.matcher(line.strip()))
                 .filter(Matcher::matches)
-                .forEach(found -> values.putIfAbsent(found.group(1), found.group(2)));
+                .forEach(found -> values.putIfAbsent(found.group(1), valueOf(found)));
         return values;
     }
 
@@ -76,6 +84,17 @@ final class HttpFileParser {
                             : "");
         }
         return entries;
+    }
+
+    private String valueOf(Matcher variable) {
+        return isVsCode ? FileVariables.unescaped(variable.group(2)) : variable.group(2);
+    }
+
+    private void define(String name, String value) {
+        String before = variables.put(name, value);
+        if (isVsCode && before != null && !before.equals(value)) {
+            note.accept(name, "each request takes the value above it, as in JetBrains; VS Code takes the file's last.");
+        }
     }
 
     private boolean inBlock() {
@@ -97,7 +116,7 @@ final class HttpFileParser {
             Matcher variable = VARIABLE.matcher(line);
             Matcher comment = COMMENT.matcher(line);
             if (variable.matches()) {
-                variables.put(variable.group(1), variable.group(2));
+                define(variable.group(1), valueOf(variable));
             } else if (comment.matches() && comment.group(1).matches("@name\\b.*")) {
                 name = comment.group(1).replaceFirst("@name\\s*=?\\s*", "");
             } else if (comment.matches()
@@ -123,6 +142,9 @@ final class HttpFileParser {
         if (request.method().matches("GRPC|GRAPHQL|RUN|IMPORT|CURL")) {
             notes.add("a " + request.method() + " entry does not carry over.");
         } else {
+            if (isVsCode && request.method().equals("GET") && !request.body().equals(Body.NONE)) {
+                notes.add("it is a GET with a body, which Sello sends and VS Code refuses.");
+            }
             entries.add(new Entry(name, request, new LinkedHashMap<>(variables)));
         }
         notes.forEach(text -> note.accept(name, text));
@@ -181,11 +203,10 @@ final class HttpFileParser {
                     "This is not a request line.",
                     "Write it like GET https://example.com/path.");
         }
-        Request request =
-                RequestLines.request(requireNonNullElse(line.group(1), "GET"), line.group(2), isJetBrains, notes::add);
+        Request request = RequestLines.request(requireNonNullElse(line.group(1), "GET"), line.group(2), isJetBrains);
         request = request.withHeaders(request.method().equals("CURL") ? List.of() : readHeaders());
         if (request.url().startsWith("/")) {
-            request = request.withUrl(request.header("Host").orElse("localhost") + request.url());
+            request = RequestLines.withHost(request);
         }
         List<Field> off = Query.rows(queryOff.toString()).stream()
                 .map(row -> row.withActive(false))
@@ -238,7 +259,7 @@ final class HttpFileParser {
                             ? comment.group(1)
                             : headerLine(lines.get(at).strip()));
             if (header.matches()) {
-                noteReading(lines.get(at).strip(), header.group(1));
+
                 headers.add(new Field(
                         header.group(1),
                         header.group(2),
@@ -253,17 +274,6 @@ final class HttpFileParser {
             }
         }
         return headers;
-    }
-
-    /** Where httpyac reads a header line in another way than the editors do. */
-    private void noteReading(String line, String name) {
-        if (line.startsWith("#" + name)) {
-            notes.add("a header with # before its name is a comment, so it is switched off; httpyac sends it.");
-        } else if (line.matches(WHOLE_PLACEHOLDER)) {
-            notes.add("a line that is one variable became the header that it holds; httpyac sends it as the body.");
-        } else if (name.equalsIgnoreCase("Cookie") && !COMMENT.matcher(line).matches()) {
-            notes.add("its Cookie header is sent as typed; httpyac also stores it, and repeats it in later requests.");
-        }
     }
 
     /** A variable may hold a whole header, name included. */

@@ -20,32 +20,27 @@ final class RequestLines {
         boolean joins = soFar.toString().matches(".*[?&=/]")
                 && INDENTED_TEXT.matcher(line).matches();
         if (joins) {
-            note.accept("an indented line continues its URL, as in JetBrains; httpyac sends it as the body.");
+            note.accept("an indented line continues its URL, as in JetBrains; VS Code would read it as a header.");
         }
         return joins;
     }
 
-    static Request request(String method, String url, boolean isJetBrains, Consumer<String> note) {
-        if (method.matches("(?i)get|post|put|patch|delete|head|options") && !method.matches("[A-Z]+")) {
-            note.accept("its method is sent in capitals, as in VS Code; httpyac refuses the request.");
-        }
+    /** VS Code's URL parser encodes an apostrophe in a query. */
+    static Request request(String method, String url, boolean isJetBrains) {
         int mark = url.indexOf('?');
-        if (mark < 0) {
-            return Request.of(method, url);
-        }
-        String query = url.substring(mark + 1);
-        if (query.isEmpty()) {
-            note.accept("the ? that ends its URL is not sent.");
-        }
-        if (query.replaceAll("\\{\\{[^{}]*}}", "").matches(".*[{}|^`\\\\].*")) {
-            note.accept("any of { } | ^ ` \\ in its query is sent percent-encoded; httpyac sends it bare.");
-        }
-        // VS Code's URL parser encodes an apostrophe in a query.
         return Request.of(
                 method,
-                isJetBrains
+                isJetBrains || mark < 0
                         ? url
-                        : url.substring(0, mark + 1)
-                                + QUOTE_OUTSIDE_BRACES.matcher(query).replaceAll("%27"));
+                        : url.substring(0, mark)
+                                + QUOTE_OUTSIDE_BRACES
+                                        .matcher(url.substring(mark))
+                                        .replaceAll("%27"));
+    }
+
+    /** For a request line that has only a path. The usual TLS ports mean HTTPS. */
+    static Request withHost(Request request) {
+        String host = request.header("Host").orElse("localhost");
+        return request.withUrl((host.matches("[^/]*:8?443") ? "https://" : "") + host + request.url());
     }
 }

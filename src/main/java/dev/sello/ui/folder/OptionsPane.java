@@ -79,6 +79,9 @@ public final class OptionsPane extends VBox {
             Optional<Inheritance.From<List<String>>> outer =
                     outerFolders().option(option, form.file().orElse(null));
             boolean own = isSet(option);
+            // Only an import has reason to set this one.
+            line.setVisible(option != RequestOption.ENCODE_VARIABLES || own || outer.isPresent());
+            line.setManaged(line.isVisible());
             reset.setVisible(own);
             mark(line, "unset", !own);
             origin.getStyleClass().remove("complaint");

@@ -161,7 +161,7 @@ class HttpFileImportTest extends ImportTest {
         importText("http", """
 @back = http://app.test/a?b=c d
 @mail = ada@example.com <Ada>
-@said = a \\"word\\"
+@said = a \\\\"word\\\\"
 POST {{host}}/form?to={{back}}&name='Ada'
 Content-Type: application/x-www-form-urlencoded
 
@@ -186,38 +186,63 @@ Content-Type: application/json
     }
 
     @Test
-    void whatOtherToolsSendDifferentlyIsNamed() {
-        server.answer(RawServer.json("{\"id\":7}"));
+    void whatIsSentAsInVsCodeNeedsNoNote() {
         assertThat(importText("http", """
 @quoted = "x"
 @who = X-Who: Ada
-Post {{host}}/{{quoted}}?filter={"id":{{later.response.body.id}} }
+Post {{host}}/{{quoted}}?filter={"id":7}
 #X-Off: 1
 {{who}}
 Cookie: a=1
 ###
-# @name later
-GET {{host}}/later?
-"""))
-                .contains(
-                        "the quotes around its value",
-                        "sent in capitals",
-                        "in its query is sent percent-encoded",
-                        "so it is switched off",
-                        "became the header",
-                        "Cookie header is sent as typed",
-                        "response of a later request",
-                        "the ? that ends its URL");
+GET {{host}}/b?
+""")).doesNotContain("warning");
         assertThat(run())
-                .containsExactly(
-                        "GET /later [] ",
-                        "POST /%22x%22?filter=%7B%22id%22:7%20%7D [cookie=a=1, x-who=Ada] ",
-                        "GET /later [] ");
+                .containsExactly("POST /%22x%22?filter=%7B%22id%22:7%7D [cookie=a=1, x-who=Ada] ", "GET /b [] ");
+    }
+
+    @Test
+    void whatVsCodeSendsDifferentlyIsNamed() {
+        server.answer(RawServer.json("{\"id\":7}"));
+        assertThat(importText("http", """
+@page = 1
+GET {{host}}/{{later.response.body.id}}/{{page}}
+Content-Type: text/plain
+
+words
+###
+@page = 2
+# @name later
+GET {{host}}/{{page}}
+"""))
+                .contains("a GET with a body", "response of a later request", "VS Code takes the file's last");
+        assertThat(run()).containsExactly("GET /2 [] ", "GET /7/1 [content-type=text/plain] words", "GET /2 [] ");
+    }
+
+    @Test
+    void aBackslashInAFileVariableEscapesAndJsonLinesEndWithABreak() {
+        importText(
+                "http", "@two = 1\\n\\\"$\\\\\\t\"\nPOST {{host}}/\nContent-Type: application/x-ndjson\n\n{{two}}\n");
+        assertThat(run()).containsExactly("POST / [content-type=application/x-ndjson] 1\n\"$\\\t\"\n");
+    }
+
+    @Test
+    void aBackslashStaysInAJetBrainsProject() {
+        write("in/http-client.env.json", "{\"dev\": {\"a\": \"1\"}}");
+        write("in/a.http", "@path = C:\\new\nGET {{host}}/\nX-Path: {{path}}\n");
+        sello("import", "http", "in", "-o", "out").succeeded();
+        assertThat(run()).containsExactly("GET / [x-path=C:\\new] ");
+    }
+
+    @Test
+    void aHostHeaderWithATlsPortMeansHttps() {
+        importText("http", "# @name a\nGET /a\nHost: localhost:8443\n");
+        assertThat(read("out/a.cartero")).contains("https://localhost:8443/a");
     }
 
     @Test
     void aHeadingsOrnamentIsNoPartOfTheName() {
-        assertThat(importText("http", "### ------\nGET {{host}}/a?\n### Find all   ###\nGET {{host}}/b?\n"))
-                .contains("get /a, Find all: the ?");
+        assertThat(importText("http", "### ------\nGET {{host}}/a\n\nx\n### Find all   ###\nGET {{host}}/b\n\nx\n"))
+                .contains("get /a, Find all: it is");
     }
 }

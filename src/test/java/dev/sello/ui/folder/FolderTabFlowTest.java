@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sello.cartero.RequestDocument;
 import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
 import dev.sello.ui.WindowTest;
 import dev.sello.ui.kit.Sections;
 import java.io.IOException;
@@ -57,6 +58,7 @@ class FolderTabFlowTest extends WindowTest {
         Sections tabs = (Sections) find(node -> node instanceof Sections);
         robot.interact(() -> tabs.select("Options"));
         sees("Inherited from " + shop.getFileName());
+        assertThat(encodingLineIsShown()).isFalse();
         choose("Environment", "Edit shared environments");
         assertThat(valueOf("BASE in staging")).isEqualTo("there");
     }
@@ -123,5 +125,24 @@ class FolderTabFlowTest extends WindowTest {
         robot.interact(() -> sections.setMaxWidth(260));
         choose("More tabs", "Options");
         sees("Follow redirects");
+    }
+
+    @Test
+    void theEncodingOptionShowsWhereAFolderSetsIt() throws IOException {
+        Files.writeString(shop.resolve("sello.toml"), "version = 1\n[options]\nencode-variables = false\n");
+        Path request = shop.resolve("a.cartero");
+        RequestDocument.of(Request.of("GET", "http://localhost/")).save(request);
+        launch(shop, request);
+        Sections tabs = (Sections) find(node -> node instanceof Sections);
+        robot.interact(() -> tabs.select("Options"));
+        sees("Inherited from " + shop.getFileName());
+        assertThat(encodingLineIsShown()).isTrue();
+    }
+
+    private boolean encodingLineIsShown() {
+        return ((OptionsPane) find(node -> node instanceof OptionsPane))
+                .getChildren()
+                .get(RequestOption.ENCODE_VARIABLES.ordinal())
+                .isVisible();
     }
 }
