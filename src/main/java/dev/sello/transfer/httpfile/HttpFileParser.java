@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
-import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Query;
 import dev.sello.request.Request;
@@ -142,10 +141,8 @@ final class HttpFileParser {
         if (request.method().matches("GRPC|GRAPHQL|RUN|IMPORT|CURL")) {
             notes.add("a " + request.method() + " entry does not carry over.");
         } else {
-            if (isVsCode && request.method().equals("GET") && !request.body().equals(Body.NONE)) {
-                notes.add("it is a GET with a body, which Sello sends and VS Code refuses.");
-            }
-            entries.add(new Entry(name, request, new LinkedHashMap<>(variables)));
+            Request sent = isVsCode ? VsCodeRequests.adapt(request, variables, notes::add) : request;
+            entries.add(new Entry(name, sent, new LinkedHashMap<>(variables)));
         }
         notes.forEach(text -> note.accept(name, text));
     }
