@@ -57,7 +57,7 @@ public final class OptionsPane extends VBox {
             form.watch(settings -> settings.folder().root(), root::setSelected);
             root.setOnAction(event -> form.edit(settings -> settings.withFolder(
                     new FolderKeys(root.isSelected(), settings.folder().environments()))));
-            getChildren().add(row("option", root));
+            getChildren().add(0, row("option", root));
         }
     }
 
@@ -83,6 +83,12 @@ public final class OptionsPane extends VBox {
             line.setVisible(option != RequestOption.ENCODE_VARIABLES || own || outer.isPresent());
             line.setManaged(line.isVisible());
             reset.setVisible(own);
+            // These mean something only in a collection that came from Postman.
+            boolean offered = own
+                    || outer.isPresent()
+                    || (option != RequestOption.LIKE_POSTMAN && option != RequestOption.POSTMAN_GLOBALS);
+            line.setVisible(offered);
+            line.setManaged(offered);
             mark(line, "unset", !own);
             origin.getStyleClass().remove("complaint");
             origin.setText(
