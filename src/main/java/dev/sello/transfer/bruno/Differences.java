@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 final class Differences {
     private static final List<Map.Entry<Pattern, String>> IN_SCRIPTS = List.of(
             entry("isSafeMode", "bru.isSafeMode() is always true, since scripts have none of Node's modules."),
+            entry(
+                    Pattern.quote("'\\\\\"'"),
+                    "its script escapes quotes; if that value goes into a JSON string, Sello escapes it again and bru does not."),
             entry("getEnvName", "bru.getEnvName() gives the environment's new name, which is in lower case."),
             entry(
                     "bru\\.cookies",

@@ -160,6 +160,7 @@ class BrunoAgreementTest extends ImportTest {
             value = {
                 "tests | bru.isSafeMode() | is always true",
                 "tests | bru.getEnvName() | in lower case",
+                "tests | a.replace(/\"/g, '\\\\\"') | its script escapes quotes",
                 "tests | bru.cookies.jar() | no path or expiry",
                 "tests | req.headerList.all() | headers that are off",
                 "tests | res.getUrl() | has the port",
