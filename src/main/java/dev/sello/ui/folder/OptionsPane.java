@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -42,6 +43,10 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A line for each option. One that is not set shows, greyed, the value that applies and where that comes from. */
 public final class OptionsPane extends VBox {
+    /** Only an import has reason to set these, so they show only where they are set. */
+    private static final Set<RequestOption> FOR_IMPORTS =
+            Set.of(RequestOption.ENCODE_VARIABLES, RequestOption.LIKE_POSTMAN, RequestOption.POSTMAN_GLOBALS);
+
     private final RequestForm form;
     private final Services services;
 
@@ -79,16 +84,10 @@ public final class OptionsPane extends VBox {
             Optional<Inheritance.From<List<String>>> outer =
                     outerFolders().option(option, form.file().orElse(null));
             boolean own = isSet(option);
-            // Only an import has reason to set this one.
-            line.setVisible(option != RequestOption.ENCODE_VARIABLES || own || outer.isPresent());
+            line.setVisible(!FOR_IMPORTS.contains(option) || own || outer.isPresent());
             line.setManaged(line.isVisible());
             reset.setVisible(own);
-            // These mean something only in a collection that came from Postman.
-            boolean offered = own
-                    || outer.isPresent()
-                    || (option != RequestOption.LIKE_POSTMAN && option != RequestOption.POSTMAN_GLOBALS);
-            line.setVisible(offered);
-            line.setManaged(offered);
+
             mark(line, "unset", !own);
             origin.getStyleClass().remove("complaint");
             origin.setText(
