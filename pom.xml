@@ -350,6 +350,8 @@
                     <exclude>META-INF/*NOTICE*</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
+                    <!-- Java would start all of Bouncy Castle at each TLS greeting, looking for its own providers. -->
+                    <exclude>META-INF/services/java.security.Provider</exclude>
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>

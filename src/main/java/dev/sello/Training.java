@@ -1,90 +1,38 @@
 package dev.sello;
 
-import com.sun.net.httpserver.HttpServer;
 import dev.sello.app.Desktop;
 import dev.sello.cli.Cli;
 import dev.sello.cli.terminal.Terminal;
-import dev.sello.http.ClientWarmUp;
 import dev.sello.ui.window.FxDesktop;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLEngine;
 
 /**
- * What packaging runs so that Java can record an ahead-of-time cache: the usual commands against servers in this
- * process, then the window if there is a display.
+ * What packaging runs so that Java can record an ahead-of-time cache: the usual commands, against {@link TrainingServer}.
+ * Java loads every class of a cache at each start, so each cache gets only what its commands need.
  */
 public final class Training {
-    private static final Duration WINDOW_WORK = Duration.ofSeconds(3);
-    private static final String REQUEST = """
-            version = 1
-            method = 'POST'
-            url = 'http://127.0.0.1:%d/stamps?page=1'
-            [headers]
-            Accept = 'application/json'
-            [body]
-            type = 'raw'
-            format = 'json'
-            body = '{"name": "{{$uuid}}"}'
-            """;
+    static final String PLAIN = "plain.cartero";
+    static final String RICH = "rich.cartero";
+    static final String SECURE = "secure.cartero";
+    static final String CHECKED = "checked.cartero";
 
-    private static final String CHECKS = """
-            [expect]
-            status = 200
-            that = [{ json = '$.name', type = 'string' }]
-            [capture]
-            NAME = { json = '$.name' }
-            [scripts]
-            after = 'pm.test("ok", () => pm.expect(pm.response.json()).to.have.property("name"))'
-            """;
+    private static final Duration WINDOW_WORK = Duration.ofSeconds(3);
 
     private Training() {}
 
-    public static void main(String[] args) throws IOException, GeneralSecurityException {
-        System.setProperty("sun.net.httpserver.nodelay", "true");
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        server.createContext("/", exchange -> {
-            byte[] body = exchange.getRequestBody().readAllBytes();
-            exchange.getResponseHeaders().add("Content-Type", "application/json");
-            exchange.sendResponseHeaders(200, body.length);
-            exchange.getResponseBody().write(body);
-            exchange.close();
-        });
-        server.start();
-        String file = "training.cartero";
-        Files.writeString(Path.of(file), REQUEST.formatted(server.getAddress().getPort()));
-        new ClassArchive().finish(false);
-        ClientWarmUp.run();
-        run("send", file);
-        run("send", file, "-i");
-        greetOverTls();
-        if (Desktop.hasDisplay(System.getenv())) {
-            run(file);
-        } else if (List.of(args).contains("run")) {
-            // Java loads every class of a cache at each start, so a plain send has one without these.
+    /** Takes the command that the launcher was given. Each training ends in {@link Main}, to have that in the cache too. */
+    public static void main(String[] args) {
 
-            Files.writeString(Path.of(file), CHECKS, StandardOpenOption.APPEND);
-            run("run", file, "--repeat", "1000", "--junit", "training.xml");
+        run("send", List.of(args).contains(PLAIN) ? RICH : SECURE);
+        if (List.of(args).contains("run")) {
+            run("send", PLAIN, "-i");
+            run("run", PLAIN, CHECKED, "--repeat", "2", "--junit", "training.xml");
+        } else if (Desktop.hasDisplay(System.getenv())) {
+            run(SECURE);
         }
-        System.exit(0);
-    }
-
-    /** The first half of a handshake needs no server, and loads the providers, ciphers and curves. */
-    private static void greetOverTls() throws IOException, GeneralSecurityException {
-        SSLEngine engine = SSLContext.getDefault().createSSLEngine("localhost", 443);
-        engine.setUseClientMode(true);
-        engine.wrap(
-                ByteBuffer.allocate(0), ByteBuffer.allocate(engine.getSession().getPacketBufferSize()));
+        Main.main(new String[] {"send", PLAIN});
     }
 
     private static void run(String... command) {
@@ -97,6 +45,6 @@ public final class Training {
 
     private static void leaveSoon() {
         LockSupport.parkNanos(WINDOW_WORK.toNanos());
-        System.exit(0);
+        Main.main(new String[] {"send", PLAIN});
     }
 }

@@ -5,7 +5,6 @@ import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.PartKeys;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +71,8 @@ final class RowReader {
     }
 
     private static List<Field> ordered(List<Stored> stored) {
-        stored.sort(Comparator.comparingLong(Stored::position));
+        // Comparator's own factories make a class at each start, which no archive can hold.
+        stored.sort((a, b) -> Long.compare(a.position(), b.position()));
         List<Field> rows = new ArrayList<>();
         for (Stored next : stored) {
             rows.add(next.position() == 0 ? rows.size() : (int) Math.min(next.position() - 1, rows.size()), next.row());

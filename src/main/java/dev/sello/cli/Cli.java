@@ -71,9 +71,14 @@ public final class Cli {
 
     public int run(String... args) {
         try {
-            // The commonest call has nothing to parse, and picocli would be a third of its time.
-            if (args.length == 2 && args[0].equals("send") && !args[1].startsWith("-")) {
-                return new SendCommand(terminal, path(args[1])).call();
+            // The commonest calls have nothing to parse, and picocli would be a third of their time.
+            if (args.length == 2 && !args[1].startsWith("-")) {
+                if (args[0].equals("send")) {
+                    return new SendCommand(terminal, path(args[1])).call();
+                }
+                if (args[0].equals("run")) {
+                    return new RunCommand(terminal, path(args[1])).call();
+                }
             }
             Map<String, Supplier<Subcommand>> commands = commands();
             if (args.length > 0 && commands.containsKey(args[0])) {
@@ -92,6 +97,9 @@ public final class Cli {
     }
 
     private CommandLine build(Map<String, Supplier<Subcommand>> commands, List<String> words) {
+        // Or picocli would search the jar for Groovy, and load converters that no flag has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CommandLine line = new CommandLine(new Root());
         commands.values().forEach(command -> line.addSubcommand(Group.build(command.get(), words)));
         return line;

@@ -264,8 +264,7 @@ public record Request(
         String url = url().stripLeading();
         return url.regionMatches(true, 0, "ws://", 0, 5)
                 || url.regionMatches(true, 0, "wss://", 0, 6)
-                || (!webSocket.equals(WebSocketKeys.NONE)
-                        && url.substring(0, Math.min(url.length(), 4)).contains("{{"));
+                || (url.substring(0, Math.min(url.length(), 4)).contains("{{") && !webSocket.isEmpty());
     }
 
     /** Applies a change to every text in which placeholders expand, apart from the checks. */

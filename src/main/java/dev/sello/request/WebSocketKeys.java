@@ -16,6 +16,10 @@ public record WebSocketKeys(List<String> protocols, int receive, List<SavedMessa
         messages = List.copyOf(messages);
     }
 
+    public boolean isEmpty() {
+        return protocols.isEmpty() && receive == 0 && messages.isEmpty();
+    }
+
     public WebSocketKeys withProtocols(List<String> newProtocols) {
         return new WebSocketKeys(newProtocols, receive, messages);
     }

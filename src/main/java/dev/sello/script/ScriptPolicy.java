@@ -4,7 +4,6 @@ import java.util.List;
 
 /** How a front treats scripts. It is called on the sending thread. */
 public interface ScriptPolicy {
-    ScriptPolicy SILENT = line -> {};
 
     void print(ConsoleLine line);
 

@@ -2,6 +2,8 @@ package dev.sello.bench;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.sello.testing.Certificates;
+import dev.sello.testing.RawServer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,18 +23,28 @@ final class TerminalBenchmarks {
     }
 
     static void send(Bench bench) throws Exception {
-        ProcessBuilder sello = warmSend(bench);
-        ProcessBuilder httpie = bench.command("http", "--ignore-stdin", bench.server.url("/small"));
         // HTTPie would otherwise look for updates on the internet.
         Files.writeString(bench.folder.resolve("config.json"), "{\"disable_update_warnings\": true}");
-        httpie.environment().put("HTTPIE_CONFIG_DIR", bench.folder.toString());
+        bench.environment.put("HTTPIE_CONFIG_DIR", bench.folder.toString());
+        compare(
+                "`sello send` of a small request",
+                warmSend(bench),
+                bench.command("http", "--ignore-stdin", bench.server.url("/small")));
+        try (RawServer secure =
+                new RawServer("127.0.0.1", Certificates.create(bench.folder)).answer(RawServer.json("{\"ok\":true}"))) {
+            Files.writeString(
+                    bench.folder.resolve("secure.cartero"),
+                    "version = 1\nmethod = 'GET'\nurl = '" + secure.url("/small") + "'\n");
+            compare(
+                    "The same over HTTPS with `--cacert`",
+                    bench.command(Bench.SELLO, "send", "secure.cartero", "--cacert", "ca.pem"),
+                    bench.command("http", "--ignore-stdin", "--verify", "ca.pem", secure.url("/small")));
+        }
+    }
+
+    private static void compare(String what, ProcessBuilder sello, ProcessBuilder httpie) throws Exception {
         double[] times = Bench.medians(15, List.of(() -> Bench.seconds(sello), () -> Bench.seconds(httpie)));
-        Bench.report(
-                "`sello send` of a small request, against HTTPie",
-                "%.2fx (%.2f s, %.2f s)",
-                times[0] / times[1],
-                times[0],
-                times[1]);
+        Bench.report(what + ", against HTTPie", "%.2fx (%.2f s, %.2f s)", times[0] / times[1], times[0], times[1]);
     }
 
     static void download(Bench bench) throws Exception {

@@ -60,6 +60,12 @@ public final class RunCommand extends Subcommand {
         super(terminal);
     }
 
+    /** The command with no flags. */
+    public RunCommand(Terminal terminal, Path path) {
+        super(terminal);
+        paths.add(path);
+    }
+
     @Override
     public Integer call() throws IOException {
         SendSettings options = network.apply(variables.apply(settings()))

@@ -8,7 +8,6 @@ import dev.sello.http.message.SentHeader;
 import dev.sello.request.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -58,7 +57,7 @@ public final class CookieJar {
                 .collect(Collectors.toSet());
         List<Cookie> going = goingTo(request.cookieUrl())
                 .filter(cookie -> cookie.isSendable() && !typed.contains(cookie.name()))
-                .sorted(Comparator.comparingInt(cookie -> -cookie.path().length()))
+                .sorted((a, b) -> b.path().length() - a.path().length())
                 .toList();
         if (going.isEmpty()) {
             return request;

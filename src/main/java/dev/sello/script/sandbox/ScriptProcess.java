@@ -58,6 +58,7 @@ final class ScriptProcess {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:CompileThresholdScaling=0.1",
                 "-XX:-UsePerfData",
                 "-Xlog:disable",
                 "-Xms8m",

@@ -44,7 +44,7 @@ public record SendSettings(
                 (long) settings.get(Setting.MAX_SIZE) << 20,
                 folder -> folder,
                 RequestOptions.NONE,
-                ScriptPolicy.SILENT,
+                line -> {},
                 null,
                 Iteration.ONLY);
     }
