@@ -6,9 +6,6 @@ import graphql.ParseAndValidate;
 import graphql.language.Document;
 import graphql.language.SourceLocation;
 import graphql.parser.InvalidSyntaxException;
-import graphql.parser.Parser;
-import graphql.parser.ParserEnvironment;
-import graphql.parser.ParserOptions;
 import graphql.schema.GraphQLSchema;
 import graphql.validation.ValidationError;
 import graphql.validation.ValidationErrorType;
@@ -49,11 +46,7 @@ public final class QueryFlaws {
     private List<Flaw> check(@Nullable GraphQLSchema schema) {
         Document document;
         try {
-            document = Parser.parse(ParserEnvironment.newParserEnvironment()
-                    .document(withStandIns())
-                    .parserOptions(ParserOptions.getDefaultSdlParserOptions())
-                    .locale(Locale.ENGLISH)
-                    .build());
+            document = QueryParsing.parse(text);
         } catch (InvalidSyntaxException invalid) {
             return syntax(invalid.getLocation());
         }
@@ -70,16 +63,8 @@ public final class QueryFlaws {
                 .toList();
     }
 
-    /** A name fits wherever a value or a field does, and one of the same length keeps every position. */
-    private String withStandIns() {
-        StringBuilder plain = new StringBuilder(text);
-        placeholders.forEach(
-                found -> plain.replace(found.start(), found.end(), "x".repeat(found.end() - found.start())));
-        return plain.toString();
-    }
-
     private List<Flaw> syntax(@Nullable SourceLocation location) {
-        int offset = offsetOf(location);
+        int offset = QueryParsing.offsetOf(text, location);
         int index = indexAt(offset);
         if (isPlaceholder(index) || isPlaceholder(index - 1) || isPlaceholder(index + 1)) {
             return List.of();
@@ -93,7 +78,8 @@ public final class QueryFlaws {
 
     private Optional<Flaw> flaw(ValidationError error) {
         List<SourceLocation> locations = error.getLocations();
-        int index = indexAt(offsetOf(locations == null || locations.isEmpty() ? null : locations.get(0)));
+        int index = indexAt(
+                QueryParsing.offsetOf(text, locations == null || locations.isEmpty() ? null : locations.get(0)));
         int start = tokens.get(index).start();
         int end = tokens.get(lastOf(index)).end();
         if (placeholders.stream().anyMatch(found -> found.start() <= end && found.end() > start)) {
@@ -129,21 +115,5 @@ public final class QueryFlaws {
                 .filter(i -> tokens.get(i).end() > offset)
                 .findFirst()
                 .orElse(tokens.size() - 1);
-    }
-
-    /** The library counts columns in code points. */
-    private int offsetOf(@Nullable SourceLocation location) {
-        if (location == null) {
-            return 0;
-        }
-        int start = 0;
-        for (int line = 1; line < location.getLine(); line++) {
-            start = text.indexOf('\n', start) + 1;
-            if (start == 0) {
-                return text.length();
-            }
-        }
-        return text.offsetByCodePoints(
-                start, Math.max(0, Math.min(location.getColumn() - 1, text.codePointCount(start, text.length()))));
     }
 }

@@ -1,15 +1,10 @@
 package dev.sello.graphql;
 
-import dev.sello.request.Placeholder;
 import graphql.language.SourceLocation;
 import graphql.parser.InvalidSyntaxException;
-import graphql.parser.Parser;
-import graphql.parser.ParserEnvironment;
-import graphql.parser.ParserOptions;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
-import java.util.stream.Stream;
 
 /**
  * Where a query first breaks the grammar.
@@ -19,31 +14,19 @@ import java.util.stream.Stream;
 public record QuerySyntax(int line, int column, String message) {
     /** A placeholder that is not a value may stand for any text, so nothing after one is judged. */
     public static Optional<QuerySyntax> errorIn(String query) {
-        StringBuilder text = new StringBuilder(query);
-        Placeholder.in(query)
-                .forEach(used -> text.replace(used.start(), used.end(), "x".repeat(used.end() - used.start())));
         try {
-            Parser.parse(ParserEnvironment.newParserEnvironment()
-                    .document(text.toString())
-                    .parserOptions(ParserOptions.getDefaultSdlParserOptions())
-                    .build());
+            QueryParsing.parse(query);
             return Optional.empty();
         } catch (InvalidSyntaxException invalid) {
             SourceLocation at = invalid.getLocation();
             int line = at == null ? 1 : Math.max(1, at.getLine());
             int column = at == null ? 1 : Math.max(1, at.getColumn());
-            int offset = Stream.of(query.split("\n", -1))
-                            .limit(line - 1L)
-                            .mapToInt(before -> before.length() + 1)
-                            .sum()
-                    + column
-                    - 1;
             String token = Objects.requireNonNullElse(invalid.getOffendingToken(), "");
             // A string or a word may be a credential.
             String cause = token.equals("<EOF>")
                     ? ": it ends too early."
                     : token.matches("\\p{Punct}{1,3}") ? " at \"" + token + "\"." : ".";
-            return offset >= firstUnknown(query)
+            return QueryParsing.offsetOf(query, at) >= firstUnknown(query)
                     ? Optional.empty()
                     : Optional.of(new QuerySyntax(line, column, "The GraphQL query has a syntax error" + cause));
         }

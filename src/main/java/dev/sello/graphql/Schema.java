@@ -1,5 +1,7 @@
 package dev.sello.graphql;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sello.platform.text.Json;
 import dev.sello.platform.text.TextFile;
 import dev.sello.platform.text.Tree;
@@ -17,6 +19,8 @@ import graphql.schema.idl.UnExecutableSchemaGenerator;
 import graphql.schema.idl.errors.SchemaProblem;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** A server's types. Reading one is slow, and throws a failure that says why it cannot be read. */
@@ -50,6 +54,7 @@ public record Schema(GraphQLSchema library) {
             }""";
 
     private static final int MAX_MEBIBYTES = 64;
+    private static final long STACK_BYTES = 256L << 20;
 
     /** From a server's answer to {@link #INTROSPECTION}, with or without its {@code data} wrapper. */
     public static Schema fromIntrospection(String json) {
@@ -82,7 +87,23 @@ public record Schema(GraphQLSchema library) {
                 place);
     }
 
+    /** The library builds types by recursion, and a long chain of them overflows an ordinary stack. */
     private static Schema build(Supplier<TypeDefinitionRegistry> types, Place place) {
+        try {
+            return CompletableFuture.supplyAsync(() -> generate(types, place), Schema::startOnDeepStack)
+                    .join();
+        } catch (CompletionException failed) {
+            throw new Failure(Failure.problemOf(requireNonNull(failed.getCause())));
+        }
+    }
+
+    private static void startOnDeepStack(Runnable task) {
+        Thread thread = new Thread(null, task, "sello-schema", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static Schema generate(Supplier<TypeDefinitionRegistry> types, Place place) {
         try {
             return new Schema(UnExecutableSchemaGenerator.makeUnExecutableSchema(types.get()));
         } catch (SchemaProblem problem) {

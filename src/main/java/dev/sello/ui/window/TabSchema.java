@@ -2,7 +2,6 @@ package dev.sello.ui.window;
 
 import dev.sello.graphql.Schema;
 import dev.sello.http.Cancellation;
-import dev.sello.problem.Failure;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
 import dev.sello.send.Call;
@@ -21,11 +20,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -43,8 +38,6 @@ final class TabSchema implements SchemaSource {
             return "Endpoint";
         }
     }
-
-    private static final long STACK_BYTES = 256L << 20;
 
     private final Document document;
     private final SendStarter starter;
@@ -147,7 +140,7 @@ final class TabSchema implements SchemaSource {
         busy.set(true);
         services.background()
                 .run(
-                        () -> onDeepStack(() -> loading.run(mine)),
+                        () -> loading.run(mine),
                         loaded -> {
                             if (mine.equals(current)) {
                                 Map<Endpoint, Schema> all = new HashMap<>(known.get());
@@ -162,18 +155,5 @@ final class TabSchema implements SchemaSource {
                                 services.toasts().problem(problem);
                             }
                         });
-    }
-
-    /** The library builds types by recursion, and a long chain of them overflows an ordinary stack. */
-    private static Schema onDeepStack(Callable<Schema> work) throws InterruptedException {
-        FutureTask<Schema> task = new FutureTask<>(work);
-        Thread thread = new Thread(null, task, "schema", STACK_BYTES);
-        thread.setDaemon(true);
-        thread.start();
-        try {
-            return task.get();
-        } catch (ExecutionException e) {
-            throw new Failure(Failure.problemOf(Objects.requireNonNull(e.getCause())));
-        }
     }
 }
