@@ -1,11 +1,9 @@
 package dev.sello.ui.response;
 
 import static dev.sello.ui.kit.Controls.column;
-import static dev.sello.ui.kit.Controls.field;
 import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.iconButton;
-import static dev.sello.ui.kit.Controls.iconToggle;
 import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.named;
 import static dev.sello.ui.kit.Controls.only;
@@ -31,10 +29,8 @@ import dev.sello.ui.text.ShownText;
 import dev.sello.ui.text.Viewer;
 import dev.sello.ui.views.DecodeOffers;
 import dev.sello.ui.views.OtherView;
-import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,7 +40,6 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.image.Image;
@@ -57,8 +52,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A response body with its tools: pretty or plain, find, filter, copy and save. */
 public final class BodyView extends VBox {
-    private static final int LARGEST_IMAGE = 64 << 20;
-    private static final double IMAGE_PIXELS = 4096;
 
     private final Services services;
     private final Viewer viewer;
@@ -68,10 +61,7 @@ public final class BodyView extends VBox {
     private final ToggleButton plain = styled(new ToggleButton("Plain"), "segment");
     private final ToggleButton other = styled(new ToggleButton(), "segment");
     private final HBox modes = fixed(row("segments", pretty, plain, other));
-    private final ToggleButton filtering = iconToggle(Feather.FILTER, "Filter with JSONPath");
-    private final TextField filter = styled(field("JSONPath", "$.items[0].name"), "code");
-    private final TextField xmlFilter = styled(field("XPath", "//item/name"), "code");
-    private final HBox filterBar = row("strip", grow(filter), grow(xmlFilter));
+    private final FilterBar filter = new FilterBar(this::render);
     private final ProgressBar progressBar = styled(new ProgressBar(0), "small");
     private final HBox progress = row(
             "working",
@@ -104,18 +94,11 @@ public final class BodyView extends VBox {
                 render();
             }
         });
-        filtering.setOnAction(event -> {
-            show(filterBar, filtering.isSelected());
-            activeFilter().requestFocus();
-            render();
-        });
-        filter.textProperty().subscribe((before, now) -> render());
-        xmlFilter.textProperty().subscribe((before, now) -> render());
         viewer.offer(position -> Stream.concat(
                         DecodeOffers.at(viewer.text(), position, services).stream(), checksAt(position).stream())
                 .toList());
         content.setMinSize(0, 0);
-        Stream.of(filterBar, progress, notice, other, xmlFilter).forEach(node -> show(node, false));
+        Stream.of(progress, notice, other).forEach(node -> show(node, false));
         getChildren()
                 .addAll(
                         row(
@@ -123,11 +106,11 @@ public final class BodyView extends VBox {
                                 modes,
                                 progress,
                                 spacer(),
-                                filtering,
+                                filter.button(),
                                 iconButton(Feather.SEARCH, "Find in the response", () -> viewer().openFind()),
                                 iconButton(Feather.COPY, "Copy the response", viewer::copyAll),
                                 iconButton(Feather.DOWNLOAD, "Save the response", this::save)),
-                        filterBar,
+                        filter.bar(),
                         notice,
                         content);
         lifetime.watch(services.preferences().of(Setting.INDENT), indent -> render());
@@ -140,9 +123,7 @@ public final class BodyView extends VBox {
 
     /** A position in filtered text has no path in the body, so the items are offered only for all of it. */
     private List<MenuItem> checksAt(long position) {
-        if (checkOffers == null
-                || !complete
-                || (filterBar.isVisible() && !activeFilter().getText().isBlank())) {
+        if (checkOffers == null || !complete || filter.isFiltering()) {
             return List.of();
         }
         return switch (shownSyntax) {
@@ -150,10 +131,6 @@ public final class BodyView extends VBox {
             case XML -> checkOffers.forXml(viewer.text(), position);
             default -> List.of();
         };
-    }
-
-    private TextField activeFilter() {
-        return xmlFilter.isVisible() ? xmlFilter : filter;
     }
 
     /** The text, brought forward if a table or a preview stands in its place. */
@@ -175,7 +152,8 @@ public final class BodyView extends VBox {
             return;
         }
         release();
-        Stream.of(modes, filtering, filterBar, notice).forEach(node -> show(node, false));
+        Stream.of(modes, notice).forEach(node -> show(node, false));
+        filter.withdraw();
         only(content, viewer);
         Syntax syntax = Media.detect(contentType, new byte[0]).syntax();
         viewer.show(ShownText.growing(body, syntax));
@@ -205,9 +183,6 @@ public final class BodyView extends VBox {
         }
     }
 
-    private record Rendered(
-            Media media, ShownText shown, @Nullable Image image, String note, OtherView other) {}
-
     private void render() {
         if (!complete) {
             return;
@@ -216,10 +191,11 @@ public final class BodyView extends VBox {
         Job current = new Job();
         job = current;
         Rendition rendition = new Rendition(services.folders().cache(), current);
-        int indent = plain.isSelected() ? 0 : services.preferences().get(Setting.INDENT);
-        String jsonPath = filtering.isSelected() ? filter.getText() : "";
-        String xpath = filtering.isSelected() ? xmlFilter.getText() : "";
-        boolean withOther = wantsOther;
+        RenderedBody.Choices choices = new RenderedBody.Choices(
+                plain.isSelected() ? 0 : services.preferences().get(Setting.INDENT),
+                filter.jsonPath(),
+                filter.xpath(),
+                wantsOther);
         Bytes source = body;
         String type = contentType;
         ticker.start();
@@ -227,14 +203,13 @@ public final class BodyView extends VBox {
                 .run(
                         () -> {
                             try {
-                                Media media = Media.detect(type, source.slice(0, Media.SAMPLE));
-                                return render(
-                                        rendition,
+                                return RenderedBody.of(
+                                        type,
                                         source,
-                                        media,
-                                        new Rendition.Wish(indent, media.isXml() ? xpath : jsonPath),
-                                        withOther,
-                                        early -> apply(current, rendition, early));
+                                        choices,
+                                        rendition,
+                                        services,
+                                        early -> Platform.runLater(() -> apply(current, rendition, early)));
                             } catch (CancellationException overtaken) {
                                 rendition.close();
                                 throw overtaken;
@@ -249,40 +224,7 @@ public final class BodyView extends VBox {
                         });
     }
 
-    private Rendered render(
-            Rendition rendition,
-            Bytes source,
-            Media media,
-            Rendition.Wish wish,
-            boolean withOther,
-            Consumer<Rendered> early)
-            throws IOException {
-        Rendition.Text text = rendition.render(source, media, wish, first -> {
-            if (source.size() > ShownText.LONGEST_RICH_TEXT && !withOther) {
-                Platform.runLater(() -> early.accept(new Rendered(
-                        media, ShownText.growing(first.bytes(), first.syntax()), null, "", OtherView.NONE)));
-            }
-        });
-        boolean picture = media.form() == Media.Form.IMAGE && wish.indent() > 0 && source.size() <= LARGEST_IMAGE;
-        Image image = picture ? new Image(source.stream()) : null;
-        if (image != null && Math.max(image.getWidth(), image.getHeight()) > IMAGE_PIXELS) {
-            image = new Image(source.stream(), IMAGE_PIXELS, IMAGE_PIXELS, true, true);
-        }
-        // The rich viewer would wrap a hex dump.
-        ShownText shown = media.form() == Media.Form.TEXT
-                ? ShownText.of(text.bytes(), text.syntax())
-                : ShownText.large(text.bytes(), text.syntax());
-        Bytes filtered = wish.filter().isBlank() && media.isUtf8() ? source : text.bytes();
-        OtherView view = OtherView.of(media, source, filtered, withOther, services);
-        return new Rendered(
-                media,
-                shown,
-                image == null || image.isError() ? null : image,
-                view.node() == null ? text.note() : view.note(),
-                view);
-    }
-
-    private void apply(Job of, Rendition rendition, Rendered rendered) {
+    private void apply(Job of, Rendition rendition, RenderedBody rendered) {
         if (of.isCancelled()) {
             services.background().run(rendition::close);
             return;
@@ -296,11 +238,7 @@ public final class BodyView extends VBox {
         if (!rendered.shown().growing()) {
             offerOther(rendered.other());
         }
-        show(filter, !media.isXml());
-        show(xmlFilter, media.isXml());
-        named(filtering, media.isXml() ? "Filter with XPath" : "Filter with JSONPath");
-        show(filtering, media.syntax() == Syntax.JSON || media.isXml());
-        show(filterBar, filtering.isVisible() && filtering.isSelected());
+        filter.offerFor(media);
         note(rendered.note());
         viewer.show(rendered.shown());
         Image image = rendered.image();
