@@ -89,4 +89,11 @@ final class CheckStep {
                 response.download(),
                 response.cutShort());
     }
+
+    /** A GraphQL answer is read for its errors, whatever the checks. */
+    static boolean readsBody(Resolved request, @Nullable ContractCall operation) {
+        return request.wire().checks().needsBody()
+                || request.wire().body() instanceof Body.GraphQl
+                || operation != null;
+    }
 }

@@ -9,15 +9,14 @@ import dev.sello.openapi.ContractCall;
 import dev.sello.openapi.Contracts;
 import dev.sello.platform.bytes.Spools;
 import dev.sello.problem.Failure;
-import dev.sello.request.Body;
 import dev.sello.request.Request;
 import dev.sello.request.Resolved;
 import dev.sello.script.sandbox.ScriptEngine;
 import dev.sello.send.context.ContextLoader;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Sends one request, as its steps. The window, the terminal and the runner all come through here. */
 public final class Sender {
@@ -51,7 +50,7 @@ public final class Sender {
             Call inherited = InheritStep.run(written);
             Optional<Contract> contract = contracts.run(inherited);
             List<SentFirst> sentFirst = needs.run(inherited);
-            return RetryStep.run(inherited, receiver, spools, (call, to) -> scripted(call, contract, to))
+            return RetryStep.run(inherited, receiver, spools, (call, to) -> attempt(call, contract, to))
                     .after(sentFirst);
         } catch (Failure failure) {
             throw new Failure(failure.problems().stream()
@@ -61,32 +60,20 @@ public final class Sender {
         }
     }
 
-    private CheckedResponse scripted(Call inherited, Optional<Contract> contract, Receiver receiver)
-            throws IOException {
+    private CheckedResponse attempt(Call inherited, Optional<Contract> contract, Receiver receiver) throws IOException {
         ScriptStep scripts =
                 new ScriptStep(engine, inherited, (call, listed) -> new ScriptSends(this, needs, spools, call, listed));
         try {
             Call call = scripts.before(inherited);
             Resolved request = scripts.masked(ResolveStep.run(call), call);
-            Optional<SocketStep> socket = SocketStep.of(call, request);
-            Signed signed =
-                    authorize.run(call, socket.map(SocketStep::handshake).orElse(request));
-            ContractCall called = contract.filter(found -> socket.isEmpty())
-                    .map(found -> found.match(signed.request()))
-                    .orElse(null);
-            boolean keepBody = request.wire().checks().needsBody()
-                    || scripts.readsBody()
-                    || request.wire().body() instanceof Body.GraphQl
-                    || called != null;
-            try (Evidence evidence = exchange.run(call, signed, socket.orElse(null), keepBody, receiver)) {
-                List<Verdict> captured = CaptureStep.run(call, request, evidence);
-                List<Verdict> tested = scripts.after(call, request, evidence);
-                CheckedResponse response = check.run(
-                        call,
-                        request,
-                        evidence,
-                        called,
-                        Stream.concat(captured.stream(), tested.stream()).toList());
+            SocketStep socket = SocketStep.of(call, request).orElse(null);
+            Signed signed = authorize.run(call, socket == null ? request : socket.handshake());
+            ContractCall operation = socket == null ? ContractStep.operationOf(signed, contract) : null;
+            boolean keepBody = CheckStep.readsBody(request, operation) || scripts.readsBody();
+            try (Evidence evidence = exchange.run(call, signed, socket, keepBody, receiver)) {
+                List<Verdict> verdicts = new ArrayList<>(CaptureStep.run(call, request, evidence));
+                verdicts.addAll(scripts.after(call, request, evidence));
+                CheckedResponse response = check.run(call, request, evidence, operation, verdicts);
                 NeedsStep.note(call, response);
                 return response.after(scripts.sent());
             }
