@@ -32,6 +32,7 @@ public final class Benchmark {
         groups.put("download", TerminalBenchmarks::download);
         groups.put("large", WindowBenchmarks::largeResponses);
         groups.put("socket", SocketBenchmark::run);
+        groups.put("schema", SchemaBenchmark::run);
         groups.put("tabs", WindowBenchmarks::tabs);
         groups.put("encryption", TerminalBenchmarks::encryption);
         groups.put("registry", StoreBenchmarks::registry);

@@ -1,6 +1,13 @@
 package dev.sello.bench;
 
-import static java.util.Objects.requireNonNullElse;
+import static dev.sello.bench.Hands.await;
+import static dev.sello.bench.Hands.key;
+import static dev.sello.bench.Hands.named;
+import static dev.sello.bench.Hands.onFx;
+import static dev.sello.bench.Hands.root;
+import static dev.sello.bench.Hands.shows;
+import static dev.sello.bench.Hands.type;
+import static dev.sello.bench.Hands.viewerText;
 
 import dev.sello.Main;
 import dev.sello.platform.files.DataFolders;
@@ -13,27 +20,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import javafx.application.Platform;
-import javafx.event.Event;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.stage.Window;
 
 /** Runs Sello's own main class, and works its window from another thread with key events. */
 public final class Probe {
@@ -74,6 +72,7 @@ public final class Probe {
             case "tabs" -> tabs();
             case "socket" -> socket();
 
+            case "schema" -> schema();
             case "tree" -> tree();
             case "folders" -> folders();
             default -> throw new IllegalArgumentException(scenario);
@@ -119,6 +118,30 @@ public final class Probe {
         Thread.sleep(2000);
         printStall("showing");
         printResident();
+    }
+
+    private void schema() throws Exception {
+        onFx(Executors.callable(() -> ((Button) root().lookup(".schema-strip > .tool")).fire()));
+        await(() -> shows("type0"));
+        Thread.sleep(1000);
+        printStall("loading");
+
+        onFx(Executors.callable(() -> named("Search the schema").requestFocus()));
+        typeSlowly("Type1234.field1");
+        await(() -> shows("Type1234.") && !shows("Query."));
+        printStall("searching");
+
+        onFx(Executors.callable(() -> named("GraphQL query").requestFocus()));
+        typeSlowly("{ type1234 { field1 next { field2 wrong");
+        await(() -> shows("Field 'wrong' in type 'Type1235' is undefined"));
+        printStall("typing");
+    }
+
+    private static void typeSlowly(String text) throws InterruptedException {
+        for (char letter : text.toCharArray()) {
+            type(letter);
+            Thread.sleep(120);
+        }
     }
 
     /** The figure beside the status, as the user reads it. */
@@ -195,51 +218,6 @@ public final class Probe {
     private void sendAndWait() throws InterruptedException {
         key(KeyCode.ENTER, true);
         await(() -> shows("200 OK") && root().lookup(".response .code-area") != null);
-    }
-
-    private static Parent root() {
-        return Window.getWindows().get(0).getScene().getRoot();
-    }
-
-    private static boolean shows(String text) {
-        return shows(root(), text);
-    }
-
-    private static boolean shows(Node node, String text) {
-        return (node instanceof Labeled labeled && text.equals(labeled.getText()))
-                || (node instanceof Parent parent
-                        && parent.getChildrenUnmodifiable().stream().anyMatch(child -> shows(child, text)));
-    }
-
-    private static String viewerText() {
-        return Optional.ofNullable(root().lookup(".large-viewer"))
-                .map(Node::getAccessibleText)
-                .orElse("");
-    }
-
-    private static void key(KeyCode code, boolean control) {
-        onFx(Executors.callable(() -> Event.fireEvent(
-                requireNonNullElse(root().getScene().getFocusOwner(), root()),
-                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, control, false, false))));
-    }
-
-    private static void await(Callable<Boolean> condition) throws InterruptedException {
-        for (int tries = 0; !onFx(condition); tries++) {
-            if (tries == 12_000) {
-                throw new IllegalStateException("the window did not get there");
-            }
-            Thread.sleep(4);
-        }
-    }
-
-    private static <T> T onFx(Callable<T> work) {
-        FutureTask<T> task = new FutureTask<>(work);
-        Platform.runLater(task);
-        try {
-            return task.get();
-        } catch (InterruptedException | ExecutionException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     private void printStall(String phase) {

@@ -91,6 +91,39 @@ class WebSocketTest extends Sandbox {
     }
 
     @Test
+    void scriptsAndCapturesWorkAroundTheTalk() {
+        socket(
+                1,
+                message("{\"id\": \"{{MADE}}\"}"),
+                "[capture]\nID = { json = '$[0].id' }",
+                "[scripts]\nbefore = 'pm.variables.set(\"MADE\", 6 * 7); pm.request.headers.add({key: \"X-By\", value: \"script\"})'",
+                "after = 'pm.test(\"echoed\", () => pm.expect(pm.response.json()).to.eql([{id: \"42\"}]))'");
+        request("s", "GET", "/after/{{ID}}");
+        assertThat(sello("run", ".", "--json").succeeded().out()).contains("echoed");
+        assertThat(peer.handshakes.get(0).getFieldValue("X-By")).isEqualTo("script");
+        assertThat(server.last().target()).isEqualTo("/after/42");
+    }
+
+    @Test
+    void aDigestChallengeToTheHandshakeIsAnswered() {
+        server.answer((request, client) -> RawServer.reply(
+                        request.headers("Authorization").isEmpty() ? 401 : 403,
+                        "",
+                        "WWW-Authenticate: Digest realm=\"r\", nonce=\"n\"")
+                .answer(request, client));
+        request(
+                "r",
+                "GET",
+                server.url("/live").replace("http", "ws"),
+                "[auth]\ntype = 'digest'\nusername = 'ada'\npassword = 'pw'",
+                "[expect]\nstatus = 403");
+        send().succeeded();
+        assertThat(server.last().header("Upgrade")).isEqualToIgnoringCase("websocket");
+        assertThat(server.last().header("Authorization"))
+                .contains("uri=\"/live\"", "response=\"46a57b2af9e3cb642bbb918436c8ee41\"");
+    }
+
+    @Test
     void fragmentsAreJoinedBinaryIsBase64AndPingsAreAnswered() {
         peer.greeting = client -> {
             client.sendFragmentedFrame(Opcode.TEXT, ByteBuffer.wrap("fr".getBytes(UTF_8)), false);
