@@ -22,7 +22,7 @@ final class Templates {
             if (!outside.equals(name)) {
                 notes.add(
                         where,
-                        "it takes " + outside + " from .env, or from the process environment with --process-env.");
+                        "it takes " + outside + " from .env, or from the process environment if you switch that on.");
             } else if (name.startsWith("$") || name.matches(".*\\.(response|request)\\.(body|headers)\\b.*")) {
                 notes.add(
                         where, "{{" + name + "}} has no equivalent, so it is a variable for you to define or capture.");

@@ -30,7 +30,7 @@ final class Directives {
             default -> {
                 note.accept(
                         word.matches("@prompt|@secret")
-                                ? "Sello does not prompt for a variable; define it, or pass it with --var."
+                                ? "Sello does not prompt for a variable; give it a value before you send."
                                 : "the directive " + word + " does not carry over.");
                 yield options;
             }

@@ -221,7 +221,7 @@ final class HttpFileParser {
             if (lines.get(at).matches(">(\\s*\\{%.*| +\\S.*\\.js\\s*)")) {
                 readScript(Scripts.Phase.AFTER);
             } else if (lines.get(at).matches(">>!? .*")) {
-                notes.add("its response is not written to a file; use sello send -o.");
+                notes.add("its response is not written to a file unless you save it.");
             } else if (!lines.get(at).startsWith("<> ")) {
                 body.add(lines.get(at));
             }
