@@ -12,7 +12,6 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,7 +91,6 @@ public final class HttpFileImporter {
                         .collect(Collectors.toSet());
 
         List<Batch.Item> items = new ArrayList<>();
-        Map<String, Batch.Item> byName = new HashMap<>();
         for (HttpFileParser.Entry entry : entries) {
             Request request =
                     batch.translate(entry.request().mapTexts(references::replace), folder.label(entry.name()));
@@ -106,9 +104,8 @@ public final class HttpFileImporter {
                     .toList();
             Batch.Item item = batch.add(folder, entry.name(), request.withVariables(own));
             items.add(item);
-            byName.putIfAbsent(entry.name(), item);
         }
-        references.link(items, byName, shared);
+        references.link(items, shared, (item, note) -> batch.note(folder.label(item.name()), note));
         Set<Batch.Item> earlier = new HashSet<>();
         for (Batch.Item item : items) {
             if (!earlier.containsAll(item.needed())) {

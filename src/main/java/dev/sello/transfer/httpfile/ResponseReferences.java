@@ -1,5 +1,7 @@
 package dev.sello.transfer.httpfile;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sello.request.Checks;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
@@ -12,8 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -53,9 +55,11 @@ final class ResponseReferences {
         if (path.equals("*")) {
             return new Source(request, "regex", "(?s).*");
         }
-        return path.startsWith("/")
-                ? new Source(request, "xpath", path)
-                : new Source(request, "json", path.startsWith("$") ? path : "$." + path);
+        // These prefixes overrule the response's content type, which a capture does not look at.
+        String bare = path.replaceFirst("^as(Json|Xml)\\.", "");
+        return bare.startsWith("/") || path.startsWith("asXml.")
+                ? new Source(request, "xpath", bare)
+                : new Source(request, "json", bare.startsWith("$") ? bare : "$." + bare);
     }
 
     private String variable(Source source) {
@@ -71,24 +75,44 @@ final class ResponseReferences {
     }
 
     /** @param variables the file's, through which a request may use a capture */
-    void link(List<Batch.Item> items, Map<String, Batch.Item> byName, Map<String, String> variables) {
-        captures.forEach((name, source) -> Optional.ofNullable(byName.get(source.request()))
-                .ifPresent(item -> item.change(request -> request.withChecks(request.checks()
-                        .withCaptures(Stream.concat(
-                                        request.checks().captures().stream(),
-                                        Stream.of(new Checks.Capture(name, source.subject(), source.expression())))
-                                .toList())))));
+    void link(List<Batch.Item> items, Map<String, String> variables, BiConsumer<Batch.Item, String> note) {
+        // Several requests may share a name. It means the one that was sent last, or else the first to come.
+        Map<String, Batch.Item> byName = new HashMap<>();
+        items.forEach(item -> byName.putIfAbsent(item.name(), item));
+        Map<String, Batch.Item> first = Map.copyOf(byName);
+        Map<String, Set<Batch.Item>> givers = new HashMap<>();
         for (Batch.Item item : items) {
             for (String name : used(item.request(), variables)) {
                 Source source = captures.get(name);
                 Batch.Item needed = source == null ? null : byName.get(source.request());
-                if (needed != null
-                        && !leadsTo(needed, item)
+                if (needed == null) {
+                    continue;
+                }
+                givers.computeIfAbsent(name, key -> new HashSet<>()).add(needed);
+                if (!leadsTo(needed, item)
                         && needs.computeIfAbsent(item, key -> new HashSet<>()).add(needed)) {
                     item.needs(needed);
                 }
             }
+            byName.put(item.name(), item);
         }
+        captures.forEach((name, source) -> givers.getOrDefault(
+                        name, Set.of(requireNonNull(first.get(source.request()))))
+                .forEach(item -> capture(item, name, source, note)));
+    }
+
+    private static void capture(Batch.Item item, String name, Source source, BiConsumer<Batch.Item, String> note) {
+        boolean isJson = source.subject().equals("json");
+        if (isJson && ReferencePaths.mayMatchSeveral(source.expression())) {
+            note.accept(
+                    item,
+                    "where a reference's path matches several values, Sello takes their list and VS Code the first.");
+        }
+        Checks.Capture capture = new Checks.Capture(
+                name, source.subject(), isJson ? ReferencePaths.withIndexes(source.expression()) : source.expression());
+        item.change(request -> request.withChecks(request.checks()
+                .withCaptures(Stream.concat(request.checks().captures().stream(), Stream.of(capture))
+                        .toList())));
     }
 
     /** Needs may not form a cycle. */
