@@ -5,6 +5,7 @@ import dev.sello.request.Field;
 import dev.sello.request.PartKeys;
 import dev.sello.request.Percent;
 import dev.sello.request.Request;
+import dev.sello.request.RequestOption;
 import dev.sello.transfer.batch.Requests;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,16 @@ final class HttpBodies {
                 .toList());
     }
 
+    /** A body that the file gives no type is sent without one. */
     static Request addTo(Request request, String indented, Consumer<String> note) {
+        Request sent = withBody(request, indented, note);
+        return (sent.body() instanceof Body.Raw || sent.body() instanceof Body.FromFile)
+                        && sent.header("Content-Type").isEmpty()
+                ? sent.withOptions(sent.options().with(RequestOption.ADD_CONTENT_TYPE, List.of("false")))
+                : sent;
+    }
+
+    private static Request withBody(Request request, String indented, Consumer<String> note) {
         String body = indented.strip();
         String type = request.header("Content-Type").orElse("");
         Matcher file = FILE.matcher(body);

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -102,8 +103,13 @@ public final class HttpFileImporter {
                     .filter(row ->
                             inEnvironments.contains(row.name()) || !row.value().equals(shared.get(row.name())))
                     .toList();
-            Batch.Item item = batch.add(folder, entry.name(), request.withVariables(own));
-            items.add(item);
+            Consumer<String> note = words -> batch.note(folder.label(entry.name()), words);
+            UrlNotes.of(FileVariables.filledIn(request.url(), values), parser.isVsCode())
+                    .forEach(note);
+            items.add(batch.add(
+                    folder,
+                    entry.name(),
+                    HttpLogins.encodedWhenSent(request, values, note).withVariables(own)));
         }
         references.link(items, shared, (item, note) -> batch.note(folder.label(item.name()), note));
         Set<Batch.Item> earlier = new HashSet<>();

@@ -64,6 +64,10 @@ final class HttpFileParser {
         this.note = note;
     }
 
+    boolean isVsCode() {
+        return isVsCode;
+    }
+
     /** Each variable's first value, which also holds above its definition. */
     Map<String, String> firstValues() {
         Map<String, String> values = new LinkedHashMap<>();
@@ -126,8 +130,14 @@ final class HttpFileParser {
                 description.add(comment.group(1));
             } else if (line.startsWith("<")) {
                 readScript(Scripts.Phase.BEFORE);
+            } else if (line.matches("HTTP/[0-9.]+ +[0-9]{3}.*")) {
+                note.accept("line " + (at + 1), "a response that is written out in the file was left out.");
+                while (inBlock()) {
+                    at++;
+                }
+                return;
             } else if (!line.isEmpty()) {
-                Request request = readRequest().withOptions(options).withScripts(scripts);
+                Request request = readRequest(options).withScripts(scripts);
                 String about = name.isEmpty() ? description.toString() : title + "\n" + description;
                 add(
                         !name.isEmpty() ? name : !title.isEmpty() ? title : Requests.nameOf(request),
@@ -175,11 +185,11 @@ final class HttpFileParser {
         }
     }
 
-    private Request readRequest() {
+    private Request readRequest(RequestOptions options) {
         int first = at;
         StringBuilder start = new StringBuilder(lines.get(at++).strip());
         StringBuilder queryOff = new StringBuilder("?");
-        while (inBlock() && RequestLines.continues(start, lines.get(at), notes::add)) {
+        while (urlContinues(start)) {
             String more = lines.get(at++).strip();
             Matcher comment = COMMENT.matcher(more);
             if (comment.matches()) {
@@ -200,8 +210,8 @@ final class HttpFileParser {
                     "This is not a request line.",
                     "Write it like GET https://example.com/path.");
         }
-        Request request = RequestLines.request(requireNonNullElse(line.group(1), "GET"), line.group(2), isJetBrains);
-        request = request.withHeaders(request.method().equals("CURL") ? List.of() : readHeaders());
+        Request request = RequestLines.request(requireNonNullElse(line.group(1), "GET"), line.group(2));
+        request = request.withOptions(options).withHeaders(request.method().equals("CURL") ? List.of() : readHeaders());
         if (request.url().startsWith("/")) {
             request = RequestLines.withHost(request);
         }
@@ -212,6 +222,11 @@ final class HttpFileParser {
         return bodiless.method().equals("WEBSOCKET")
                 ? HttpMessages.addTo(bodiless, readBody(), notes::add)
                 : HttpBodies.addTo(bodiless, readBody(), notes::add);
+    }
+
+    private boolean urlContinues(CharSequence soFar) {
+        at += RequestLines.remarksBeforePiece(lines.subList(at, lines.size()));
+        return inBlock() && RequestLines.continues(soFar, lines.get(at), notes::add);
     }
 
     /** Neither tool sends comment lines, or the variables that follow a body. */
@@ -238,8 +253,8 @@ final class HttpFileParser {
             notes.add("the lines of its body that start with # or // are comments, and were left out.");
         }
         String text = String.join("\n", body);
-        // JetBrains trims the body. VS Code drops only the empty lines around it.
-        return isJetBrains ? text.strip() : text.replaceFirst("\\A\\s*\\n", "");
+        // JetBrains trims the body. At its start, VS Code drops only the line that ends the headers.
+        return isJetBrains ? text.strip() : text.replaceFirst(isVsCode ? "\\A[ \\t]*\\n" : "\\A\\s*\\n", "");
     }
 
     private List<Field> readHeaders() {
@@ -255,8 +270,11 @@ final class HttpFileParser {
                     comment.matches()
                             ? comment.group(1)
                             : headerLine(lines.get(at).strip()));
+            if (!isVsCode && lines.get(at).matches("#\\S.*|\\s+#.*")) {
+                notes.add(
+                        "a # line among its headers is a comment; httpyac may send it, or end the headers there, unless it starts with # and a space.");
+            }
             if (header.matches()) {
-
                 headers.add(new Field(
                         header.group(1),
                         header.group(2),

@@ -1,6 +1,7 @@
 package dev.sello.transfer.httpfile;
 
 import dev.sello.request.Request;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -11,6 +12,21 @@ final class RequestLines {
     private static final Pattern QUOTE_OUTSIDE_BRACES = Pattern.compile("'(?![^{}]*}})");
 
     private RequestLines() {}
+
+    /** How many remarks stand before the next piece of a URL. Without such a piece, they belong to the headers. */
+    static int remarksBeforePiece(List<String> lines) {
+        int count = 0;
+        for (String line : lines) {
+            if (NEXT_PIECE.matcher(line).matches()) {
+                return count;
+            }
+            if (!line.matches("(?!###)\\s*(#|//).*")) {
+                break;
+            }
+            count++;
+        }
+        return 0;
+    }
 
     /** JetBrains lets a URL break anywhere. Only after a separator is an indented line sure to be such a piece. */
     static boolean continues(CharSequence soFar, String line, Consumer<String> note) {
@@ -25,12 +41,12 @@ final class RequestLines {
         return joins;
     }
 
-    /** VS Code's URL parser encodes an apostrophe in a query. */
-    static Request request(String method, String url, boolean isJetBrains) {
+    /** The URL parsers of VS Code and httpyac encode an apostrophe in a query. */
+    static Request request(String method, String url) {
         int mark = url.indexOf('?');
         return Request.of(
                 method,
-                isJetBrains || mark < 0
+                mark < 0
                         ? url
                         : url.substring(0, mark)
                                 + QUOTE_OUTSIDE_BRACES

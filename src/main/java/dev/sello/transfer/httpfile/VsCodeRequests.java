@@ -5,7 +5,6 @@ import dev.sello.request.Field;
 import dev.sello.request.Percent;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
-import dev.sello.request.RequestOption;
 import dev.sello.request.SecretNames;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,17 +22,12 @@ final class VsCodeRequests {
     private VsCodeRequests() {}
 
     static Request adapt(Request request, Map<String, String> variables, Consumer<String> note) {
-        Body body = request.body();
-        if (request.method().equals("GET") && !body.equals(Body.NONE)) {
+        if (request.method().equals("GET") && !request.body().equals(Body.NONE)) {
             note.accept("it is a GET with a body, which Sello sends and VS Code refuses.");
         }
-        Request sent = request.withHeaders(joined(request.headers()))
+        return request.withHeaders(joined(request.headers()))
                 .mapTexts(text -> ENCODED.matcher(text)
                         .replaceAll(found -> Matcher.quoteReplacement(encoded(found.group(1), variables, note))));
-        return (body instanceof Body.Raw || body instanceof Body.FromFile)
-                        && request.header("Content-Type").isEmpty()
-                ? sent.withOptions(sent.options().with(RequestOption.ADD_CONTENT_TYPE, List.of("false")))
-                : sent;
     }
 
     /** A secret must not be copied into the request, and a value with variables is not known yet. */

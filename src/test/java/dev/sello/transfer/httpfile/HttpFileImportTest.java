@@ -151,9 +151,9 @@ class HttpFileImportTest extends ImportTest {
     }
 
     @Test
-    void aBodyKeepsItsFirstLinesIndentation() {
+    void aBodyKeepsItsIndentationAndAnExtraEmptyLine() {
         importText("http", "POST {{host}}/\nContent-Type: text/plain\n\n\n  a\n  b\n");
-        assertThat(run()).containsExactly("POST / [content-type=text/plain]   a\n  b");
+        assertThat(run()).containsExactly("POST / [content-type=text/plain] \n  a\n  b");
     }
 
     @Test
