@@ -45,7 +45,8 @@ class GraphQlImportTest extends ImportTest {
                 "meta {\n  name: R\n  type: graphql\n}\n\npost {\n  url: localhost\n  body: graphql\n}\n\n"
                         + "body:graphql {\n  { me }\n}\n\nbody:graphql:vars {\n  {\"n\": 1}\n}\n");
         sello("import", "bruno", "in", "-o", "out").succeeded();
-        assertThat(bodies()).containsExactly(BODY);
+        // Bruno sends the variables without their spaces.
+        assertThat(bodies()).containsExactly(new Body.GraphQl("{ me }", "{\"n\":1}", ""));
     }
 
     @Test
