@@ -10,6 +10,7 @@ import dev.sello.platform.text.TextFile;
 import dev.sello.problem.Failure;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Place;
+import dev.sello.problem.Problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -34,10 +35,11 @@ public record KeyFile(Path path) {
 
     byte[] read() {
         if (!exists()) {
-            throw new Failure(
-                    Kind.PASSWORD,
-                    "The key file " + path + " is missing.",
-                    "Get the team's key, or make one with sello env init --generate.");
+            throw new Failure(new Problem(
+                            Kind.PASSWORD,
+                            "The key file " + path + " is missing.",
+                            "Get the team's key, or make one with sello env init --generate.")
+                    .inWindow("Copy the team's key file there."));
         }
         Matcher key = KEY.matcher(TextFile.read(path, 1).text());
         if (!key.find()) {

@@ -124,9 +124,17 @@ public record RequestContext(
         if (dotenv instanceof DotenvState.Unsaved) {
             return new Problem(Kind.VARIABLE, message, define + ", or save the request so that its .env can be found.");
         }
-        String step = dotenv instanceof DotenvState.Loaded loaded
+        boolean others = sources.environment().isEmpty()
+                && sources.unloadedLocal().isEmpty()
+                && !sources.environments().isEmpty();
+        String where = dotenv instanceof DotenvState.Loaded loaded
                 ? define + " or in " + loaded.variables().files().get(0).path() + "."
-                : define + " or in a .env file; none was found in or above its folder.";
+                : define + (others ? "." : " or in a .env file; none was found in or above its folder.");
+        String step = where
+                + (others
+                        ? " Or choose an environment with a .env file of its own: "
+                                + String.join(", ", sources.environments()) + "."
+                        : "");
         return sources.unloadedLocal()
                 .map(local -> new Problem(Kind.VARIABLE, message, step + " " + local.message() + " " + local.hint())
                         .inWindow(step + " " + local.message() + " " + local.windowHint()))

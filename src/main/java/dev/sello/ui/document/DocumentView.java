@@ -84,7 +84,7 @@ public final class DocumentView extends StackPane {
         SplitPane split = grow(new SplitPane(styled(request.view(), "request"), response));
         // Below the request, the response needs the larger share: its bars take the height of five lines.
         split.orientationProperty()
-                .subscribe(orientation -> split.setDividerPositions(orientation == Orientation.VERTICAL ? 0.39 : 0.49));
+                .subscribe(orientation -> split.setDividerPositions(orientation == Orientation.VERTICAL ? 0.39 : 0.52));
         widthProperty()
                 .subscribe((before, width) -> split.setOrientation(
                         width.doubleValue()

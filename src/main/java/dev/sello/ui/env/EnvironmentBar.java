@@ -23,10 +23,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -58,6 +60,7 @@ public final class EnvironmentBar extends HBox {
         this.openSettings = openSettings;
         this.openShared = openShared;
         picker.setMnemonicParsing(false);
+        picker.showingProperty().subscribe(this::alignMenu);
         Keyring keyring = services.keyring();
         keyring.onChange(() -> Platform.runLater(this::showLock));
         lifetime.watch(
@@ -114,6 +117,19 @@ public final class EnvironmentBar extends HBox {
         } else {
             EnvEditor.open(services, site);
         }
+    }
+
+    /** The picker is at the window's right edge, so its menu ends where the picker does. */
+    private void alignMenu() {
+        picker.getItems().stream()
+                .map(MenuItem::getParentPopup)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(menu -> menu.setOnShown(event -> {
+                    Bounds anchor = picker.localToScreen(picker.getLayoutBounds());
+                    menu.setAnchorX(anchor.getMaxX()
+                            - menu.getScene().getRoot().getLayoutBounds().getWidth());
+                }));
     }
 
     private void showLock() {

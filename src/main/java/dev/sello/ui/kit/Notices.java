@@ -35,6 +35,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Banners, empty states, problem pages and badges. */
 public final class Notices {
+    private static final double ROOM_FOR_EMBLEM = 130;
+
     private Notices() {}
 
     public static HBox info(String text, Node... actions) {
@@ -60,13 +62,12 @@ public final class Notices {
 
     /** What fills a pane that has nothing to show yet. */
     public static VBox empty(Feather icon, String title, String text, Node... actions) {
-        VBox page = column(
-                "empty",
-                styled(new StackPane(icon(icon)), "emblem"),
-                paragraph(title, "headline"),
-                paragraph(text, "muted"));
+        Node emblem = styled(new StackPane(icon(icon)), "emblem");
+        VBox page = column("empty", emblem, paragraph(title, "headline"), paragraph(text, "muted"));
         page.getChildren().addAll(actions);
         page.setMinHeight(0);
+        page.heightProperty()
+                .subscribe((before, height) -> Controls.show(emblem, height.doubleValue() >= ROOM_FOR_EMBLEM));
         return grow(page);
     }
 

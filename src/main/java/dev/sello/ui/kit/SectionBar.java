@@ -18,6 +18,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A row of tabs that moves those without room into a menu. The selected one always stays. */
 final class SectionBar extends HBox {
+    /** How much of its padding, in ems, a tab gives up before any goes into the menu. */
+    private static final double MOST_SQUEEZE = 0.4;
+
     private final List<ToggleButton> tabs = new ArrayList<>();
     private final Button more = iconButton(Feather.CHEVRONS_RIGHT, "More tabs", this::showMenu);
 
@@ -48,7 +51,9 @@ final class SectionBar extends HBox {
     protected void layoutChildren() {
         List<ToggleButton> offered = tabs.stream().filter(Node::isManaged).toList();
         double room = getWidth() - snappedLeftInset() - snappedRightInset();
-        boolean crowded = offered.stream().mapToDouble(this::widthOf).sum() > room;
+        double excess = offered.stream().mapToDouble(this::widthOf).sum() - room;
+        double squeeze = Math.max(0, Math.ceil(excess / Math.max(1, offered.size() - 1)));
+        boolean crowded = squeeze > MOST_SQUEEZE * more.getFont().getSize();
         room -= (crowded ? widthOf(more) : 0)
                 + offered.stream()
                         .filter(ToggleButton::isSelected)
@@ -58,10 +63,10 @@ final class SectionBar extends HBox {
         double height = getHeight() - snappedTopInset() - snappedBottomInset();
         for (ToggleButton tab : offered) {
             room -= tab.isSelected() ? 0 : widthOf(tab);
-            tab.setVisible(tab.isSelected() || room >= 0);
+            tab.setVisible(!crowded || tab.isSelected() || room >= 0);
             if (tab.isVisible()) {
                 tab.resizeRelocate(x, snappedTopInset(), widthOf(tab), height);
-                x += widthOf(tab);
+                x += widthOf(tab) - (crowded ? 0 : squeeze);
             }
         }
         more.setVisible(crowded);

@@ -45,6 +45,7 @@ final class ChecksPane extends VBox {
         Stream.of(status, time, body)
                 .forEach(field -> field.onEdit(
                         text -> edit(checks -> checks.withBasics(status.value(), time.value(), body.value()))));
+        Stream.of(status, time, body).forEach(field -> field.suggestVariables(form.scope()::getValue));
         CheckTable table = new CheckTable(this::edit, form.scope()::getValue, services.toasts());
         Label complaint = named(paragraph("", "complaint"), "Fault in the status or time");
         status.setPrefColumnCount(7);
@@ -86,14 +87,29 @@ final class ChecksPane extends VBox {
         boolean untouched = capture.expression().isEmpty()
                 && capture.source().equals(CheckSubject.JSON.key())
                 && !capture.name().isEmpty();
-        return Field.of(capture.name(), untouched ? "" : capture.source() + ":" + capture.expression());
+        return Field.of(
+                capture.name(),
+                untouched
+                        ? ""
+                        : CheckSubject.of(capture.source())
+                                        .map(CheckSubject::label)
+                                        .orElse(capture.source()) + ":" + capture.expression());
     }
 
     private static Checks.Capture fromRow(Field row) {
         String[] parts = row.value().split(":", 2);
         return parts.length < 2
                 ? new Checks.Capture(row.name(), CheckSubject.JSON.key(), "")
-                : new Checks.Capture(row.name(), parts[0], parts[1]);
+                : new Checks.Capture(row.name(), keyOf(parts[0]), parts[1]);
+    }
+
+    /** A source that Sello does not know stays as it is written. */
+    private static String keyOf(String label) {
+        return Stream.of(CheckSubject.values())
+                .filter(subject -> subject.label().equals(label))
+                .map(CheckSubject::key)
+                .findFirst()
+                .orElse(label);
     }
 
     private Node captures() {
@@ -106,7 +122,13 @@ final class ChecksPane extends VBox {
                 model::show);
         return new RowsView(
                 model,
-                RowsKind.check("capture", true, CheckSubject.keys(), "$.token"),
+                RowsKind.check(
+                        "capture",
+                        true,
+                        Stream.of(CheckSubject.values())
+                                .map(CheckSubject::label)
+                                .toList(),
+                        "$.token"),
                 form.scope()::getValue,
                 services,
                 lifetime);

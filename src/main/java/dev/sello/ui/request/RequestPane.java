@@ -41,11 +41,7 @@ public final class RequestPane {
         sections.add("Scripts", more.scripts());
         addOptions(form, more);
         TabBadges.follow(form, sections);
-        Request first = form.get();
-        sections.select(
-                !(first.body() instanceof Body.None)
-                        ? "Body"
-                        : first.auth().isNone() || first.url().contains("?") ? "Params" : "Auth");
+        sections.select(firstTabOf(form.get()));
         UrlScheme.watch(form, webSocket -> offerMessages(hasMessages(form)));
         form.watch(request -> request.body() instanceof Body.GraphQl, graphQl -> offerMessages(hasMessages(form)));
     }
@@ -53,6 +49,25 @@ public final class RequestPane {
     /** A GraphQL subscription keeps its query, whatever the scheme. */
     public static boolean hasMessages(RequestForm form) {
         return UrlScheme.isWebSocket(form) && !(form.get().body() instanceof Body.GraphQl);
+    }
+
+    /** An empty table is a poor first sight, if another tab has something to show. */
+    private static String firstTabOf(Request request) {
+        if (!(request.body() instanceof Body.None)) {
+            return "Body";
+        }
+        if (request.url().contains("?")) {
+            return "Params";
+        }
+        if (!request.auth().isNone()) {
+            return "Auth";
+        }
+        if (!PathRows.names(request.url()).isEmpty()) {
+            return "Params";
+        }
+        return !request.scripts().isEmpty()
+                ? "Scripts"
+                : request.checks().that().isEmpty() ? "Params" : "Checks";
     }
 
     private void offerMessages(boolean offered) {

@@ -240,6 +240,8 @@ public final class BodyView extends VBox {
         }
         filter.offerFor(media);
         note(rendered.note());
+        // A path in filtered text would not be one in the body.
+        viewer.showPaths(!filter.isFiltering());
         viewer.show(rendered.shown());
         Image image = rendered.image();
         Supplier<Node> view = rendered.other().node();

@@ -10,6 +10,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sello.platform.bytes.Bytes;
 import dev.sello.problem.Kind;
 import dev.sello.request.Request;
+import dev.sello.store.settings.Setting;
 import dev.sello.ui.async.Lazy;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.async.Ticker;
@@ -25,6 +26,7 @@ import dev.sello.ui.scripts.ConsoleLog;
 import dev.sello.ui.scripts.ConsoleView;
 import dev.sello.ui.scripts.ScriptLine;
 import dev.sello.ui.services.Services;
+import dev.sello.ui.settings.KeyBindings;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,9 +34,6 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCodeCombination;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -85,11 +84,8 @@ public final class ResponsePane extends StackPane {
         getStyleClass().add("response");
         setMinSize(0, 0);
         sending.outcome().subscribe(this::display);
-        UrlScheme.watch(form, webSocket -> {
-            if (sending.outcome().getValue() instanceof SendState.Idle idle) {
-                display(idle);
-            }
-        });
+        UrlScheme.watch(form, webSocket -> renewInvitation());
+        lifetime.onEnd(services.preferences().of(Setting.KEYS).subscribe(this::renewInvitation)::unsubscribe);
         lifetime.onEnd(ticker::stop);
     }
 
@@ -116,22 +112,33 @@ public final class ResponsePane extends StackPane {
         } else if (outcome instanceof SendState.Failed failed) {
             showPage(withConsole(failure(failed)));
         } else if (outcome instanceof SendState.Idle) {
-            String keys = new KeyCodeCombination(KeyCode.ENTER, KeyCombination.SHORTCUT_DOWN)
-                    .getDisplayText()
-                    .replace("↵", "Enter");
-            showPage(
-                    RequestPane.hasMessages(form)
-                            ? Notices.empty(
-                                    Feather.ZAP,
-                                    "Not connected",
-                                    "Press " + keys + " to connect, and again to send the selected message.")
-                            : Notices.empty(
-                                    Feather.SEND,
-                                    "No response yet",
-                                    "Press " + keys + " to send the request.",
-                                    new EarlierResponses(form::file, services).offerOfLast()));
+            showPage(invitation());
         } else {
             response.ifBuilt(view -> view.body().release());
+        }
+    }
+
+    private Node invitation() {
+        String keys = new KeyBindings(services.preferences()).keysToSend();
+        boolean connects = RequestPane.hasMessages(form);
+        if (keys.isEmpty()) {
+            keys = connects ? "Connect" : "Send";
+        }
+        return connects
+                ? Notices.empty(
+                        Feather.ZAP,
+                        "Not connected",
+                        "Press " + keys + " to connect, and again to send the selected message.")
+                : Notices.empty(
+                        Feather.SEND,
+                        "No response yet",
+                        "Press " + keys + " to send the request.",
+                        new EarlierResponses(form::file, services).offerOfLast());
+    }
+
+    private void renewInvitation() {
+        if (sending.outcome().getValue() instanceof SendState.Idle) {
+            showPage(invitation());
         }
     }
 

@@ -60,7 +60,7 @@ final class RunResults extends StackPane {
             }
         });
         list.getSelectionModel().selectedItemProperty().subscribe((before, row) -> detail.display(run, row));
-        list.setMinWidth(200);
+        list.setMinWidth(320);
         split.getItems().setAll(list, detail);
         split.setDividerPositions(0.44);
         sections.add(RESULTS, () -> split);
@@ -97,7 +97,9 @@ final class RunResults extends StackPane {
             coverage.getChildren()
                     .setAll(shown.coverage().stream().map(CoverageView::new).toList());
             if (selected().isEmpty()) {
-                shown.failures().stream().findFirst().ifPresent(list.getSelectionModel()::select);
+                Stream.concat(shown.failures().stream(), list.getItems().stream())
+                        .findFirst()
+                        .ifPresent(list.getSelectionModel()::select);
             }
         }
     }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives actions the keys that the user has chosen. */
 public final class KeyBindings {
+    public static final String SEND = "send";
+    public static final String SEND_KEYS = "Shortcut+Enter";
+
     private final Preferences preferences;
 
     public KeyBindings(Preferences preferences) {
@@ -24,6 +27,11 @@ public final class KeyBindings {
         } catch (IllegalArgumentException mistyped) {
             return usual;
         }
+    }
+
+    /** For a hint that names the keys which send. Empty if there are none. */
+    public String keysToSend() {
+        return current(Action.of(SEND, "", SEND_KEYS, () -> {})).keysText();
     }
 
     boolean isChanged(Action action) {

@@ -44,6 +44,7 @@ public final class Viewer extends VBox implements Searchable {
     private Folds folds = Folds.NONE;
     private Job outlining = new Job();
     private long reveals;
+    private boolean locates = true;
     private ShownText shown = ShownText.growing(Bytes.of(new byte[0]), Syntax.PLAIN);
     private LongFunction<List<MenuItem>> moreItems = position -> List.of();
 
@@ -69,6 +70,11 @@ public final class Viewer extends VBox implements Searchable {
     /** Adds to the context menu; the function gets the byte position that was clicked. */
     public void offer(LongFunction<List<MenuItem>> items) {
         moreItems = items;
+    }
+
+    /** Whether to show the path of the value under the caret. */
+    public void showPaths(boolean wanted) {
+        locates = wanted;
     }
 
     private List<MenuItem> menuItems(long position) {
@@ -116,7 +122,7 @@ public final class Viewer extends VBox implements Searchable {
     }
 
     private void locate(long caret) {
-        if (folds.possible()) {
+        if (folds.possible() && locates) {
             pathLine.get().locate(shown, caret);
         }
     }

@@ -1,5 +1,6 @@
 package dev.sello.ui.transfer;
 
+import static dev.sello.ui.kit.Controls.button;
 import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.grow;
@@ -17,6 +18,7 @@ import dev.sello.problem.Problem;
 import dev.sello.transfer.sync.Change;
 import dev.sello.transfer.sync.SyncPlan;
 import dev.sello.ui.dialogs.Sheet;
+import dev.sello.ui.kit.Controls;
 import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.services.Services;
@@ -26,6 +28,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -86,9 +89,12 @@ public final class SyncSheet {
         String name = String.valueOf(document.getFileName());
         VBox shown = new VBox();
         if (!found.notes().isEmpty()) {
-            shown.getChildren()
-                    .add(Notices.warning(found.notes().get(0)
-                            + (found.notes().size() > 1 ? " sello sync --check lists the other warnings." : "")));
+            HBox warning = Notices.warning(found.notes().get(0));
+            if (found.notes().size() > 1) {
+                warning.getChildren()
+                        .add(button("Show all " + found.notes().size(), () -> showWarnings(found.notes()), "small"));
+            }
+            shown.getChildren().add(warning);
         }
         if (found.changes().isEmpty()) {
             shown.getChildren()
@@ -165,5 +171,11 @@ public final class SyncSheet {
         show(write, false);
         cancel.setText("Close");
         cancel.requestFocus();
+    }
+
+    private void showWarnings(List<String> notes) {
+        ListView<String> list = Controls.list("Warnings");
+        list.getItems().setAll(notes);
+        services.sheets().show(new Sheet("Warnings", list).sized(680, 420));
     }
 }

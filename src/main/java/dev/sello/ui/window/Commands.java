@@ -13,6 +13,7 @@ import dev.sello.ui.response.CookiesView;
 import dev.sello.ui.run.RunTab;
 import dev.sello.ui.services.Preferences;
 import dev.sello.ui.services.Services;
+import dev.sello.ui.settings.KeyBindings;
 import dev.sello.ui.transfer.CopyAsSheet;
 import java.nio.file.Path;
 import java.util.List;
@@ -137,7 +138,7 @@ final class Commands {
                 "Request",
                 List.of(
                         List.of(
-                                onView("send", "Send", "Shortcut+Enter", DocumentView::send),
+                                onView(KeyBindings.SEND, "Send", KeyBindings.SEND_KEYS, DocumentView::send),
                                 onRequest(
                                                 "cancel",
                                                 "Cancel",

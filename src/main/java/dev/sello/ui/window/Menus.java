@@ -131,14 +131,19 @@ final class Menus {
             list.stream()
                     .map(bindings::current)
                     .filter(action -> action.keys() != null)
-                    .forEach(action -> side.getChildren()
-                            .add(row(
-                                    "shortcut",
-                                    label(action.title().replace("…", "")),
-                                    spacer(),
-                                    fixed(label(action.keysText(), "key")))));
+                    .forEach(action ->
+                            side.getChildren().add(shortcut(action.title().replace("…", ""), action.keysText())));
         });
+        left.getChildren()
+                .addAll(
+                        label("In a response", "caption"),
+                        shortcut("Fold to a level", "Alt+1 to 9"),
+                        shortcut("Unfold all", "Alt+0"));
         sheets.show(new Sheet("Keyboard shortcuts", scrolling(styled(new HBox(left, right), "sheet-body", "columns")))
                 .sized(680, Region.USE_COMPUTED_SIZE));
+    }
+
+    private static HBox shortcut(String title, String keys) {
+        return row("shortcut", label(title), spacer(), fixed(label(keys, "key")));
     }
 }

@@ -242,7 +242,10 @@ public final class Workspace {
         if (!document.problems().getValue().isEmpty() || document.form().isFolder()) {
             return;
         }
-        String name = document.file().map(RequestDocument::nameOf).orElse("request") + RequestDocument.EXTENSION;
+        String name = document.file()
+                        .map(RequestDocument::nameOf)
+                        .orElseGet(() -> SuggestedName.of(document.form().get().url()))
+                + RequestDocument.EXTENSION;
         services.picker().saveAs("Save the request", likelyFolder(), name).ifPresent(chosen -> {
             Path file = RequestDocument.isRequestFile(chosen)
                     ? chosen

@@ -38,6 +38,14 @@ class EnvironmentFlowTest extends WindowTest {
     }
 
     @Test
+    void anUndefinedVariablePointsToTheEnvironmentsThatHaveFiles() {
+        write(".env.staging", "HOST=stage\n");
+        launch(request("r", "GET", "/{{HOST}}"));
+        shortcut(KeyCode.ENTER);
+        sees("Or choose an environment with a .env file of its own: staging.");
+    }
+
+    @Test
     void theCookiesOnScreenAreThoseOfTheChosenEnvironment() {
         write(".env.staging", "A=1\n");
         server.answer(RawServer.json("{}", "Set-Cookie: sid=1"));
