@@ -13,9 +13,11 @@ import graphql.GraphQLException;
 import graphql.introspection.IntrospectionResultToSchema;
 import graphql.language.SourceLocation;
 import graphql.schema.GraphQLSchema;
+import graphql.schema.idl.FastSchemaGenerator;
+import graphql.schema.idl.RuntimeWiring;
+import graphql.schema.idl.SchemaGenerator;
 import graphql.schema.idl.SchemaParser;
 import graphql.schema.idl.TypeDefinitionRegistry;
-import graphql.schema.idl.UnExecutableSchemaGenerator;
 import graphql.schema.idl.errors.SchemaProblem;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,8 +65,10 @@ public record Schema(GraphQLSchema library) {
 
     /** From the schema language, or a saved introspection answer. */
     public static Schema fromFile(Path file) {
-        String text = TextFile.read(file, MAX_MEBIBYTES).text();
-        Place place = Place.of(file);
+        return fromText(TextFile.read(file, MAX_MEBIBYTES).text(), Place.of(file));
+    }
+
+    static Schema fromText(String text, Place place) {
         return text.stripLeading().startsWith("{")
                 ? fromIntrospection(text, place)
                 : build(() -> new SchemaParser().parse(text), place);
@@ -105,7 +109,15 @@ public record Schema(GraphQLSchema library) {
 
     private static Schema generate(Supplier<TypeDefinitionRegistry> types, Place place) {
         try {
-            return new Schema(UnExecutableSchemaGenerator.makeUnExecutableSchema(types.get()));
+            // Validating takes time and memory by the square of the depth, and a server's faults are not the user's to
+            // mend.
+            return new Schema(new FastSchemaGenerator()
+                    .makeExecutableSchema(
+                            SchemaGenerator.Options.defaultOptions()
+                                    .withValidation(false)
+                                    .captureAstDefinitions(false),
+                            types.get(),
+                            RuntimeWiring.MOCKED_WIRING));
         } catch (SchemaProblem problem) {
             GraphQLError first = problem.getErrors().get(0);
             List<SourceLocation> at = first.getLocations();

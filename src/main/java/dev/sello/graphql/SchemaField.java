@@ -1,6 +1,7 @@
 package dev.sello.graphql;
 
 import graphql.schema.GraphQLEnumType;
+import graphql.schema.GraphQLEnumValueDefinition;
 import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.GraphQLFieldsContainer;
 import graphql.schema.GraphQLInputObjectType;
@@ -9,9 +10,11 @@ import graphql.schema.GraphQLSchema;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -72,25 +75,31 @@ public record SchemaField(GraphQLFieldsContainer owner, GraphQLFieldDefinition d
     String call() {
         String required = definition.getArguments().stream()
                 .filter(argument -> GraphQLTypeUtil.isNonNull(argument.getType()) && !argument.hasSetDefaultValue())
-                .map(argument -> argument.getName() + ": " + blank(argument.getType()))
+                .map(argument -> argument.getName() + ": " + blank(argument.getType(), Set.of()))
                 .collect(Collectors.joining(", "));
         return required.isEmpty() ? name() : name() + "(" + required + ")";
     }
 
-    /** It ends, since a valid schema has no circle of required input fields. */
-    private static String blank(GraphQLType required) {
+    private static String blank(GraphQLType required, Set<String> around) {
         if (GraphQLTypeUtil.isList(GraphQLTypeUtil.unwrapNonNull(required))) {
             return "[]";
         }
         GraphQLNamedType type = GraphQLTypeUtil.unwrapAll(required);
         if (type instanceof GraphQLEnumType choices) {
-            return choices.getValues().get(0).getName();
+            return choices.getValues().stream()
+                    .findFirst()
+                    .map(GraphQLEnumValueDefinition::getName)
+                    .orElse("null");
         }
         if (type instanceof GraphQLInputObjectType input) {
-            return input.getFields().stream()
-                    .filter(field -> GraphQLTypeUtil.isNonNull(field.getType()) && !field.hasSetDefaultValue())
-                    .map(field -> field.getName() + ": " + blank(field.getType()))
-                    .collect(Collectors.joining(", ", "{", "}"));
+            // A faulty schema can have a circle of required fields.
+            Set<String> inside = new HashSet<>(around);
+            return !inside.add(input.getName())
+                    ? "{}"
+                    : input.getFields().stream()
+                            .filter(field -> GraphQLTypeUtil.isNonNull(field.getType()) && !field.hasSetDefaultValue())
+                            .map(field -> field.getName() + ": " + blank(field.getType(), inside))
+                            .collect(Collectors.joining(", ", "{", "}"));
         }
         return switch (type.getName()) {
             case "Int", "Float" -> "0";

@@ -132,7 +132,7 @@ public final class Probe {
         printStall("searching");
 
         onFx(Executors.callable(() -> named("GraphQL query").requestFocus()));
-        typeSlowly("{ type1234 { field1 next { field2 wrong");
+        typeSlowly("{ type1234 { field1 next { field2 wrong }}}");
         await(() -> shows("Field 'wrong' in type 'Type1235' is undefined"));
         printStall("typing");
     }

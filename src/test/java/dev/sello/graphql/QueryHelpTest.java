@@ -2,9 +2,8 @@ package dev.sello.graphql;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sello.problem.Place;
 import graphql.schema.GraphQLSchema;
-import graphql.schema.idl.SchemaParser;
-import graphql.schema.idl.UnExecutableSchemaGenerator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -13,8 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class QueryHelpTest {
-    private static final GraphQLSchema SCHEMA =
-            UnExecutableSchemaGenerator.makeUnExecutableSchema(new SchemaParser().parse("""
+    private static final GraphQLSchema SCHEMA = schema("""
    type Query { stamp(id: ID!): Stamp stamps(colour: Colour, where: Filter, first: Int): [Stamp!]! find: [Found] }
    type Mutation { add(input: Filter!, used: Boolean!): Stamp }
    type Stamp { name: String id: ID! issuer: Country }
@@ -23,7 +21,11 @@ class QueryHelpTest {
    union Found = Stamp | Album
    input Filter { colours: [Colour!] main: Colour! not: Filter }
    enum Colour { RED BLUE }
-   """));
+   """);
+
+    private static GraphQLSchema schema(String text) {
+        return Schema.fromText(text, new Place("schema", 0, 0)).library();
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '\'', textBlock = """
@@ -111,5 +113,26 @@ class QueryHelpTest {
     private static String insert(String query, SchemaField field) {
         FieldInsertion edit = FieldInsertion.of(SCHEMA, query, 0, field, "  ").orElseThrow();
         return query.substring(0, edit.start()) + edit.text() + query.substring(edit.end());
+    }
+
+    @Test
+    void aSchemaKnowsTheFieldsThatDescribeIt() {
+        assertThat(QueryFlaws.in("{ __typename __schema { types { name } } __type(name: \"Stamp\") { kind } }", SCHEMA))
+                .isEmpty();
+    }
+
+    @Test
+    void aServersFaultySchemaStillHelps() {
+        GraphQLSchema faulty = schema("""
+   type Query { find(by: Circle!, kind: Empty!): Node }
+   input Circle { inner: Circle! }
+   enum Empty
+   interface Node { id: ID }
+   type Leaf implements Node { id: ID }
+   """);
+        assertThat(SchemaField.search(faulty, "find").get(0).call()).isEqualTo("find(by: {inner: {}}, kind: null)");
+        assertThat(QueryWords.at(faulty, "{ find { ... on ", 16, true).words())
+                .extracting(QueryWords.Word::name)
+                .containsExactly("Leaf");
     }
 }
