@@ -1,11 +1,15 @@
 package dev.sello.bench;
 
-import dev.sello.testing.SocketServer;
+import dev.sello.testing.RawServer;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A server floods the window: with many small messages, or with one large one. */
 final class SocketBenchmark {
@@ -25,23 +29,40 @@ final class SocketBenchmark {
 
     private static void measure(Bench bench, String what, List<String> first, String searched) throws Exception {
         WindowBenchmarks.warmWindow(bench);
-        try (SocketServer server = new SocketServer()) {
-            server.greeting = peer -> {
-                first.forEach(peer::send);
-                peer.send(searched);
-                peer.send("the end");
-            };
-            Path file = Files.writeString(
-                    bench.folder.resolve("socket.cartero"),
-                    "version = 1\nmethod = 'GET'\nurl = '" + server.url("/") + "'\n");
-            Map<String, Double> figures = bench.probe("socket", file);
-            Bench.report(
-                    what + ": longest FX-thread stall receiving; filtering; showing",
-                    "%.0f ms; %.0f ms; %.0f ms",
-                    figures.get("receiving"),
-                    figures.get("filtering"),
-                    figures.get("showing"));
-            Bench.report(what + ": resident memory", "%.0f MB", figures.get("resident"));
+        // Framed beforehand, so that the flood comes at full speed and the server leaves the cores to the window.
+        ByteArrayOutputStream frames = new ByteArrayOutputStream();
+        for (String message :
+                Stream.concat(first.stream(), Stream.of(searched, "the end")).toList()) {
+            frame(message, new DataOutputStream(frames));
         }
+        bench.server.on("/flood", (request, socket) -> {
+            RawServer.upgrade(request, socket);
+            frames.writeTo(socket.getOutputStream());
+            socket.getInputStream().read();
+        });
+        Path file = Files.writeString(
+                bench.folder.resolve("socket.cartero"),
+                "version = 1\nmethod = 'GET'\nurl = '"
+                        + bench.server.url("/flood").replace("http", "ws") + "'\n");
+        Map<String, Double> figures = bench.probe("socket", file);
+        Bench.report(
+                what + ": longest FX-thread stall receiving; filtering; showing",
+                "%.0f ms; %.0f ms; %.0f ms",
+                figures.get("receiving"),
+                figures.get("filtering"),
+                figures.get("showing"));
+        Bench.report(what + ": resident memory", "%.0f MB", figures.get("resident"));
+    }
+
+    /** A text frame, for a message of under 126 bytes or over 64 KiB. */
+    private static void frame(String message, DataOutputStream out) throws IOException {
+        out.write(0x81);
+        if (message.length() < 126) {
+            out.write(message.length());
+        } else {
+            out.write(127);
+            out.writeLong(message.length());
+        }
+        out.writeBytes(message);
     }
 }

@@ -28,9 +28,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
@@ -326,13 +324,7 @@ class WebSocketTest extends Sandbox {
     @Test
     void aConnectionThatIsDroppedRightAfterItsGreetingIsNoticed() {
         server.answer((request, client) -> {
-            byte[] digest = MessageDigest.getInstance("SHA-1")
-                    .digest((request.header("Sec-WebSocket-Key") + "258EAFA5-E914-47DA-95CA-C5AB0DC85B11")
-                            .getBytes(UTF_8));
-            RawServer.send(
-                    client,
-                    "HTTP/1.1 101 X\r\nUpgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Accept: "
-                            + Base64.getEncoder().encodeToString(digest) + "\r\n\r\n");
+            RawServer.upgrade(request, client);
             LockSupport.parkNanos(server.connections() % 5 * 500_000L);
             client.getOutputStream().write(new byte[] {(byte) 0x81, 2, 'h', 'i'});
         });

@@ -55,6 +55,10 @@ public final class Rehearsal {
         });
     }
 
+    public void then(Runnable step) {
+        steps.add(step);
+    }
+
     public void perform() {
         Runnable step = steps.poll();
         if (step != null) {

@@ -27,6 +27,7 @@ import dev.sello.ui.scripts.ConsoleView;
 import dev.sello.ui.scripts.ScriptLine;
 import dev.sello.ui.services.Services;
 import dev.sello.ui.settings.KeyBindings;
+import dev.sello.ui.stream.Timeline;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -52,6 +53,7 @@ public final class ResponsePane extends StackPane {
     private final Label waited = label("", "muted");
     private final Ticker ticker = new Ticker(100, this::tick);
     private boolean viewIsReady;
+    private boolean rehearsed;
 
     public ResponsePane(
             RequestForm form,
@@ -84,7 +86,12 @@ public final class ResponsePane extends StackPane {
         getStyleClass().add("response");
         setMinSize(0, 0);
         sending.outcome().subscribe(this::display);
-        UrlScheme.watch(form, webSocket -> renewInvitation());
+        UrlScheme.watch(form, webSocket -> {
+            renewInvitation();
+            if (webSocket) {
+                rehearseTimeline();
+            }
+        });
         lifetime.onEnd(services.preferences().of(Setting.KEYS).subscribe(this::renewInvitation)::unsubscribe);
         lifetime.onEnd(ticker::stop);
     }
@@ -115,6 +122,17 @@ public final class ResponsePane extends StackPane {
             showPage(invitation());
         } else {
             response.ifBuilt(view -> view.body().release());
+        }
+    }
+
+    /** A flood can begin with the handshake, so what will show it is built beforehand. */
+    private void rehearseTimeline() {
+        if (!rehearsed) {
+            rehearsed = true;
+            Rehearsal rehearsal = new Rehearsal(this);
+            Timeline.rehearse(rehearsal, services);
+            rehearsal.then(response::get);
+            rehearsal.perform();
         }
     }
 

@@ -1,12 +1,11 @@
 package dev.sello.ui.stream;
 
-import static dev.sello.ui.kit.Controls.fixed;
 import static dev.sello.ui.kit.Controls.grow;
-import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.mark;
 import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.show;
+import static dev.sello.ui.kit.Controls.styled;
 
 import dev.sello.content.Units;
 import dev.sello.http.stream.StreamMessage;
@@ -18,20 +17,22 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One line of a timeline. */
 final class MessageCell extends ListCell<Integer> {
     private static final DateTimeFormatter CLOCK =
             DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneId.systemDefault());
 
-    private final FontIcon direction = icon(Feather.INFO, "direction");
+    // Shapes and plain texts, since a flood redraws every row in every frame: a font icon restyles itself at each
+    // change.
+    private final Region direction = styled(new Region(), "direction");
     private final Label name = label("", "message-name");
     private final Label preview = grow(label("", "code", "preview"));
-    private final Label size = fixed(label("", "muted", "small-text"));
-    private final Label time = fixed(label("", "code", "clock"));
+    private final Text size = styled(new Text(), "size");
+    private final Text time = styled(new Text(), "code", "clock");
     private final HBox line = row("timeline-row", direction, name, preview, size, time);
 
     MessageCell() {
@@ -40,6 +41,8 @@ final class MessageCell extends ListCell<Integer> {
         preview.setMaxWidth(Double.MAX_VALUE);
         setPrefWidth(0);
         setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        // A graphic that is taken out and put back is styled anew.
+        setGraphic(line);
     }
 
     @Override
@@ -55,14 +58,14 @@ final class MessageCell extends ListCell<Integer> {
                 || getListView() == null
                 || !(getListView().getItems() instanceof LogRows rows)
                 || index >= rows.log().size()) {
-            setGraphic(null);
+            line.setVisible(false);
             setAccessibleText(null);
             return;
         }
         StreamMessage message = rows.log().get(index);
         boolean note = message.direction() == StreamMessage.Direction.NOTE;
         boolean sent = message.direction() == StreamMessage.Direction.SENT;
-        direction.setIconCode(note ? Feather.INFO : sent ? Feather.ARROW_UP : Feather.ARROW_DOWN);
+
         mark(line, "note", note);
         mark(line, "sent", sent);
         name.setText(message.name().isEmpty() && message.binary() ? "binary" : SingleLine.display(message.name()));
@@ -71,6 +74,6 @@ final class MessageCell extends ListCell<Integer> {
         size.setText(note ? "" : Units.size(message.size()));
         time.setText(CLOCK.format(message.time()));
         setAccessibleText((note ? "" : sent ? "Sent: " : "Received: ") + preview.getText());
-        setGraphic(line);
+        line.setVisible(true);
     }
 }

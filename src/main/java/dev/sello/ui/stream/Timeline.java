@@ -15,14 +15,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sello.http.stream.MessageLog;
 import dev.sello.platform.bytes.Bytes;
+import dev.sello.platform.bytes.Spools;
 import dev.sello.store.settings.Setting;
 import dev.sello.ui.async.Background;
 import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.services.Services;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -34,6 +38,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +47,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The messages of a connection as they come, with the selected one in a viewer. */
 public final class Timeline extends VBox {
     private static final double ROW_EMS = 2.1;
+    private static final int REHEARSED_ROWS = 4;
     /** From this ratio of width to height, the selected message goes beside the list instead of below it. */
     private static final double WIDE = 1.8;
 
@@ -58,6 +64,7 @@ public final class Timeline extends VBox {
     private final SplitPane split = grow(new SplitPane(list));
     private @Nullable LogRows rows;
     private boolean live;
+    private boolean rowsAreStale;
 
     /** The function shows a message's body, and returns the node that it is in. */
     public Timeline(Function<Bytes, Node> viewer, Services services, Lifetime lifetime) {
@@ -127,6 +134,25 @@ public final class Timeline extends VBox {
         return true;
     }
 
+    /** The first timeline of a process would otherwise load its code in the midst of a flood. */
+    public static void rehearse(Rehearsal rehearsal, Services services) {
+        MessageLog log = new MessageLog(new Spools(services.folders().cache()));
+        IntStream.range(0, REHEARSED_ROWS).forEach(row -> log.addSent("{}", "name"));
+        Consumer<Timeline> frame = timeline -> {
+            timeline.applyCss();
+            timeline.changed();
+            timeline.layout();
+        };
+        rehearsal.add(
+                lifetime -> {
+                    lifetime.onEnd(log::close);
+                    return new Timeline(bytes -> new Region(), services, lifetime);
+                },
+                timeline -> timeline.display(log, true),
+                frame,
+                frame);
+    }
+
     private void start(MessageLog log) {
         stop();
         list.getSelectionModel().clearSelection();
@@ -146,8 +172,10 @@ public final class Timeline extends VBox {
     private void changed() {
         LogRows shown = requireNonNull(rows);
         boolean filtered = !filter.getText().isEmpty();
-        matches.setText(String.format(
-                Locale.ROOT, "%,d of %,d", shown.size(), shown.log().size()));
+        if (filtered) {
+            matches.setText(String.format(
+                    Locale.ROOT, "%,d of %,d", shown.size(), shown.log().size()));
+        }
         show(matches, filtered);
         nothing.setText(
                 shown.isScanning()
@@ -155,9 +183,20 @@ public final class Timeline extends VBox {
                         : filtered
                                 ? "No message has that text."
                                 : live ? "No messages yet." : "There were no messages.");
-        cells.forEach(MessageCell::draw);
-        if (follow.isSelected() && !shown.isEmpty()) {
-            scrollToEnd();
+        rowsAreStale = true;
+        requestLayout();
+    }
+
+    /** However many changes a flood brings between two frames, the rows are drawn once. */
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        if (rowsAreStale) {
+            rowsAreStale = false;
+            if (follow.isSelected() && !list.getItems().isEmpty()) {
+                scrollToEnd();
+            }
+            cells.forEach(MessageCell::draw);
         }
     }
 
