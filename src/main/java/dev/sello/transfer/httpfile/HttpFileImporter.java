@@ -1,6 +1,5 @@
 package dev.sello.transfer.httpfile;
 
-import dev.sello.platform.text.Json;
 import dev.sello.problem.Place;
 import dev.sello.request.Field;
 import dev.sello.request.Request;
@@ -9,7 +8,6 @@ import dev.sello.request.SecretNames;
 import dev.sello.transfer.batch.Batch;
 import dev.sello.transfer.batch.Documents;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code .http} files of JetBrains IDEs and of VS Code's REST Client. */
 public final class HttpFileImporter {
-    private static final String PRIVATE = "http-client.private.env.json";
-    private static final List<String> ENVIRONMENT_FILES = List.of("http-client.env.json", PRIVATE);
-
     private final Place place;
     private final Batch.Folder folder;
     private final Batch batch;
@@ -37,46 +32,16 @@ public final class HttpFileImporter {
     }
 
     public static void readEnvironments(Path folder, Batch batch) {
-        environments(folder, batch)
-                .forEach((environment, rows) -> rows.values().forEach(row -> {
-                    if (environment.equals("$shared")) {
-                        batch.define(batch.root, row);
-                    } else {
-                        batch.define(environment, row);
-                    }
-                }));
-    }
-
-    /** The private file wins, and all of its values are secret. */
-    private static Map<String, Map<String, Field>> environments(Path folder, Batch batch) {
-        Map<String, Map<String, Field>> all = new LinkedHashMap<>();
-        for (Path file : ENVIRONMENT_FILES.stream()
-                .map(folder::resolve)
-                .filter(Files::isRegularFile)
-                .toList()) {
-            Json.parse(Documents.text(file, batch), Place.of(file))
-                    .members()
-                    .forEach((environment, values) -> values.members().forEach((name, value) -> {
-                        if (value.isObject()) {
-                            batch.note(
-                                    name + " in the environment " + environment,
-                                    "a section of an environment does not carry over.");
-                        } else {
-                            all.computeIfAbsent(environment, key -> new LinkedHashMap<>())
-                                    .put(name, Field.of(name, value.text()).withSecret(file.endsWith(PRIVATE)));
-                        }
-                    }));
-        }
-        return all;
+        new EnvironmentFiles(folder, batch).addToBatch();
     }
 
     public void read(String text) {
         Path file = sourceFile();
         Path source = file == null ? null : sourceFolder(file);
+        EnvironmentFiles environments = new EnvironmentFiles(source, batch);
         HttpFileParser parser = new HttpFileParser(
                 text,
-                source != null
-                        && ENVIRONMENT_FILES.stream().map(source::resolve).anyMatch(Files::isRegularFile),
+                environments.exist(),
                 place,
                 new ScriptFiles(file, source, batch),
                 (name, note) -> batch.note(folder.label(name), note));
@@ -85,16 +50,14 @@ public final class HttpFileImporter {
                 entries.stream().map(HttpFileParser.Entry::name).collect(Collectors.toSet()));
         Map<String, String> shared = translated(parser.firstValues(), references);
         shared.forEach((name, value) -> batch.define(folder, Field.of(name, value)));
-        Set<String> inEnvironments = source == null
-                ? Set.of()
-                : environments(source, batch).values().stream()
-                        .flatMap(rows -> rows.keySet().stream())
-                        .collect(Collectors.toSet());
-
+        Set<String> inEnvironments = environments.variableNames();
         List<Batch.Item> items = new ArrayList<>();
         for (HttpFileParser.Entry entry : entries) {
-            Request request =
-                    batch.translate(entry.request().mapTexts(references::replace), folder.label(entry.name()));
+            Consumer<String> note = words -> batch.note(folder.label(entry.name()), words);
+            Request request = batch.translate(
+                    HttpLogins.withToken(entry.request(), environments.auths(), note)
+                            .mapTexts(references::replace),
+                    folder.label(entry.name()));
             Map<String, String> values = translated(entry.variables(), references);
             // A folder's variable would not hold where the file redefines it, and would lose to an environment's.
             List<Field> own = ResponseReferences.used(request, values).stream()
@@ -103,7 +66,6 @@ public final class HttpFileImporter {
                     .filter(row ->
                             inEnvironments.contains(row.name()) || !row.value().equals(shared.get(row.name())))
                     .toList();
-            Consumer<String> note = words -> batch.note(folder.label(entry.name()), words);
             UrlNotes.of(FileVariables.filledIn(request.url(), values), parser.isVsCode())
                     .forEach(note);
             items.add(batch.add(

@@ -20,7 +20,21 @@ final class HttpLogins {
               pm.request.headers.add({ key: "Authorization", value });
             }""";
 
+    private static final Pattern TOKEN =
+            Pattern.compile("(?i:Bearer) +\\{\\{\\s*\\$auth\\.token\\(\\s*[\"']?([^\"'()]+)[\"']?\\s*\\)\\s*}}\\s*");
+
     private HttpLogins() {}
+
+    /** JetBrains' {@code $auth.token("name")} stands for a token that an environment says how to get. */
+    static Request withToken(Request request, Map<String, AuthConfiguration> auths, Consumer<String> note) {
+        Matcher token = TOKEN.matcher(request.header("Authorization").orElse(""));
+        AuthConfiguration named = token.matches() ? auths.get(token.group(1)) : null;
+        return named == null
+                ? request
+                : named.auth(note)
+                        .map(HttpBodies.without(request, "Authorization")::withAuth)
+                        .orElse(request);
+    }
 
     /** One variable may hold both the name and the password, and its value may not be known before the send. */
     static Request encodedWhenSent(Request request, Map<String, String> variables, Consumer<String> note) {
