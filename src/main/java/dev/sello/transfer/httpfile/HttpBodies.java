@@ -9,6 +9,7 @@ import dev.sello.request.RequestOption;
 import dev.sello.transfer.batch.Requests;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +25,11 @@ final class HttpBodies {
         return request.withHeaders(request.headers().stream()
                 .filter(row -> !row.active() || !row.name().equalsIgnoreCase(header))
                 .toList());
+    }
+
+    /** A file is uploaded from the request's folder, so the import must know the path that a variable holds. */
+    static String withPathFilledIn(String line, Map<String, String> variables) {
+        return FILE.matcher(line).matches() ? FileVariables.filledIn(line, variables) : line;
     }
 
     /** A body that the file gives no type is sent without one. */
@@ -57,6 +63,7 @@ final class HttpBodies {
             return request.withBody(new Body.FromFile(Requests.upload(file.group(1), note), ""));
         }
         if (boundary.matches()) {
+
             return without(request, "Content-Type").withBody(multipart(body, boundary.group(1), note));
         }
         return type.contains("x-www-form-urlencoded")

@@ -74,8 +74,11 @@ public final class HttpFileImporter {
                     HttpLogins.encodedWhenSent(request, values, note).withVariables(own)));
         }
         references.link(items, shared, (item, note) -> batch.note(folder.label(item.name()), note));
+        ScriptedValues scripted = ScriptedValues.setBy(batch.items());
+        shared.keySet().forEach(name -> scripted.noteFileVariable(name, note -> batch.note(folder.label(name), note)));
         Set<Batch.Item> earlier = new HashSet<>();
         for (Batch.Item item : items) {
+            scripted.noteQuery(item.request(), note -> batch.note(folder.label(item.name()), note));
             if (!earlier.containsAll(item.needed())) {
                 batch.note(
                         folder.label(item.name()),

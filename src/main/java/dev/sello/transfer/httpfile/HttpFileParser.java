@@ -10,7 +10,6 @@ import dev.sello.request.Query;
 import dev.sello.request.Request;
 import dev.sello.request.RequestOptions;
 import dev.sello.request.Scripts;
-import dev.sello.request.SecretNames;
 import dev.sello.request.Target;
 import dev.sello.transfer.batch.Requests;
 import java.util.ArrayList;
@@ -26,17 +25,14 @@ import java.util.regex.Pattern;
 /** Splits an {@code .http} file into its requests. Their texts are still in the other tool's template syntax. */
 final class HttpFileParser {
     private static final Pattern VARIABLE = Pattern.compile("@([^\\s=]+)\\s*=\\s*(.*)");
-    private static final Pattern COMMENT = Pattern.compile("(?:#|//)+\\s*(.*)");
+    static final Pattern COMMENT = Pattern.compile("(?:#|//)+\\s*(.*)");
     private static final Pattern REQUEST_LINE = Pattern.compile("(?:([A-Za-z-]+)\\s+)?(\\S.*?)(?:\\s+HTTP/[0-9.]+.*)?");
-    private static final Pattern HEADER = Pattern.compile("([^\\s:]+)\\s*:\\s*(.*)");
-
     private static final Pattern ANOTHER_REQUEST =
             Pattern.compile("(GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)\\s+(https?://|\\{\\{).*");
 
     /** @param variables the file's, as they stand at this request */
     record Entry(String name, Request request, Map<String, String> variables) {}
 
-    private static final String WHOLE_PLACEHOLDER = "\\{\\{\\s*([^{}\\s]+)\\s*}}";
     private final Place place;
     private final List<String> lines;
     private final boolean isJetBrains;
@@ -45,6 +41,7 @@ final class HttpFileParser {
     private final BiConsumer<String, String> note;
     private final Map<String, String> variables = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<String> linesAfterRequest = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
     private Scripts scripts = Scripts.NONE;
     private int at;
@@ -73,7 +70,7 @@ final class HttpFileParser {
         Map<String, String> values = new LinkedHashMap<>();
         lines.stream()
                 .map(line -> VARIABLE.matcher(line.strip()))
-                .filter(Matcher::matches)
+                .filter(HttpFileParser::givesValue)
                 .forEach(found -> values.putIfAbsent(found.group(1), valueOf(found)));
         return values;
     }
@@ -89,11 +86,21 @@ final class HttpFileParser {
         return entries;
     }
 
+    /** {@code @a = {{a}}} only repeats the environment's value, and would be a circle in Sello. */
+    private static boolean givesValue(Matcher variable) {
+        return variable.matches() && !variable.group(2).replaceAll("\\s", "").equals("{{" + variable.group(1) + "}}");
+    }
+
     private String valueOf(Matcher variable) {
         return isVsCode ? FileVariables.unescaped(variable.group(2)) : variable.group(2);
     }
 
-    private void define(String name, String value) {
+    private void define(Matcher variable) {
+        if (!givesValue(variable)) {
+            return;
+        }
+        String name = variable.group(1);
+        String value = valueOf(variable);
         String before = variables.put(name, value);
         if (isVsCode && before != null && !before.equals(value)) {
             note.accept(name, "each request takes the value above it, as in JetBrains; VS Code takes the file's last.");
@@ -114,12 +121,13 @@ final class HttpFileParser {
         RequestOptions options = RequestOptions.NONE;
         scripts = Scripts.NONE;
         notes.clear();
+        linesAfterRequest.clear();
         for (; inBlock(); at++) {
             String line = lines.get(at).strip();
             Matcher variable = VARIABLE.matcher(line);
             Matcher comment = COMMENT.matcher(line);
             if (variable.matches()) {
-                define(variable.group(1), valueOf(variable));
+                define(variable);
             } else if (comment.matches() && comment.group(1).matches("@name\\b.*")) {
                 name = comment.group(1).replaceFirst("@name\\s*=?\\s*", "");
             } else if (comment.matches()
@@ -142,6 +150,7 @@ final class HttpFileParser {
                 add(
                         !name.isEmpty() ? name : !title.isEmpty() ? title : Requests.nameOf(request),
                         request.withDescription(about.strip()));
+                linesAfterRequest.forEach(after -> define(VARIABLE.matcher(after.strip())));
                 return;
             }
         }
@@ -211,7 +220,11 @@ final class HttpFileParser {
                     "Write it like GET https://example.com/path.");
         }
         Request request = RequestLines.request(requireNonNullElse(line.group(1), "GET"), line.group(2));
-        request = request.withOptions(options).withHeaders(request.method().equals("CURL") ? List.of() : readHeaders());
+        HeaderLines headers = new HeaderLines(variables, isVsCode, notes::add);
+        if (!request.method().equals("CURL")) {
+            readHeaders(headers);
+        }
+        request = request.withOptions(options).withHeaders(headers.rows());
         if (request.url().startsWith("/")) {
             request = RequestLines.withHost(request);
         }
@@ -219,9 +232,10 @@ final class HttpFileParser {
                 .map(row -> row.withActive(false))
                 .toList();
         Request bodiless = HttpLogins.addTo(request.withTarget(new Target(request.url(), List.of(), off)), notes::add);
+        String body = readBody(headers.bodyStart());
         return bodiless.method().equals("WEBSOCKET")
-                ? HttpMessages.addTo(bodiless, readBody(), notes::add)
-                : HttpBodies.addTo(bodiless, readBody(), notes::add);
+                ? HttpMessages.addTo(bodiless, body, notes::add)
+                : HttpBodies.addTo(bodiless, body, notes::add);
     }
 
     private boolean urlContinues(CharSequence soFar) {
@@ -230,21 +244,22 @@ final class HttpFileParser {
     }
 
     /** Neither tool sends comment lines, or the variables that follow a body. */
-    private String readBody() {
-        List<String> body = new ArrayList<>();
+    private String readBody(List<String> start) {
+        List<String> body = new ArrayList<>(start);
         for (; inBlock(); at++) {
             if (lines.get(at).matches(">(\\s*\\{%.*| +\\S.*\\.js\\s*)")) {
                 readScript(Scripts.Phase.AFTER);
             } else if (lines.get(at).matches(">>!? .*")) {
                 notes.add("its response is not written to a file unless you save it.");
             } else if (!lines.get(at).startsWith("<> ")) {
-                body.add(lines.get(at));
+                body.add(HttpBodies.withPathFilledIn(lines.get(at), variables));
             }
         }
         Predicate<String> isComment = line -> COMMENT.matcher(line.strip()).matches();
         Predicate<String> isAfterword = isComment.or(String::isBlank).or(VARIABLE.asMatchPredicate());
+        int afterwordStart = linesAfterRequest.size();
         while (!body.isEmpty() && isAfterword.test(body.get(body.size() - 1))) {
-            body.remove(body.size() - 1);
+            linesAfterRequest.add(afterwordStart, body.remove(body.size() - 1));
         }
         if (body.stream().anyMatch(ANOTHER_REQUEST.asMatchPredicate())) {
             notes.add("its body has lines that look like requests; put ### between requests and import again.");
@@ -257,44 +272,19 @@ final class HttpFileParser {
         return isJetBrains ? text.strip() : text.replaceFirst(isVsCode ? "\\A[ \\t]*\\n" : "\\A\\s*\\n", "");
     }
 
-    private List<Field> readHeaders() {
-        List<Field> headers = new ArrayList<>();
-        for (;
-                inBlock()
-                        && !lines.get(at).isBlank()
-                        && !lines.get(at).startsWith(">")
-                        && !ANOTHER_REQUEST.matcher(lines.get(at)).matches();
-                at++) {
-            Matcher comment = COMMENT.matcher(lines.get(at).strip());
-            Matcher header = HEADER.matcher(
-                    comment.matches()
-                            ? comment.group(1)
-                            : headerLine(lines.get(at).strip()));
-            if (!isVsCode && lines.get(at).matches("#\\S.*|\\s+#.*")) {
-                notes.add(
-                        "a # line among its headers is a comment; httpyac may send it, or end the headers there, unless it starts with # and a space.");
-            }
-            if (header.matches()) {
-                headers.add(new Field(
-                        header.group(1),
-                        header.group(2),
-                        !comment.matches(),
-                        SecretNames.isName(header.group(1)) && !header.group(2).contains("{{")));
-            } else if (lines.get(at).strip().matches(WHOLE_PLACEHOLDER)) {
-                notes.add(
-                        "a header line that is one variable, which the file does not define as a header, was left out.");
-            } else if (!comment.matches()) {
-                throw new Failure(
-                        Kind.FILE, place.at(at + 1, 1), "This is not a header.", "Put an empty line before the body.");
+    private void readHeaders(HeaderLines headers) {
+        for (; inBlock() && headers.bodyStart().isEmpty() && !endsHeaders(lines.get(at)); at++) {
+            if (VARIABLE.matcher(lines.get(at).strip()).matches()) {
+                linesAfterRequest.add(lines.get(at));
+            } else {
+                headers.add(lines.get(at), place.at(at + 1, 1));
             }
         }
-        return headers;
     }
 
-    /** A variable may hold a whole header, name included. */
-    private String headerLine(String line) {
-        return line.matches(WHOLE_PLACEHOLDER)
-                ? variables.getOrDefault(line.replaceFirst(WHOLE_PLACEHOLDER, "$1"), line)
-                : line;
+    private static boolean endsHeaders(String line) {
+        return line.isBlank()
+                || line.startsWith(">")
+                || ANOTHER_REQUEST.matcher(line).matches();
     }
 }
