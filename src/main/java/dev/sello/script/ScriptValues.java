@@ -1,6 +1,7 @@
 package dev.sello.script;
 
 import dev.sello.platform.text.Tree;
+import dev.sello.request.Placeholder;
 import dev.sello.variables.Scope;
 import dev.sello.variables.Variable;
 import java.util.Collection;
@@ -99,6 +100,13 @@ public final class ScriptValues {
     /** Whether a script has removed the name from any scope. */
     public synchronized boolean wasRemoved(String name) {
         return removed.containsKey(name);
+    }
+
+    /** Postman sends a placeholder that has lost its value as text, and tests of a logout rely on that. */
+    public synchronized Scope unsetAsText() {
+        return Scope.of(
+                Set.copyOf(removed.keySet()),
+                name -> new Variable(name, "unset by a script", false, false, () -> Placeholder.of(name)));
     }
 
     /** The files' values that no script has unset. A collection's value shows again once the environment's is gone. */

@@ -80,7 +80,9 @@ public record RequestContext(
             throw new Failure(broken.problem());
         }
         return new Resolver(
-                        scope,
+                        request.options().likePostman()
+                                ? scope.over(memory.scriptValues().unsetAsText())
+                                : scope,
                         names -> undefined(names)
                                 .because(Problem.Reason.UNDEFINED_VARIABLE)
                                 .about(names))

@@ -66,9 +66,18 @@ class LikePostmanTest extends ImportTest {
     }
 
     @Test
-    void aValueThatIsUnsetEverywhereStopsTheSend() {
-        imported("{`variable`: [{`key`: `v`, `value`: `1`}], `item`: [{`name`: `a`, `request`: `{{host}}/{{v}}`, "
-                + script("prerequest", "pm.collectionVariables.unset('v')") + "}]}");
+    void aValueThatIsUnsetEverywhereGoesOutAsItsPlaceholder() {
+        imported(
+                "{`variable`: [{`key`: `v`, `value`: `1`}], `item`: [{`name`: `a`, `request`: {`url`: `{{host}}/{{v}}`, `header`: [{`key`: `x-v`, `value`: `{{v}}`}]}, "
+                        + script("prerequest", "pm.collectionVariables.unset('v')") + "}]}");
+        assertThat(run()).containsExactly("GET /%7B%7Bv%7D%7D [x-v={{v}}] ");
+    }
+
+    @Test
+    void withoutTheOptionAnUnsetValueStopsTheSend() {
+        imported("{`item`: [{`name`: `a`, `request`: `{{host}}/{{v}}`, "
+                + script("prerequest", "pm.environment.set('v', 1); pm.environment.unset('v')") + "}]}");
+        write("out/sello.toml", read("out/sello.toml").replace("like-postman = true", ""));
         assertThat(sello("run", "out", "--var", "host=" + server.url("")).all())
                 .contains("Undefined variable v", "A script has unset it.");
         assertThat(server.all()).isEmpty();
