@@ -89,6 +89,8 @@ class BrunoScriptsTest extends ScriptSandbox {
     @CsvSource({
         "bru.visualize(), bru.visualize",
         "req.onFail(), req.onFail",
+        "require(`@faker-js/faker`).faker.airline, faker.airline",
+        "require(`@faker-js/faker`).faker.internet.email({provider: 1}), faker.internet.email with the option provider",
         "bru.interpolate(`{{$none}}`), {{$none}}",
         "req.setBody(new Uint8Array(1)), a body of bytes",
         "await bru.sendRequest({httpsAgent: {}}), the request setting httpsAgent"
@@ -97,5 +99,56 @@ class BrunoScriptsTest extends ScriptSandbox {
         request("r", "GET", "/", scripts("bruno", "try { " + script + " } catch {}", ""));
         assertThat(send().err()).contains("Sello does not offer " + name);
         assertThat(server.all()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "'' | '' | none",
+                "[headers] | Authorization = \"Basic YTpi\" | basic",
+                "[authorization] | type = \"bearer\"; token = \"t\" | bearer",
+                "[auth] | type = \"api-key\"; name = \"k\"; value = \"v\" | apikey"
+            })
+    void aScriptReadsTheAuthModeAndProbesForWhatBrunoLacksToo(String table, String keys, String mode) {
+        request(
+                "r",
+                "GET",
+                "/",
+                table,
+                keys.replace(';', '\n'),
+                scripts("bruno", "req.setHeader('x-mode', req.getType?.() ?? req.getAuthMode())", ""));
+        send().succeeded();
+        assertThat(server.last().header("x-mode")).isEqualTo(mode);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "faker.person.fullName() | \\S+ \\S+",
+                "faker.internet.email() | \\S+@example\\.\\w+",
+                "faker.string.uuid() | [-0-9a-f]{36}",
+                "faker.string.numeric(7) | \\d{7}",
+                "faker.internet.password({length: 20}) | \\w{20}",
+                "faker.number.int({min: 11, max: 12}) | 1[12]",
+                "faker.number.float({min: 2, max: 3, fractionDigits: 1}) | [23](\\.\\d)?",
+                "faker.lorem.sentence(3) | [A-Z]\\w+ \\w+ \\w+\\.",
+                "faker.date.future({years: 1}) > new Date() | true",
+                "faker.date.recent() < new Date() | true",
+                "faker.helpers.arrayElement([4, 5]) | [45]",
+                "Object.values(faker).flatMap(Object.values).every((make) => make.length > 0 ? true : make() !== undefined) | true"
+            })
+    void fakerMakesUpValues(String call, String shape) {
+        request(
+                "r",
+                "GET",
+                "/",
+                scripts(
+                        "bruno",
+                        "const { faker } = require('@faker-js/faker'); req.setHeader('x-made', String(" + call + "))",
+                        ""));
+        send().succeeded();
+        assertThat(server.last().header("x-made")).matches(shape);
     }
 }

@@ -35,7 +35,9 @@ final class BrunoBody {
         String type = body.text("type");
         Tree data = body.get("data");
         if (TEXT_TYPES.containsKey(type)) {
-            String text = type.equals("json") ? Requests.withoutComments(data.text()) : data.text();
+            String text = type.equals("json")
+                    ? Requests.withoutComments(data.text().replaceAll("(?m)^[ \\t]*//.*\\R", ""))
+                    : data.text();
             if (text.isBlank() && type.equals("json")) {
                 // Bruno leaves the type of an empty body to axios, whose default is a form.
                 boolean untyped = inheritedType.isEmpty()

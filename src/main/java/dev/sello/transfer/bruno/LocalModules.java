@@ -27,7 +27,7 @@ final class LocalModules {
     private static final Pattern PATH = Pattern.compile("(?<=[\"'`}])\\.{0,2}/[^\"'`\\n]{1,200}+(?=[\"'`])");
 
     private static final String OFFERED =
-            "ajv|atob|axios|btoa|buffer|chai|crypto-js|lodash|moment|nanoid|querystring|tv4|url|uuid|xml2js";
+            "@faker-js/faker|ajv|atob|axios|btoa|buffer|chai|crypto-js|lodash|moment|nanoid|querystring|tv4|url|uuid|xml2js";
     private static final List<String> ENDINGS = List.of("", ".js", ".json", "/index.js");
     private static final int MOST_BYTES = 1 << 20;
 

@@ -4,6 +4,11 @@ const content = load('bruno/content');
 
 // Not URL, since the address may still hold placeholders.
 const ADDRESS = /^(?:[^/?#]*:\/\/)?(?:[^/?#]*@)?(?<host>[^/?#]*)(?<path>[^?#]*)(?:\?(?<query>[^#]*))?/;
+const AUTH_MODES = { 'api-key': 'apikey', 'aws-sigv4': 'awsv4' };
+const LACKING = [
+  'disableParsingResponseJson', 'getExecutionMode', 'getPathParams', 'getTags', 'hasJSONContentType', 'onFail',
+  'pathParams', 'req', 'tags', 'timeout',
+];
 
 module.exports = (job, outcome, draft) => {
   const isJson = () => /json/i.test(content.contentType(draft.headers));
@@ -16,6 +21,11 @@ module.exports = (job, outcome, draft) => {
       return String(new URLSearchParams(draft.data.map((row) => [row.name, row.value])));
     }
     return isJson() && !options?.raw && typeof draft.data === 'string' ? content.parsed(draft.data) : draft.data;
+  }
+  function getAuthMode() {
+    const typed = /^(Bearer|Basic)/.exec(draft.headers.Authorization)?.[1].toLowerCase();
+    const { type } = job.request.auth;
+    return type === 'none' ? (typed ?? type) : (AUTH_MODES[type] ?? type);
   }
   let body;
 
@@ -40,6 +50,7 @@ module.exports = (job, outcome, draft) => {
     setHeaders: (headers) => void (draft.headers = { ...headers }),
     deleteHeader,
     deleteHeaders: (names) => names.forEach(deleteHeader),
+    getAuthMode,
     getBody,
     setBody(data) {
       // A body that cannot be sent fails here, on the script's line.
@@ -51,5 +62,5 @@ module.exports = (job, outcome, draft) => {
     // Bruno counts milliseconds, and the option seconds.
     setTimeout: (millis) => option('timeout')(Math.ceil(millis) / 1000),
     setMaxRedirects: (count) => (count === 0 ? option('follow-redirects')(false) : option('max-redirects')(count)),
-  });
+  }, LACKING);
 };

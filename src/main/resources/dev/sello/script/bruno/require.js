@@ -1,6 +1,7 @@
 // The shared libraries, those that Bruno adds, and the collection's own files, which a script has defined as text.
 const library = load('common/require').createRequire({
   get axios() { return load('bruno/axios'); },
+  get '@faker-js/faker'() { return load('bruno/faker'); },
   get ajv() { return load('postman/schema').Ajv; },
   get chai() { return load('bruno/assertions')() && load('common/require').createRequire()('chai'); },
   get tv4() { return load('postman/schema').tv4; },

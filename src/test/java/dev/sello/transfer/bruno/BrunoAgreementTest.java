@@ -165,7 +165,7 @@ class BrunoAgreementTest extends ImportTest {
                 "tests | req.headerList.all() | headers that are off",
                 "tests | res.getUrl() | has the port",
                 "tests | bru.sendRequest(to) | carry the run's cookies",
-                "tests | require('@faker-js/faker') | the package @faker-js/faker",
+                "tests | require('jsonwebtoken') | the package jsonwebtoken",
                 "headers | a: {{list[0]}} | goes out as text",
                 "vars:pre-request | @number;a: 1 | is text to scripts",
                 "vars:pre-request | a: \\\" | escapes again"
@@ -186,5 +186,15 @@ class BrunoAgreementTest extends ImportTest {
         assertThat(server.last().text()).isEqualTo("\"{\\\"a\\\": }\"");
         run("--var", "n=1");
         assertThat(server.last().text()).isEqualTo("{\"a\": 1}");
+    }
+
+    @Test
+    void aLineThatIsOnlyACommentGoesWithItsLineBreak() {
+        importText(
+                "bruno",
+                block("post", "url: {{host}}/\nbody: json")
+                        + block("body:json", "{\n  // \"a\": 1,\n  \"b\": \"//\" // why\n}"));
+        run();
+        assertThat(server.last().text()).isEqualTo("{\n  \"b\": \"//\" \n}");
     }
 }
