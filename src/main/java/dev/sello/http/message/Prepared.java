@@ -56,6 +56,9 @@ public record Prepared(
         for (int i = 0; i < wire.headers().size(); i++) {
             SentHeader header = typed(wire.headers().get(i), shown.headers().get(i));
             if (header.is("Content-Type") && wire.body() instanceof Body.Multipart) {
+                if (likePostman) {
+                    headers.removeIf(earlier -> earlier.is("Content-Type"));
+                }
                 headers.add(withBoundary(likePostman ? PostmanSpelling.multipartType(header) : header, boundary));
             } else if (!header.is("Content-Length")) {
                 headers.add(header);

@@ -237,6 +237,7 @@ final class BruFile {
             String value = String.valueOf(row.get("value"));
             Matcher file = FILE.matcher(value);
             Matcher typed = TYPED.matcher(value);
+            row.put("type", "text");
             if (file.matches()) {
                 row.putAll(Json.object(
                         "type",

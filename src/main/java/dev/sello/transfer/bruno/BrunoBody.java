@@ -59,7 +59,10 @@ final class BrunoBody {
         }
         return switch (type) {
             case "form-urlencoded" -> request.withBody(new Body.UrlEncoded(Requests.rows(data, "name")));
-            case "multipart-form" -> multipart(request, data, note);
+            case "multipart-form" ->
+                data.items().isEmpty()
+                        ? request.withDefaultHeader("Content-Type", "multipart/form-data; boundary=empty")
+                        : multipart(request, data, note);
             case "file" ->
                 data.items().stream()
                         .filter(file -> !file.get("disabled").isTrue()
@@ -90,9 +93,15 @@ final class BrunoBody {
                 (paths.isEmpty() ? List.of(new Tree("")) : paths)
                         .forEach(path ->
                                 parts.add(new Body.Part(row.withValue(Requests.upload(path.text(), note)), true)));
+            } else if (part.text("type").isEmpty()) {
+                note.accept("a part that is neither text nor a file is off, since bru leaves it out.");
+                parts.add(new Body.Part(row.withActive(false), false));
             } else {
                 parts.add(new Body.Part(row, false));
             }
+        }
+        if (parts.stream().noneMatch(part -> part.row().active())) {
+            note.accept("every part of its form is off, so it sends the closing boundary alone; bru sends no body.");
         }
         return request.withBody(Body.Multipart.of(parts));
     }

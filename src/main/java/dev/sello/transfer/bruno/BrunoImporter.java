@@ -59,7 +59,7 @@ public final class BrunoImporter {
     }
 
     public void readSingle(String text, Place place) {
-        Tree file = text.stripLeading().matches("(?s)[\\w:-]+\\s*\\{.*")
+        Tree file = text.stripLeading().matches("(?s)[\\w:-]+(?<!:)\\s*\\{.*")
                 ? BruFile.parse(text, place)
                 : JsonOrYaml.parse(text, place);
         String name = file.get("info", "name").text();
@@ -251,7 +251,7 @@ public final class BrunoImporter {
                         above.header("Content-Type").map(Field::value).orElse(""),
                         note);
         List<Field> own = variables(file.get("runtime"), above);
-        request = Requests.withPathParameters(request.withVariables(own), params.getOrDefault(true, List.of()));
+        request = PathValues.addTo(request.withVariables(own), params.getOrDefault(true, List.of()));
         if (call.get("body").text("type").matches("|none")
                 && BrunoRuntime.script(file.get("runtime"), "before-request").contains("req.setBody(")) {
             // Bruno gives such a body no type of its own.

@@ -15,6 +15,9 @@ final class Differences {
             entry(
                     Pattern.quote("'\\\\\"'"),
                     "its script escapes quotes; if that value goes into a JSON string, Sello escapes it again and bru does not."),
+            entry(
+                    "!\\s*bru\\.(get|has)Var\\(",
+                    "its script tests for a missing variable; Sello's bru.getVar also finds one that a file defines."),
             entry("getEnvName", "bru.getEnvName() gives the environment's new name, which is in lower case."),
             entry(
                     "bru\\.cookies",

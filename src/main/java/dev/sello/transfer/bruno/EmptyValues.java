@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 
 /** Bruno sends JSON that is not valid once it is filled in as one quoted string. An empty variable is the usual cause. */
 final class EmptyValues {
+    private static final String QUOTE = "req.setBody(JSON.stringify(req.getBody({ raw: true })));";
+
     private final Set<String> empty = new HashSet<>();
 
     void learn(Field variable) {
@@ -29,9 +31,10 @@ final class EmptyValues {
             return request;
         }
         if (!isValidWithout(body.text(), "")) {
-            note.accept(
-                    "if its body is not valid JSON once filled in, it goes out as it is; bru sends it as one quoted string.");
-            return request;
+            note.accept("if its body is not valid JSON once filled in, a line of script quotes it, as bru does.");
+            return ending(
+                    request,
+                    "try { JSON.parse(bru.interpolate(req.getBody({ raw: true }))); } catch { " + QUOTE + " }");
         }
         String anyEmpty = Placeholder.in(body.text()).stream()
                 .map(Placeholder::name)
@@ -44,11 +47,12 @@ final class EmptyValues {
         }
         note.accept(
                 "an empty variable makes its JSON invalid, so a line of script quotes the body until it has a value, as bru does.");
+        return ending(request, "if (" + anyEmpty + ") " + QUOTE);
+    }
+
+    private static Request ending(Request request, String line) {
         Scripts scripts = request.scripts().withApi(Scripts.Api.BRUNO);
-        return request.withScripts(scripts.with(
-                Scripts.Phase.BEFORE,
-                (scripts.before() + "\nif (" + anyEmpty + ") req.setBody(JSON.stringify(req.getBody({ raw: true })));")
-                        .strip()));
+        return request.withScripts(scripts.with(Scripts.Phase.BEFORE, (scripts.before() + "\n" + line).strip()));
     }
 
     private static boolean isValidWithout(String json, String name) {

@@ -4,6 +4,7 @@ import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
 import dev.sello.transfer.batch.Batch;
+import dev.sello.transfer.batch.Requests;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,16 @@ final class PathValues {
 
     private final Set<String> setLater = new HashSet<>();
     private final Map<Batch.Item, List<Field>> parameters = new LinkedHashMap<>();
+
+    /** Bruno builds a path that has parameters anew, without its empty segments. */
+    static Request addTo(Request request, List<Field> rows) {
+        if (rows.isEmpty()) {
+            return request;
+        }
+        String[] halves = request.url().split("(?=\\?)", 2);
+        halves[0] = halves[0].replaceAll("(?<![:/])/{2,}", "/");
+        return Requests.withPathParameters(request.withUrl(String.join("", halves)), rows);
+    }
 
     void learn(Request request) {
         SETTER.matcher(request.scripts().before() + "\n" + request.scripts().after())

@@ -160,6 +160,7 @@ class BrunoAgreementTest extends ImportTest {
             value = {
                 "tests | bru.isSafeMode() | is always true",
                 "tests | bru.getEnvName() | in lower case",
+                "tests | if (!bru.getVar('a')) {} | also finds one that a file defines",
                 "tests | a.replace(/\"/g, '\\\\\"') | its script escapes quotes",
                 "tests | bru.cookies.jar() | no path or expiry",
                 "tests | req.headerList.all() | headers that are off",
@@ -196,5 +197,35 @@ class BrunoAgreementTest extends ImportTest {
                         + block("body:json", "{\n  // \"a\": 1,\n  \"b\": \"//\" // why\n}"));
         run();
         assertThat(server.last().text()).isEqualTo("{\n  \"b\": \"//\" \n}");
+    }
+
+    @Test
+    void jsonThatStaysBrokenOnceFilledInIsQuoted() {
+        importText("bruno", block("post", "url: {{host}}/\nbody: json") + block("body:json", "[1 {{more}}]"));
+        run("--var", "more=2");
+        assertThat(server.last().text()).isEqualTo("\"[1 2]\"");
+        run("--var", "more=,2");
+        assertThat(server.last().text()).isEqualTo("[1 ,2]");
+    }
+
+    @Test
+    void aPathWithParametersLosesItsEmptySegments() {
+        importText("bruno", block("get", "url: {{host}}/a/:id//b/?c=//") + block("params:path", "id: 7"));
+        assertThat(run()).containsExactly("GET /a/7/b/?c=// [] ");
+    }
+
+    @Test
+    void aFormWithoutPartsHasItsTypeAndNoBody() {
+        importText("bruno", block("post", "url: {{host}}/\nbody: multipartForm"));
+        assertThat(run()).containsExactly("POST / [content-type=multipart/form-data; boundary=B] ");
+    }
+
+    @Test
+    void aPartOfNoKindIsOff() {
+        assertThat(importText("bruno", """
+                info: {name: a, type: http}
+                http: {method: POST, url: "{{host}}/", body: {type: multipart-form, data: [{name: f, value: x}]}}
+                """)).contains("neither text nor a file", "closing boundary alone");
+        assertThat(run().get(0)).doesNotContain("name=");
     }
 }

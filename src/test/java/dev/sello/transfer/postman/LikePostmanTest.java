@@ -190,4 +190,19 @@ class LikePostmanTest extends ImportTest {
                 .contains("the variable a&b: a placeholder cannot hold");
         assertThat(run()).containsExactly("GET /?q=x%0A [authorization=Basic dTpw] ");
     }
+
+    @Test
+    void aFormHasOneTypeThoughAScriptAddsAnother() {
+        imported(
+                "{`item`: [{`name`: `a`, `request`: {`method`: `POST`, `url`: `{{host}}/`, `header`: [{`key`: `Content-Type`, `value`: `multipart/form-data`}], `body`: {`mode`: `formdata`, `formdata`: [{`key`: `f`, `value`: `1`}]}}, "
+                        + script(
+                                "prerequest",
+                                "pm.request.headers.add({key: 'Content-Type', value: 'application/json'})")
+                        + "}]}");
+        run();
+        assertThat(server.last().headers("Content-Type"))
+                .singleElement()
+                .asString()
+                .startsWith("multipart/form-data; boundary=");
+    }
 }
