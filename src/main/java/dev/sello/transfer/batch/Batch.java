@@ -1,6 +1,7 @@
 package dev.sello.transfer.batch;
 
 import dev.sello.request.Field;
+import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -147,7 +148,23 @@ public final class Batch {
     /** The last of a name wins, but one that is off never replaces one that is on. */
     private void put(Map<String, Field> rows, Field variable, String where) {
         Field row = variable.withName(variableName(variable.name())).withValue(translate(variable.value(), where));
-        rows.merge(row.name(), row, (old, next) -> old.active() && !next.active() ? old : next);
+        if (givesValue(row, where)) {
+            rows.merge(row.name(), row, (old, next) -> old.active() && !next.active() ? old : next);
+        }
+    }
+
+    /** {@code TOKEN: {{process.env.TOKEN}}} only passes a value on, and would be a cycle now that both names are one. */
+    private boolean givesValue(Field variable, String where) {
+        String itself = Placeholder.of(variable.name());
+        if (variable.value().strip().equals(itself)) {
+            return false;
+        }
+        if (variable.value().contains(itself)) {
+            note(
+                    variable.name() + " in " + where,
+                    "its value uses a variable of the same name; rename one of the two.");
+        }
+        return true;
     }
 
     public void attach(Path relative, byte[] bytes) {
@@ -181,7 +198,10 @@ public final class Batch {
 
     /** Scripts and checks stay as they are. */
     public Request translate(Request request, String where) {
-        return request.mapTexts(text -> translate(text, where));
+        Request translated = request.mapTexts(text -> translate(text, where));
+        return translated.withVariables(translated.variables().stream()
+                .filter(row -> givesValue(row, where))
+                .toList());
     }
 
     public List<Item> items() {

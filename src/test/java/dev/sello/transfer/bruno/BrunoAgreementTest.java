@@ -168,6 +168,7 @@ class BrunoAgreementTest extends ImportTest {
                 "tests | bru.sendRequest(to) | carry the run's cookies",
                 "tests | require('jsonwebtoken') | the package jsonwebtoken",
                 "headers | a: {{list[0]}} | goes out as text",
+                "vars:pre-request | a: {{process.env.a}}/v1 | rename one of the two",
                 "vars:pre-request | @number;a: 1 | is text to scripts",
                 "vars:pre-request | a: \\\" | escapes again"
             })
@@ -227,5 +228,17 @@ class BrunoAgreementTest extends ImportTest {
                 http: {method: POST, url: "{{host}}/", body: {type: multipart-form, data: [{name: f, value: x}]}}
                 """)).contains("neither text nor a file", "closing boundary alone");
         assertThat(run().get(0)).doesNotContain("name=");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"environments/e.bru, vars", "collection.bru, vars:pre-request", "a.bru, vars:pre-request"})
+    void aVariableThatPassesOnItsNamesakeFromDotenvIsNoCycle(String file, String table) {
+        String request = block("get", "url: {{host}}/{{WHO}}");
+        write("in/a.bru", request);
+        write("in/environments/e.bru", block("vars", "other: 1"));
+        write("in/" + file, (file.equals("a.bru") ? request : "") + block(table, "other: 1\nWHO: {{process.env.WHO}}"));
+        write("in/.env", "WHO=ada\n");
+        sello("import", "bruno", "in", "-o", "out").succeeded();
+        assertThat(run("--env", "e")).containsExactly("GET /ada [] ");
     }
 }
