@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Bruno's kinds of body as Sello's. */
@@ -28,6 +29,8 @@ final class BrunoBody {
             "sparql",
             "application/sparql-query");
 
+    private static final Pattern BLANK_LINES = Pattern.compile("(?m)^(?:[ \\t]*+\\n)++");
+
     private BrunoBody() {}
 
     /** @param inheritedType the Content-Type that a folder sets, or empty */
@@ -35,9 +38,7 @@ final class BrunoBody {
         String type = body.text("type");
         Tree data = body.get("data");
         if (TEXT_TYPES.containsKey(type)) {
-            String text = type.equals("json")
-                    ? Requests.withoutComments(data.text().replaceAll("(?m)^[ \\t]*//.*\\R", ""))
-                    : data.text();
+            String text = type.equals("json") ? withoutComments(data.text()) : data.text();
             if (text.isBlank() && type.equals("json")) {
                 // Bruno leaves the type of an empty body to axios, whose default is a form.
                 boolean untyped = inheritedType.isEmpty()
@@ -104,6 +105,14 @@ final class BrunoBody {
             note.accept("every part of its form is off, so it sends the closing boundary alone; bru sends no body.");
         }
         return request.withBody(Body.Multipart.of(parts));
+    }
+
+    /** Bruno's comment remover takes a comment's whole line, and carries a blank line's spaces to the next line. */
+    private static String withoutComments(String json) {
+        return BLANK_LINES
+                .matcher(Requests.withoutComments(json.replaceAll("(?m)^[ \\t]*//.*\\R", "")))
+                .replaceAll(blank ->
+                        blank.group().replaceAll("[ \\t]", "") + blank.group().replace("\n", ""));
     }
 
     static boolean isJson(String text) {

@@ -191,13 +191,13 @@ class BrunoAgreementTest extends ImportTest {
     }
 
     @Test
-    void aLineThatIsOnlyACommentGoesWithItsLineBreak() {
+    void commentsAndBlankLinesLeaveWhatTheyDoInBruno() {
         importText(
                 "bruno",
                 block("post", "url: {{host}}/\nbody: json")
-                        + block("body:json", "{\n  // \"a\": 1,\n  \"b\": \"//\" // why\n}"));
+                        + block("body:json", "{\n  // \"a\": 1,\n  \"b\": \"//\" // why\n  \n}"));
         run();
-        assertThat(server.last().text()).isEqualTo("{\n  \"b\": \"//\" \n}");
+        assertThat(server.last().text()).isEqualTo("{\n  \"b\": \"//\" \n\n  }");
     }
 
     @Test
