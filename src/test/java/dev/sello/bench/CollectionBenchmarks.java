@@ -52,7 +52,7 @@ final class CollectionBenchmarks {
         ProcessBuilder large =
                 bench.command(Bench.SELLO, "run", folder(bench, 10_000).toString());
         ProcessBuilder bruno = bench.command(
-                        tools.resolve("node_modules/.bin/bru").toString(), "run")
+                        tools.resolve("node_modules/.bin/bru").toString(), "run", "--bail")
                 .directory(theirs.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         double[] times = Bench.medians(
@@ -101,10 +101,14 @@ final class CollectionBenchmarks {
 
     /** bru 4.3 now and then checks its first response before its script engine has loaded, and fails. */
     private static double secondsOfBruno(ProcessBuilder bruno) throws Exception {
-        try {
-            return Bench.seconds(bruno);
-        } catch (IllegalStateException failed) {
-            return Bench.seconds(bruno);
+        for (int triesLeft = 9; ; triesLeft--) {
+            try {
+                return Bench.seconds(bruno);
+            } catch (IllegalStateException failed) {
+                if (triesLeft == 0) {
+                    throw failed;
+                }
+            }
         }
     }
 
