@@ -78,9 +78,7 @@ final class CollectionBenchmarks {
         List<String> items = new ArrayList<>();
         for (int i = 0; i < 1000; i++) {
             bench.request(
-                    "scripted/request-" + i,
-                    "/small?n=" + i,
-                    "[scripts]\napi = 'postman'\nafter = \"" + script + "\"\n");
+                    "tested/request-" + i, "/small?n=" + i, "[scripts]\napi = 'postman'\nafter = \"" + script + "\"\n");
             items.add(
                     "{\"name\": \"r%d\", \"request\": \"%s\", \"event\": [{\"listen\": \"test\", \"script\": {\"exec\": [\"%s\"]}}]}"
                             .formatted(i, bench.server.url("/small?n=" + i), script));
@@ -88,7 +86,7 @@ final class CollectionBenchmarks {
         Files.writeString(
                 bench.folder.resolve("newman.json"),
                 "{\"info\": {\"name\": \"bench\"}, \"item\": [" + String.join(",", items) + "]}");
-        ProcessBuilder ours = bench.command(Bench.SELLO, "run", "scripted");
+        ProcessBuilder ours = bench.command(Bench.SELLO, "run", "tested");
         ProcessBuilder theirs = bench.command(newman.toString(), "run", "newman.json");
         double[] times = Bench.medians(3, List.of(() -> Bench.seconds(ours), () -> Bench.seconds(theirs)));
         Bench.report(
