@@ -8,7 +8,6 @@ import static dev.sello.ui.kit.Controls.iconButton;
 import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.show;
-import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
 import static dev.sello.ui.kit.Controls.tip;
 
@@ -66,18 +65,11 @@ final class Summary extends VBox {
         contextMenu(status, event -> statusItems.apply(code));
 
         size.setGraphic(icon(Feather.ARROW_DOWN));
-        url.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        url.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         progress.setMaxWidth(Double.MAX_VALUE);
         getChildren()
                 .addAll(
-                        row(
-                                "summary",
-                                fixed(row("status-line", fixed(status), toEarlier)),
-                                errors,
-                                time,
-                                size,
-                                spacer(),
-                                url),
+                        new SummaryLine(List.of(row("status-line", fixed(status), toEarlier), errors, time, size), url),
                         progress,
                         notice,
                         warnings);

@@ -20,6 +20,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -168,5 +169,21 @@ class ResponseFlowTest extends WindowTest {
                             || (node instanceof Labeled labeled
                                     && !labeled.getText().isEmpty()));
         }
+    }
+
+    @Test
+    void aLongStatusWrapsItsFiguresInANarrowWindow() {
+        server.answer(RawServer.reply(431, "{}"));
+        sendActive();
+        sees("431 Request Header Fields Too Large");
+        robot.interact(() -> {
+            Region root = (Region) stage.getScene().getRoot();
+            root.setManaged(false);
+            root.resize(900, 600);
+        });
+        Node save = find("Save the response");
+        eventually(() -> assertThat(
+                        onFx(() -> save.localToScene(save.getLayoutBounds()).getMaxX()))
+                .isLessThan(900));
     }
 }
