@@ -160,7 +160,11 @@ public final class FilesPane extends StackPane {
                 .ifPresentOrElse(list.getSelectionModel()::select, list.getSelectionModel()::clearSelection);
     }
 
+    /** A selected row is what shows that the tree has the keyboard. */
     public void focus() {
+        if (list.getSelectionModel().isEmpty()) {
+            list.getSelectionModel().selectFirst();
+        }
         list.requestFocus();
     }
 

@@ -21,6 +21,7 @@ import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.folder.DescriptionLine;
 import dev.sello.ui.folder.EnvironmentsPane;
 import dev.sello.ui.folder.OptionsPane;
+import dev.sello.ui.kit.Focus;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.request.AddressBar;
 import dev.sello.ui.request.BrokenFolderBanner;
@@ -150,7 +151,7 @@ public final class DocumentView extends StackPane {
 
     /** Searches the request body if the keyboard is in the request, and otherwise the response. */
     public void find() {
-        boolean inRequest = request.view().isFocusWithin() || !response.hasResponse();
+        boolean inRequest = Focus.isIn(request.view()) || !response.hasResponse();
         if (inRequest && request.view().selected().get().equals("Scripts")) {
             scripts.get().openFind();
         } else if (inRequest && request.view().selected().get().equals("Messages")) {

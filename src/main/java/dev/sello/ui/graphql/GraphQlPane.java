@@ -16,6 +16,7 @@ import dev.sello.request.Body;
 import dev.sello.store.settings.Setting;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.fields.Completion;
+import dev.sello.ui.kit.Focus;
 import dev.sello.ui.services.Services;
 import dev.sello.ui.text.BodyEditor;
 import dev.sello.variables.Scope;
@@ -148,7 +149,7 @@ public final class GraphQlPane extends StackPane {
     }
 
     public void openFind() {
-        (variables.isFocusWithin() ? variables : query).openFind();
+        (Focus.isIn(variables) ? variables : query).openFind();
     }
 
     /** Each text is formatted by itself, so that a mistake in one does not hold up the other. */

@@ -1,5 +1,7 @@
 package dev.sello.ui.kit;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -7,15 +9,19 @@ import org.jspecify.annotations.Nullable;
 public final class Focus {
     private Focus() {}
 
+    /** JavaFX's own {@code isFocusWithin} can stay true after the focus has left. */
+    public static boolean isIn(Node view) {
+        Node owner = view.getScene() == null ? null : view.getScene().getFocusOwner();
+        return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(view::equals);
+    }
+
     public static void keep(Node view, Runnable rebuild) {
         keep(view, rebuild, () -> {});
     }
 
     /** The fallback runs if the view had the keyboard and none of its controls has it now. */
     public static void keep(Node view, Runnable rebuild, Runnable fallback) {
-        Node before = view.isFocusWithin() && view.getScene() != null
-                ? view.getScene().getFocusOwner()
-                : null;
+        Node before = isIn(view) ? view.getScene().getFocusOwner() : null;
         rebuild.run();
         if (before == null || view.getScene() == null) {
             return;
@@ -24,7 +30,7 @@ public final class Focus {
         if (!before.equals(view.getScene().getFocusOwner()) || before.getScene() == null) {
             restore(before, view);
         }
-        if (view.isFocused() || !view.isFocusWithin()) {
+        if (view.isFocused() || !isIn(view)) {
             fallback.run();
         }
     }

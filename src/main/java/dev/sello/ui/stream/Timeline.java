@@ -19,6 +19,7 @@ import dev.sello.platform.bytes.Spools;
 import dev.sello.store.settings.Setting;
 import dev.sello.ui.async.Background;
 import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.kit.Focus;
 import dev.sello.ui.kit.Rehearsal;
 import dev.sello.ui.services.Services;
 import java.util.ArrayList;
@@ -127,7 +128,7 @@ public final class Timeline extends VBox {
 
     /** Returns false, and leaves it to the viewer, if the keyboard is in the selected message. */
     public boolean focusFilter() {
-        if (detail.isFocusWithin()) {
+        if (Focus.isIn(detail)) {
             return false;
         }
         filter.requestFocus();

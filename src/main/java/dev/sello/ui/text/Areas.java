@@ -45,8 +45,11 @@ final class Areas {
 
     /** RichTextFX takes Tab for itself, which would trap the keyboard. */
     static void moveFocus(Node from, boolean backwards) {
+        // The search starts at the parent, whose next control would be this one again.
+        from.setFocusTraversable(false);
         Event.fireEvent(
                 from.getParent(),
                 new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
+        from.setFocusTraversable(true);
     }
 }

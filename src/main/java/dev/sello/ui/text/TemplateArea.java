@@ -51,6 +51,7 @@ class TemplateArea extends CodeArea {
     final void install(Lifetime lifetime) {
         lifetime.watch(scope, changed -> colour());
         caretPositionProperty().subscribe((before, now) -> followCaret());
+        focusedProperty().subscribe((before, now) -> followCaret());
         lifetime.onEnd(card::hide);
         plainTextChanges().subscribe(change -> colour());
         addEventFilter(KeyEvent.KEY_PRESSED, key -> {
@@ -111,7 +112,8 @@ class TemplateArea extends CodeArea {
     private void followCaret() {
         boolean was = besidePair;
         int caret = Math.min(getCaretPosition(), getLength());
-        besidePair = (syntax == Syntax.JSON || syntax == Syntax.GRAPHQL)
+        besidePair = isFocused()
+                && (syntax == Syntax.JSON || syntax == Syntax.GRAPHQL)
                 && getText(Math.max(0, caret - 1), Math.min(getLength(), caret + 1))
                         .chars()
                         .anyMatch(Brackets::isPaired);

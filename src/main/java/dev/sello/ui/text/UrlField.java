@@ -47,13 +47,21 @@ public final class UrlField extends StackPane {
         lifetime.onEnd(area::dispose);
         area.addEventFilter(KeyEvent.KEY_PRESSED, key -> onKey(key, onEnter));
         area.textProperty().addListener((property, before, text) -> adopt(text));
-        area.focusedProperty().subscribe(focused -> mark(this, "active", focused));
+        area.focusedProperty().subscribe(this::onFocus);
         prompt.setMouseTransparent(true);
         setAlignment(Pos.CENTER_LEFT);
         setMinWidth(0);
         setOnMousePressed(event -> area.requestFocus());
         getStyleClass().add("url-field");
         getChildren().addAll(area, prompt);
+    }
+
+    private void onFocus(boolean focused) {
+        mark(this, "active", focused);
+        // The selection outlasts a visit to another window, but not one to another control.
+        if (getScene() != null && !area.equals(getScene().getFocusOwner())) {
+            area.deselect();
+        }
     }
 
     private void onKey(KeyEvent key, Runnable onEnter) {

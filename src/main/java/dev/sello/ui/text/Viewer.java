@@ -14,6 +14,7 @@ import dev.sello.problem.Problem;
 import dev.sello.ui.async.Lazy;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.kit.Controls;
+import dev.sello.ui.kit.Focus;
 import dev.sello.ui.services.Services;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,7 +135,7 @@ public final class Viewer extends VBox implements Searchable {
 
     public void show(ShownText next) {
         boolean continues = next.text().equals(shown.text()) && next.syntax() == shown.syntax();
-        boolean hadFocus = holder.isFocusWithin();
+        boolean hadFocus = Focus.isIn(holder);
         shown = continues && shown.small() == null
                 ? new ShownText(next.text(), next.syntax(), next.growing(), null)
                 : next;

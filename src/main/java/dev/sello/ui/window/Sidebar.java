@@ -8,6 +8,7 @@ import static dev.sello.ui.kit.Controls.only;
 import static dev.sello.ui.kit.Controls.styled;
 import static java.util.Objects.requireNonNull;
 
+import dev.sello.ui.kit.Focus;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -58,8 +59,14 @@ final class Sidebar extends HBox {
         return memory.getOrDefault(MEMORY, "");
     }
 
+    /** A narrow pane that lacks the keyboard stays open, so that its shortcut is a way into it. */
     void toggle(String title) {
-        open(requireNonNull(entries.get(title)).button().isSelected() ? "" : title);
+        Entry entry = requireNonNull(entries.get(title));
+        if (!entry.button().isSelected()) {
+            open(title);
+        } else if (entry.wide() || Focus.isIn(side)) {
+            open("");
+        }
     }
 
     /** Brings the requests back if a wide pane covers them. */
