@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -21,6 +22,7 @@ final class WindowPlace {
     private final Stage stage;
     private final Map<String, String> memory;
     private boolean pending;
+    private boolean openedMaximised;
 
     WindowPlace(Stage stage, Map<String, String> memory) {
         this.stage = stage;
@@ -74,6 +76,14 @@ final class WindowPlace {
     void openAt(Rectangle2D bounds) {
         moveTo(bounds);
         stage.setMaximized(Boolean.parseBoolean(memory.get(MAXIMISED)));
+        openedMaximised = stage.isMaximized();
+        // The window manager has never seen the ordinary size of a window that opened maximised.
+        stage.maximizedProperty().subscribe((before, now) -> {
+            if (openedMaximised && !now) {
+                openedMaximised = false;
+                Platform.runLater(() -> moveTo(bounds));
+            }
+        });
         Stream.of(
                         stage.xProperty(),
                         stage.yProperty(),
