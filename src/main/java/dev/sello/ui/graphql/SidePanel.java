@@ -13,6 +13,7 @@ import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.styled;
 import static dev.sello.ui.kit.Controls.tip;
 
+import dev.sello.ui.kit.ArrowGroup;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
@@ -24,7 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What goes with a query: its variables, or the schema. */
 final class SidePanel extends VBox {
-    private final ToggleGroup group = new ToggleGroup();
+    private final ToggleGroup group = new ArrowGroup();
     private final StackPane content = grow(new StackPane());
 
     SidePanel(Node variables, SchemaExplorer explorer, SchemaSource source) {

@@ -27,7 +27,7 @@ import javafx.scene.layout.VBox;
 public final class Sections extends VBox {
     private final SectionBar bar = new SectionBar();
     private final StackPane content = grow(new StackPane());
-    private final ToggleGroup group = new ToggleGroup();
+    private final ToggleGroup group = new ArrowGroup();
     private final Map<String, Section> sections = new LinkedHashMap<>();
     private final ReadOnlyStringWrapper selected = new ReadOnlyStringWrapper("");
 

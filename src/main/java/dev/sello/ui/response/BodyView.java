@@ -22,6 +22,7 @@ import dev.sello.platform.files.AtomicFile;
 import dev.sello.store.settings.Setting;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.async.Ticker;
+import dev.sello.ui.kit.ArrowGroup;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.request.CheckOffers;
 import dev.sello.ui.services.Services;
@@ -83,7 +84,7 @@ public final class BodyView extends VBox {
     public BodyView(Services services, Lifetime lifetime) {
         this.services = services;
         viewer = new Viewer("Response body", true, services, lifetime);
-        ToggleGroup group = new ToggleGroup();
+        ToggleGroup group = new ArrowGroup();
         group.getToggles().addAll(pretty, plain, other);
         pretty.setSelected(true);
         group.selectedToggleProperty().subscribe((before, now) -> {

@@ -18,6 +18,7 @@ import dev.sello.collection.FolderLayer;
 import dev.sello.request.Scripts;
 import dev.sello.ui.async.Latest;
 import dev.sello.ui.async.Lifetime;
+import dev.sello.ui.kit.ArrowGroup;
 import dev.sello.ui.kit.Picker;
 import dev.sello.ui.request.RequestForm;
 import dev.sello.ui.services.Services;
@@ -59,7 +60,7 @@ public final class ScriptsPane extends VBox {
         Picker<Scripts.Api> api = styled(new Picker<>("Script API", List.of(Scripts.Api.values())), "small");
         api.onPick(
                 () -> form.edit(request -> request.withScripts(request.scripts().withApi(api.getValue()))));
-        ToggleGroup group = new ToggleGroup();
+        ToggleGroup group = new ArrowGroup();
         HBox phases = fixed(row(
                 "segments",
                 segment("Before", Scripts.Phase.BEFORE, group),

@@ -15,6 +15,7 @@ import static dev.sello.ui.kit.Controls.styled;
 import dev.sello.store.settings.Setting;
 import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.fields.ValueField;
+import dev.sello.ui.kit.ArrowGroup;
 import dev.sello.ui.kit.Picker;
 import dev.sello.ui.services.Preferences;
 import dev.sello.ui.services.Services;
@@ -55,7 +56,7 @@ final class SettingRows {
 
     <T> Node options(Setting<T> setting, String title, String help, List<Map.Entry<T, String>> choices) {
         HBox segments = row("segments");
-        ToggleGroup group = new ToggleGroup();
+        ToggleGroup group = new ArrowGroup();
         for (Map.Entry<T, String> choice : choices) {
             ToggleButton segment = styled(new ToggleButton(choice.getValue()), "segment");
             segment.setToggleGroup(group);

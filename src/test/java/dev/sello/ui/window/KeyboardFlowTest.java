@@ -6,7 +6,10 @@ import dev.sello.testing.RawServer;
 import dev.sello.ui.WindowTest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -54,5 +57,24 @@ class KeyboardFlowTest extends WindowTest {
         assertThat(focused().getAccessibleText()).isEqualTo("Files");
         shortcut(KeyCode.DIGIT1);
         assertThat(visible()).noneMatch(node -> "Request b".equals(node.getAccessibleText()));
+    }
+
+    @Test
+    void arrowsWalkThroughTheTabsOnOfferAndKeepTheRing() {
+        launch(request("r", "GET", "/"));
+        requestTab("Body");
+        shortcut(KeyCode.L);
+        press(KeyCode.TAB);
+        press(KeyCode.TAB);
+        List<String> walked = new ArrayList<>();
+        for (int i = 0; i < 4; i++) {
+            press(KeyCode.RIGHT);
+            ToggleButton tab = (ToggleButton) focused();
+            assertThat(onFx(() -> Set.copyOf(tab.getPseudoClassStates())))
+                    .map(PseudoClass::getPseudoClassName)
+                    .contains("selected", "focus-visible");
+            walked.add(tab.getText());
+        }
+        assertThat(walked).containsExactly("Checks", "Scripts", "Options", "Params");
     }
 }
