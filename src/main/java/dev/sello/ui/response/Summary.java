@@ -26,7 +26,6 @@ import java.util.function.IntFunction;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.StackPane;
@@ -47,7 +46,7 @@ final class Summary extends VBox {
     private final Sheets sheets;
     private @Nullable Response result;
     private final Label size = fixed(label("", "figure"));
-    private final Label url = tip(label("", "muted", "small-text"), "");
+    private final SummaryLine line;
     private final ProgressBar progress = styled(new ProgressBar(0), "thin");
     private final StackPane notice = new StackPane();
     private final VBox warnings = new VBox();
@@ -65,14 +64,9 @@ final class Summary extends VBox {
         contextMenu(status, event -> statusItems.apply(code));
 
         size.setGraphic(icon(Feather.ARROW_DOWN));
-        url.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        line = new SummaryLine(List.of(row("status-line", fixed(status), toEarlier), errors, time, size));
         progress.setMaxWidth(Double.MAX_VALUE);
-        getChildren()
-                .addAll(
-                        new SummaryLine(List.of(row("status-line", fixed(status), toEarlier), errors, time, size), url),
-                        progress,
-                        notice,
-                        warnings);
+        getChildren().addAll(line, progress, notice, warnings);
     }
 
     void showHead(Head head) {
@@ -80,13 +74,12 @@ final class Summary extends VBox {
         show(toEarlier, earlier.areKept());
         show(errors, false);
         status.getChildren().setAll(Notices.status(head.status(), head.statusText()));
-        url.setText(head.last().shownUrl());
+        line.showAddress(head.last().shownUrl());
         warnings.getChildren()
                 .setAll(head.warnings().stream()
                         .limit(MOST_WARNINGS)
                         .map(warning -> styled(Notices.info(Notices.brief(warning)), "flush"))
                         .toList());
-        url.setAccessibleText(head.last().shownUrl());
     }
 
     /** A GraphQL server reports most failures with status 200. */

@@ -1,29 +1,38 @@
 package dev.sello.ui.response;
 
+import static dev.sello.ui.kit.Controls.label;
+import static dev.sello.ui.kit.Controls.tip;
+
 import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.HPos;
 import javafx.geometry.Orientation;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 
-/** Figures that wrap when the pane is narrow, and an address that gets what is left of their last line. */
+/** Figures that wrap when the pane is narrow, and the address, or only its path, in what is left of the line. */
 final class SummaryLine extends Pane {
     private static final double GAP = 14;
     private static final double PADDING = 5;
     /** Less than this shows nothing that a person could read. */
-    private static final double LEAST_FOR_ADDRESS = 80;
+    private static final double LEAST_FOR_PATH = 80;
 
     private final List<Node> figures;
-    private final Node address;
+    private final Label address = label("", "muted", "small-text");
+    private final Label path = label("", "muted", "small-text");
 
-    SummaryLine(List<Node> figures, Node address) {
+    SummaryLine(List<Node> figures) {
         this.figures = figures;
-        this.address = address;
         getStyleClass().add("summary");
         getChildren().addAll(figures);
-        getChildren().add(address);
+        getChildren().addAll(address, path);
+    }
+
+    void showAddress(String url) {
+        address.setText(url);
+        tip(path, url).setText(url.replaceFirst("^\\w+://[^/]*(?=/)", "…"));
     }
 
     @Override
@@ -56,8 +65,11 @@ final class SummaryLine extends Pane {
             }
         }
         double room = getWidth() - snappedRightInset() - x;
-        address.setVisible(room >= LEAST_FOR_ADDRESS);
-        layoutInArea(address, x, y, Math.max(0, room), height, 0, null, true, false, HPos.RIGHT, VPos.CENTER);
+        address.setVisible(room >= widthOf(address));
+        path.setVisible(!address.isVisible() && room >= Math.min(widthOf(path), LEAST_FOR_PATH));
+        for (Node shown : List.of(address, path)) {
+            layoutInArea(shown, x, y, Math.max(0, room), height, 0, null, true, false, HPos.RIGHT, VPos.CENTER);
+        }
     }
 
     private List<List<Node>> lines(double width) {
