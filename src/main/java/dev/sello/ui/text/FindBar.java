@@ -116,11 +116,26 @@ public final class FindBar extends HBox {
         if (!isVisible() || field.getText().isEmpty()) {
             return;
         }
+        step(true);
+        count();
+    }
+
+    /** The text has only grown, so the current match stays. */
+    void recount() {
+        if (match < 0 || !isVisible()) {
+            restart();
+            return;
+        }
+        number = total > 0 ? shownNumber() : number;
+        count();
+    }
+
+    private void count() {
+        counting.cancel();
         Job job = new Job();
         counting = job;
         Supplier<TextSearch> search = search();
         progress.start();
-        step(true);
         background.run(() -> search.get().count(job), count -> {
             if (!job.isCancelled()) {
                 total = count;
@@ -174,10 +189,11 @@ public final class FindBar extends HBox {
         if (total < 0) {
             status.setText("Searching " + Math.round(counting.progress() * 100) + "%");
         } else {
-            status.setText(
-                    total == 0
-                            ? "No matches"
-                            : String.format(Locale.ROOT, "%,d of %,d", Math.floorMod(number - 1, total) + 1, total));
+            status.setText(total == 0 ? "No matches" : String.format(Locale.ROOT, "%,d of %,d", shownNumber(), total));
         }
+    }
+
+    private long shownNumber() {
+        return Math.floorMod(number - 1, total) + 1;
     }
 }

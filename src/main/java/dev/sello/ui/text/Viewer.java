@@ -154,7 +154,7 @@ public final class Viewer extends VBox implements Searchable {
         if (hadFocus) {
             focus();
         }
-        findBar.ifBuilt(FindBar::restart);
+        findBar.ifBuilt(continues && small == null ? FindBar::recount : FindBar::restart);
     }
 
     /** Keeps the end of a growing text in view until the user scrolls away from it. */

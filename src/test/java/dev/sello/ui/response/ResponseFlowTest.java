@@ -186,4 +186,24 @@ class ResponseFlowTest extends WindowTest {
                         onFx(() -> save.localToScene(save.getLayoutBounds()).getMaxX()))
                 .isLessThan(900));
     }
+
+    @Test
+    void findKeepsItsPlaceWhenALargeBodyIsComplete() {
+        CountDownLatch stepped = new CountDownLatch(1);
+        server.answer((arrived, socket) -> {
+            RawServer.send(socket, "HTTP/1.1 200 OK\r\nContent-Type: text/plain\r\n\r\nlot 1\nlot 2\n");
+            stepped.await();
+            RawServer.send(socket, "more\n".repeat(20_000) + "lot 3\n");
+            socket.close();
+        });
+        sendActive();
+        sees("lot 2");
+        shortcut(KeyCode.F);
+        type("lot");
+        sees("1 of 2");
+        press(KeyCode.ENTER);
+        sees("2 of 2");
+        stepped.countDown();
+        sees("2 of 3");
+    }
 }
