@@ -39,7 +39,7 @@ final class ChecksPane extends VBox {
         this.form = form;
         this.services = services;
         this.lifetime = lifetime;
-        ValueField status = new ValueField("Expected status", "200, 3xx");
+        ValueField status = new ValueField("Expected status", "2xx");
         ValueField time = new ValueField("Longest time in milliseconds", "any");
         ValueField body = new ValueField("Text that the body contains", "anything");
         Stream.of(status, time, body)
