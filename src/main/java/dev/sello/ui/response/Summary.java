@@ -66,6 +66,7 @@ final class Summary extends VBox {
         size.setGraphic(icon(Feather.ARROW_DOWN));
         line = new SummaryLine(List.of(row("status-line", fixed(status), toEarlier), errors, time, size));
         progress.setMaxWidth(Double.MAX_VALUE);
+        setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(line, progress, notice, warnings);
     }
 

@@ -206,4 +206,22 @@ class ResponseFlowTest extends WindowTest {
         stepped.countDown();
         sees("2 of 3");
     }
+
+    @Test
+    void wrappedFiguresKeepTheirHeightAboveATallBody() {
+        server.answer(RawServer.reply(431, "data: a\n\n", "Content-Type: text/event-stream"));
+        sendActive();
+        sees("431 Request Header Fields Too Large");
+        Region line = (Region) find(node -> node.getStyleClass().contains("summary"));
+        robot.interact(() -> {
+            Region root = (Region) stage.getScene().getRoot();
+            root.setManaged(false);
+            root.resize(900, 480);
+            root.layout();
+        });
+        eventually(
+                () -> assertThat(onFx(() -> line.prefHeight(line.getWidth()))).isGreaterThan(onFx(line::getMinHeight)));
+        eventually(() ->
+                assertThat(onFx(line::getHeight)).isGreaterThanOrEqualTo(onFx(() -> line.prefHeight(line.getWidth()))));
+    }
 }
