@@ -109,8 +109,7 @@ public record Schema(GraphQLSchema library) {
 
     private static Schema generate(Supplier<TypeDefinitionRegistry> types, Place place) {
         try {
-            // Validating takes time and memory by the square of the depth, and a server's faults are not the user's to
-            // mend.
+            // Validating costs the square of the depth, and a server's faults are not the user's to mend.
             return new Schema(new FastSchemaGenerator()
                     .makeExecutableSchema(
                             SchemaGenerator.Options.defaultOptions()

@@ -41,6 +41,11 @@ public final class Requests {
         return STRING_OR_COMMENT.matcher(json).replaceAll("$1");
     }
 
+    /** Whether Sello can receive an OAuth 2 redirect at this address. */
+    public static boolean isLoopbackRedirect(String url) {
+        return url.matches("http://(localhost|127\\.0\\.0\\.1|\\[::1])([:/].*)?");
+    }
+
     /** Lists the OAuth 2 options that have a value other than what Sello does. */
     public static void noteOAuthOptions(Map<String, Tree> options, Consumer<String> note) {
         options.entrySet().stream()

@@ -98,7 +98,7 @@ final class BrunoAuth {
                                 auth.get("token_header_prefix").or(auth.get("tokenConfig", "placement", "header"))),
                 note);
         String callback = grant == Grant.AUTHORIZATION_CODE ? auth.text("callbackUrl") : "";
-        boolean receivable = callback.matches("|\\{\\{.*|http://(localhost|127\\.0\\.0\\.1|\\[::1])([:/].*)?");
+        boolean receivable = callback.matches("|\\{\\{.*") || Requests.isLoopbackRedirect(callback);
         if (!receivable) {
             note.accept("its OAuth 2 callback is not on this computer, so register a loopback redirect URI.");
         }

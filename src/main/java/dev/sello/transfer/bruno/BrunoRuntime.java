@@ -87,4 +87,10 @@ final class BrunoRuntime {
                         || line.chars().filter(c -> c == '`').count() % 2 == 1);
         return spans ? code : code.replaceAll("(?m)^(?=.)", "  ");
     }
+
+    /** Ends the before script with lines of the import's own. */
+    static Request endingBeforeWith(Request request, String lines) {
+        Scripts scripts = request.scripts().withApi(Scripts.Api.BRUNO);
+        return request.withScripts(scripts.with(Scripts.Phase.BEFORE, (scripts.before() + "\n" + lines).strip()));
+    }
 }

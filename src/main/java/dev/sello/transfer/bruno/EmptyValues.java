@@ -4,7 +4,6 @@ import dev.sello.request.Body;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
-import dev.sello.request.Scripts;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -32,7 +31,7 @@ final class EmptyValues {
         }
         if (!isValidWithout(body.text(), "")) {
             note.accept("if its body is not valid JSON once filled in, a line of script quotes it, as bru does.");
-            return ending(
+            return BrunoRuntime.endingBeforeWith(
                     request,
                     "try { JSON.parse(bru.interpolate(req.getBody({ raw: true }))); } catch { " + QUOTE + " }");
         }
@@ -47,12 +46,7 @@ final class EmptyValues {
         }
         note.accept(
                 "an empty variable makes its JSON invalid, so a line of script quotes the body until it has a value, as bru does.");
-        return ending(request, "if (" + anyEmpty + ") " + QUOTE);
-    }
-
-    private static Request ending(Request request, String line) {
-        Scripts scripts = request.scripts().withApi(Scripts.Api.BRUNO);
-        return request.withScripts(scripts.with(Scripts.Phase.BEFORE, (scripts.before() + "\n" + line).strip()));
+        return BrunoRuntime.endingBeforeWith(request, "if (" + anyEmpty + ") " + QUOTE);
     }
 
     private static boolean isValidWithout(String json, String name) {

@@ -3,7 +3,6 @@ package dev.sello.transfer.bruno;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.request.Request;
-import dev.sello.request.Scripts;
 import dev.sello.request.SecretNames;
 import java.util.HashSet;
 import java.util.Set;
@@ -32,12 +31,9 @@ final class QueryValues {
                 .map(Placeholder::name)
                 .filter(withReserved::contains)
                 .distinct()
-                .map(name -> "\nreq.setUrl(req.getUrl().replaceAll(%s, (name) => bru.interpolate(name)));"
+                .map(name -> "req.setUrl(req.getUrl().replaceAll(%s, (name) => bru.interpolate(name)));"
                         .formatted(Expressions.quoted(Placeholder.of(name))))
-                .collect(Collectors.joining());
-        Scripts scripts = request.scripts().withApi(Scripts.Api.BRUNO);
-        return lines.isEmpty()
-                ? request
-                : request.withScripts(scripts.with(Scripts.Phase.BEFORE, (scripts.before() + lines).strip()));
+                .collect(Collectors.joining("\n"));
+        return lines.isEmpty() ? request : BrunoRuntime.endingBeforeWith(request, lines);
     }
 }

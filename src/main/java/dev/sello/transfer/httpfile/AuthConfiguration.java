@@ -9,6 +9,7 @@ import dev.sello.request.Auth;
 import dev.sello.request.Field;
 import dev.sello.request.Placeholder;
 import dev.sello.transfer.batch.Batch;
+import dev.sello.transfer.batch.Requests;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -113,7 +114,7 @@ final class AuthConfiguration {
         }
         unknown.forEach(key -> note.accept("its OAuth 2 option " + key + " does not carry over."));
         boolean loopback = values("Redirect URL").stream()
-                .allMatch(url -> url.matches("http://(localhost|127\\.0\\.0\\.1|\\[::1])([:/].*)?|\\{\\{.*"));
+                .allMatch(url -> Requests.isLoopbackRedirect(url) || url.matches("\\{\\{.*"));
         if (!loopback) {
             note.accept("its OAuth 2 redirect URL is not on this machine, so Sello uses its own.");
         }

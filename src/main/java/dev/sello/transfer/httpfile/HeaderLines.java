@@ -59,7 +59,6 @@ final class HeaderLines {
         if (value == null || value.isBlank() || !(variable.group(2).isEmpty() || value.contains("\n"))) {
             return line;
         }
-
         return value + variable.group(2);
     }
 

@@ -63,7 +63,6 @@ final class HttpBodies {
             return request.withBody(new Body.FromFile(Requests.upload(file.group(1), note), ""));
         }
         if (boundary.matches()) {
-
             return without(request, "Content-Type").withBody(multipart(body, boundary.group(1), note));
         }
         return type.contains("x-www-form-urlencoded")

@@ -121,7 +121,7 @@ final class PostmanAuth {
         }
         note.accept("Sello fetches its OAuth 2 token when it is sent, where Postman waits for Get New Access Token.");
         String redirect = values.text("redirect_uri");
-        boolean loopback = redirect.matches("http://(localhost|127\\.0\\.0\\.1|\\[::1])([:/].*)?");
+        boolean loopback = Requests.isLoopbackRedirect(redirect);
         if (grant.get() == Grant.AUTHORIZATION_CODE && !loopback) {
             note.accept("its OAuth 2 sign-in returns to a loopback address, which the server must allow.");
         }

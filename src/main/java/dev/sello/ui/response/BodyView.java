@@ -53,7 +53,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A response body with its tools: pretty or plain, find, filter, copy and save. */
 public final class BodyView extends VBox {
-
     private final Services services;
     private final Viewer viewer;
     private final StackPane content = grow(new StackPane());

@@ -26,8 +26,7 @@ final class MessageCell extends ListCell<Integer> {
     private static final DateTimeFormatter CLOCK =
             DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneId.systemDefault());
 
-    // Shapes and plain texts, since a flood redraws every row in every frame: a font icon restyles itself at each
-    // change.
+    // A flood redraws every row in every frame, and a font icon would restyle itself each time.
     private final Region direction = styled(new Region(), "direction");
     private final Label name = label("", "message-name");
     private final Label preview = grow(label("", "code", "preview"));
