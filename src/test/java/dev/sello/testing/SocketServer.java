@@ -69,10 +69,17 @@ public final class SocketServer extends WebSocketServer implements AutoCloseable
         peer.send("pong came");
     }
 
+    /** The code of the client's closing frame. */
     @Override
-    public void onClose(WebSocket peer, int code, String reason, boolean remote) {
-        heard.add("close " + code);
+    public void onClosing(WebSocket peer, int code, String reason, boolean remote) {
+        if (remote) {
+            heard.add("close " + code);
+        }
     }
+
+    /** This code is no evidence: after a clean close it is 1006 if the client hangs up quickly enough. */
+    @Override
+    public void onClose(WebSocket peer, int code, String reason, boolean remote) {}
 
     @Override
     public void onError(WebSocket peer, Exception error) {

@@ -106,7 +106,7 @@ class SocketFlowTest extends WindowTest {
         sees("Connected");
         eventually(() -> assertThat(echo.getConnections()).hasSize(1));
         shortcut(KeyCode.W);
-        eventually(() -> assertThat(echo.heard).containsExactly("close 1006", "close 1000"));
+        eventually(() -> assertThat(echo.heard).containsExactly("close 1000"));
     }
 
     @Test
