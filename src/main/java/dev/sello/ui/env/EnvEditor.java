@@ -29,6 +29,7 @@ import dev.sello.secrets.envcrypt.KeyFile;
 import dev.sello.secrets.envcrypt.Unlocked;
 import dev.sello.send.context.ContextSources;
 import dev.sello.ui.async.Latest;
+import dev.sello.ui.dialogs.MoreWarnings;
 import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.kit.Focus;
@@ -205,12 +206,7 @@ public final class EnvEditor {
                     }
                     notices.getChildren().add(banner);
                 });
-        if (problems.size() > MOST_FINDINGS) {
-            notices.getChildren()
-                    .add(label(
-                            "and " + (problems.size() - MOST_FINDINGS) + " more; sello env check lists them all",
-                            "muted"));
-        }
+        MoreWarnings.beyond(MOST_FINDINGS, problems, services.sheets()).ifPresent(notices.getChildren()::add);
         show(notices, !notices.getChildren().isEmpty());
     }
 

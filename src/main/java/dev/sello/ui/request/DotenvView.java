@@ -8,13 +8,13 @@ import static dev.sello.ui.kit.Controls.spacer;
 import static dev.sello.ui.kit.Controls.tip;
 import static java.util.stream.Collectors.joining;
 
-import dev.sello.content.Units;
 import dev.sello.secrets.dotenv.EnvVariables;
 import dev.sello.secrets.dotenv.JvmReading;
 import dev.sello.secrets.envcrypt.Form;
 import dev.sello.send.context.ContextSources;
 import dev.sello.send.context.DotenvState;
 import dev.sello.send.context.RequestContext;
+import dev.sello.ui.dialogs.MoreWarnings;
 import dev.sello.ui.env.EnvEditor;
 import dev.sello.ui.kit.Notices;
 import dev.sello.ui.services.Services;
@@ -109,12 +109,8 @@ final class DotenvView extends VBox {
                             found.stream()
                                     .limit(MOST_WARNINGS)
                                     .forEach(warning -> getChildren().add(Notices.warning(Notices.brief(warning))));
-                            if (found.size() > MOST_WARNINGS) {
-                                getChildren()
-                                        .add(label(
-                                                "and " + Units.count(found.size() - MOST_WARNINGS, "more warning"),
-                                                "muted"));
-                            }
+                            MoreWarnings.beyond(MOST_WARNINGS, found, services.sheets())
+                                    .ifPresent(getChildren()::add);
                         });
     }
 }

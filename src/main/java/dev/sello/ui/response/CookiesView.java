@@ -23,6 +23,7 @@ import dev.sello.ui.async.Lifetime;
 import dev.sello.ui.env.ValueSheet;
 import dev.sello.ui.fields.MaskedValue;
 import dev.sello.ui.fields.ValueField;
+import dev.sello.ui.kit.PagedRows;
 import dev.sello.ui.services.Services;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -37,11 +38,11 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The cookie jar of a folder and environment, to look at and to change. */
 public final class CookiesView extends VBox {
-    private static final int MOST_ROWS = 100;
 
     private final Services services;
     private final Supplier<CookieJar> jar;
-    private final VBox rows = column("page");
+    private final VBox page = column("page");
+    private final PagedRows<Cookie> rows = new PagedRows<>(this::cookieRow);
 
     public CookiesView(ObservableValue<RequestContext> context, Services services, Lifetime lifetime) {
         this.services = services;
@@ -57,20 +58,18 @@ public final class CookiesView extends VBox {
                                 spacer(),
                                 iconButton(Feather.PLUS, "Add a cookie", this::add),
                                 button("Clear cookies", () -> change(CookieJar::clear), "tool")),
-                        scrolling(rows));
+                        scrolling(page));
         lifetime.watch(context, changed -> refresh());
     }
 
     void refresh() {
         List<Cookie> cookies = jar.get().all();
-        rows.getChildren()
+        rows.display(cookies);
+        page.getChildren()
                 .setAll(
                         cookies.isEmpty()
                                 ? paragraph("There are no cookies for this folder and environment.", "muted")
-                                : new VBox(cookies.stream()
-                                        .limit(MOST_ROWS)
-                                        .map(this::cookieRow)
-                                        .toArray(Node[]::new)));
+                                : rows);
     }
 
     private void change(Consumer<CookieJar> change) {

@@ -17,6 +17,7 @@ import dev.sello.http.Head;
 import dev.sello.http.Response;
 import dev.sello.problem.Kind;
 import dev.sello.problem.Problem;
+import dev.sello.ui.dialogs.MoreWarnings;
 import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.history.EarlierResponses;
 import dev.sello.ui.kit.Notices;
@@ -81,6 +82,7 @@ final class Summary extends VBox {
                         .limit(MOST_WARNINGS)
                         .map(warning -> styled(Notices.info(Notices.brief(warning)), "flush"))
                         .toList());
+        MoreWarnings.beyond(MOST_WARNINGS, head.warnings(), sheets).ifPresent(warnings.getChildren()::add);
     }
 
     /** A GraphQL server reports most failures with status 200. */

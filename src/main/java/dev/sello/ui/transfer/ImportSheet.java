@@ -1,12 +1,10 @@
 package dev.sello.ui.transfer;
 
 import static dev.sello.ui.kit.Controls.button;
-import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.grow;
 import static dev.sello.ui.kit.Controls.icon;
 import static dev.sello.ui.kit.Controls.label;
 import static dev.sello.ui.kit.Controls.list;
-import static dev.sello.ui.kit.Controls.paragraph;
 import static dev.sello.ui.kit.Controls.row;
 import static dev.sello.ui.kit.Controls.scrolling;
 import static dev.sello.ui.kit.Controls.styled;
@@ -30,6 +28,7 @@ import dev.sello.ui.dialogs.Sheet;
 import dev.sello.ui.dialogs.Sheets;
 import dev.sello.ui.kit.DrawnRows;
 import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.PagedRows;
 import dev.sello.ui.kit.Sections;
 import dev.sello.ui.scripts.ScriptTrust;
 import dev.sello.ui.services.Services;
@@ -38,7 +37,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -56,8 +54,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Picks a source, shows what would come of it, and writes that into a folder. */
 public final class ImportSheet {
-    private static final int MOST_NOTES = 200;
-
     private final Services services;
     private final ScriptTrust trust;
     private final Consumer<Path> onImported;
@@ -157,17 +153,7 @@ public final class ImportSheet {
         });
         Sections tabs = grow(styled(new Sections(), "settings"));
         tabs.add("Files", () -> files);
-        tabs.add(
-                "Needs your attention",
-                () -> scrolling(column(
-                        "sheet-body",
-                        Stream.concat(
-                                        found.notes().stream().limit(MOST_NOTES),
-                                        found.notes().size() > MOST_NOTES
-                                                ? Stream.of("and more; sello import lists them all.")
-                                                : Stream.of())
-                                .map(note -> paragraph(note))
-                                .toArray(Node[]::new))));
+        tabs.add("Needs your attention", () -> scrolling(PagedRows.paragraphs(found.notes())));
         tabs.count("Files", files.getItems().size());
         tabs.badge("Needs your attention", Integer.toString(found.notes().size()), true);
         tabs.offer("Needs your attention", !found.notes().isEmpty());
