@@ -192,7 +192,7 @@ final class EntryReader {
             return BearerAuth.of("{{TOKEN}}");
         }
         String redirect = text(auth, "redirectUrl");
-        boolean loopback = redirect.matches("http://(localhost|127\\.0\\.0\\.1)([:/].*)?");
+        boolean loopback = Requests.isLoopbackRedirect(redirect);
         if (!loopback && !redirect.isEmpty()) {
             note("its OAuth 2 redirect URL is not on this machine, so Sello uses its own.");
         }

@@ -68,4 +68,19 @@ class InsomniaImportTest extends ImportTest {
                 """)).contains("a (prompt)", "a (insomnia.vault)");
         assertThat(read("out/a.cartero")).contains("http://h/{{$uuid}}/{{$timestamp}}/{{prompt}}");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"localhost", "127.0.0.1", "[::1]"})
+    void aLoopbackRedirectIsKept(String host) {
+        assertThat(importText("insomnia", """
+            type: collection.insomnia.rest/5.0
+            collection:
+              - name: a
+                method: GET
+                url: http://localhost/
+                authentication: {type: oauth2, grantType: authorization_code, clientId: c, redirectUrl: "http://HOST:7000/back",
+                  authorizationUrl: "http://localhost/in", accessTokenUrl: "http://localhost/token"}
+            """.replace("HOST", host))).doesNotContain("redirect URL");
+        assertThat(read("out/a.cartero")).contains("redirect-uri = \"http://" + host + ":7000/back\"");
+    }
 }
