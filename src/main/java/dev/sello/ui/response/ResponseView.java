@@ -214,8 +214,12 @@ final class ResponseView extends VBox {
             details.add("Waiting", Units.time(shown.waiting()));
         } else {
             PhaseBar.phasesOf(response).forEach(phase -> details.add(phase.name(), Units.time(phase.time())));
-            details.add("On the wire", Units.count(response.wireSize(), "byte"))
-                    .add("Decoded", Units.count(response.size(), "byte"));
+            if (shown.isWebSocket()) {
+                details.add("Messages received", Units.count(response.wireSize(), "byte"));
+            } else {
+                details.add("On the wire", Units.count(response.wireSize(), "byte"))
+                        .add("Decoded", Units.count(response.size(), "byte"));
+            }
         }
         ConnectionDetails.addTls(details, shown);
     }

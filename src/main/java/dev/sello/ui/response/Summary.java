@@ -106,7 +106,9 @@ final class Summary extends VBox {
     }
 
     void showResult(Response response) {
-        showFigures(response.time(), response.size(), response.wireSize());
+        // A WebSocket's body is the array that Sello makes of its messages, whose size would mislead.
+        long decoded = response.head().isWebSocket() ? response.wireSize() : response.size();
+        showFigures(response.time(), decoded, response.wireSize());
         result = response;
         phases.display(response);
         time.setGraphic(phases);

@@ -110,6 +110,20 @@ class SocketFlowTest extends WindowTest {
     }
 
     @Test
+    void theSizeIsThatOfTheMessagesAfterTheCloseToo() {
+        open();
+        connect();
+        echo.broadcast("hello");
+        sees("12 B");
+        click("Disconnect");
+        sees("Closed with 1000.", "12 B");
+        find("Connect");
+        assertThat(screen()).doesNotContain("wire");
+        click(() -> find("Headers", 1));
+        sees("Messages received", "12 bytes");
+    }
+
+    @Test
     void aRefusedHandshakeShowsItsStatus() {
         server.answer((asked, socket) -> RawServer.send(socket, "HTTP/1.1 403 Forbidden\r\nContent-Length: 0\r\n\r\n"));
         launch(request("chat", "GET", server.url("/").replace("http", "ws")));
