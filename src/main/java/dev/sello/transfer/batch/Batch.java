@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +23,10 @@ public final class Batch {
 
     public final Folder root = new Folder(null, "");
     public final Origins origins = new Origins();
+
+    /** The variables that the scripts of the {@code .http} files read so far set. */
+    public final Set<String> scriptedGlobals = new HashSet<>();
+
     private final List<Item> items = new ArrayList<>();
     private final Map<Folder, Request> settings = new LinkedHashMap<>();
     private final Map<Folder, Map<String, Field>> variables = new LinkedHashMap<>();

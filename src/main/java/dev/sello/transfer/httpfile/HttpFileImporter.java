@@ -74,7 +74,7 @@ public final class HttpFileImporter {
                     HttpLogins.encodedWhenSent(request, values, note).withVariables(own)));
         }
         references.link(items, shared, (item, note) -> batch.note(folder.label(item.name()), note));
-        ScriptedValues scripted = ScriptedValues.setBy(batch.items());
+        ScriptedValues scripted = ScriptedValues.after(items, batch);
         shared.keySet().forEach(name -> scripted.noteFileVariable(name, note -> batch.note(folder.label(name), note)));
         Set<Batch.Item> earlier = new HashSet<>();
         for (Batch.Item item : items) {

@@ -8,20 +8,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The globals that JetBrains scripts set. Their values are not known at the import, so differences can only be named. */
 record ScriptedValues(Set<String> names) {
     private static final Pattern SET = Pattern.compile("client\\.global\\.set\\(\\s*[\"'`]([^\"'`]+)");
 
-    static ScriptedValues setBy(List<Batch.Item> items) {
-        return new ScriptedValues(items.stream()
+    /** Adds those of one file's requests to those of the earlier files. */
+    static ScriptedValues after(List<Batch.Item> items, Batch batch) {
+        items.stream()
                 .map(item -> item.request().scripts())
                 .flatMap(scripts -> Stream.of(scripts.before(), scripts.after()))
                 .flatMap(source -> SET.matcher(source).results())
                 .map(found -> Batch.variableName(found.group(1)))
-                .collect(Collectors.toSet()));
+                .forEach(batch.scriptedGlobals::add);
+        return new ScriptedValues(batch.scriptedGlobals);
     }
 
     void noteFileVariable(String name, Consumer<String> note) {
