@@ -19,7 +19,11 @@ public final class MoreWarnings {
         return warnings.size() <= shown
                 ? Optional.empty()
                 : Optional.of(button(
-                        "Show all " + warnings.size() + " warnings", () -> list(warnings, sheets), "flat", "small"));
+                        "Show all " + warnings.size() + " warnings",
+                        () -> list(warnings, sheets),
+                        "flat",
+                        "accent",
+                        "small"));
     }
 
     private static void list(List<Problem> warnings, Sheets sheets) {

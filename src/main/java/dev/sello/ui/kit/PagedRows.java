@@ -4,6 +4,7 @@ import static dev.sello.ui.kit.Controls.button;
 
 import java.util.List;
 import java.util.function.Function;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
@@ -19,6 +20,7 @@ public final class PagedRows<T> extends VBox {
 
     public PagedRows(Function<T, Node> row) {
         this.row = row;
+        setMargin(more, new Insets(8, 0, 0, 0));
     }
 
     /** Texts that wrap, for the body of a sheet. */
