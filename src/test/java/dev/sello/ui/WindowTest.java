@@ -10,6 +10,8 @@ import dev.sello.ui.dialogs.FilePicker;
 import dev.sello.ui.kit.Controls;
 import dev.sello.ui.window.MainWindow;
 import dev.sello.ui.window.Startup;
+import dev.sello.ui.window.Workspace;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -63,12 +65,23 @@ public abstract class WindowTest extends Sandbox {
     }
 
     @AfterEach
-    protected final void closeWindow() {
+    protected final void closeWindow() throws ReflectiveOperationException {
 
         if (window != null) {
+            robot.interact(window::close);
+            endTabs();
             quit();
         }
         assertThat(uncaught).isEmpty();
+    }
+
+    /** A closed window leaves its tabs be, for their drafts' sake, and RichTextFX holds on to an editor until it ends. */
+    private void endTabs() throws ReflectiveOperationException {
+        Field field = MainWindow.class.getDeclaredField("workspace");
+        field.setAccessible(true);
+        Workspace workspace = (Workspace) field.get(window);
+        robot.interact(() -> List.copyOf(workspace.documents())
+                .forEach(document -> document.lifetime().end()));
     }
 
     protected void launch(Path... paths) {
