@@ -35,7 +35,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.transform.Result;
 import org.java_websocket.enums.Opcode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -330,7 +329,9 @@ class WebSocketTest extends Sandbox {
         });
         request("r", "GET", server.url("/").replace("http", "ws"));
         for (int i = 0; i < 40; i++) {
-            assertThat(send("--timeout", "5").exits(3).err()).contains("dropped the connection");
+            Result sent = send("--timeout", "5").exits(3);
+            assertThat(sent.err()).contains("dropped the connection");
+            assertThat(sent.out()).isEqualTo("hi\n");
         }
     }
 
