@@ -1,7 +1,5 @@
 package dev.sello.http;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sello.http.body.WireStream;
 import dev.sello.http.stream.Talk;
 import dev.sello.http.tls.NoTls;
@@ -38,7 +36,6 @@ final class Client {
     private final AtomicInteger connects = new AtomicInteger();
     private final HttpClient client;
     private final @Nullable Thread selector;
-    private final @Nullable SelectorHold hold;
     private volatile @Nullable Thread sending;
     private volatile @Nullable Thread inTask;
 
@@ -54,30 +51,21 @@ final class Client {
             @Nullable InetSocketAddress proxy,
             @Nullable Duration patience) {}
 
-    /** What a client is for. */
-    enum Use {
-        ONE_REQUEST,
-        POOLED,
-        WEBSOCKET
-    }
-
-    Client(Setup setup, Use use) {
+    Client(Setup setup, boolean countsConnects) {
         SSLContext tls = setup.tls();
         SSLParameters parameters = tls == null ? new SSLParameters() : tls.getDefaultSSLParameters();
         if (setup.serverName() != null) {
             parameters.setServerNames(List.of(new SNIHostName(setup.serverName().replaceFirst("\\.$", ""))));
         }
         HttpClient.Builder builder = HttpClient.newBuilder()
-                // The client's own thread has nothing else to do.
-                .executor(use == Use.POOLED ? this::runCounting : Runnable::run)
+                .executor(
+                        countsConnects
+                                ? this::runCounting
+                                : Runnable::run) // the client's own thread has nothing else to do
                 .followRedirects(HttpClient.Redirect.NEVER)
                 .proxy(setup.proxy() == null ? HttpClient.Builder.NO_PROXY : ProxySelector.of(setup.proxy()))
                 .sslContext(tls == null ? new NoTls() : tls)
                 .sslParameters(parameters);
-        hold = use == Use.WEBSOCKET ? new SelectorHold() : null;
-        if (hold != null) {
-            builder.executor(hold).cookieHandler(hold);
-        }
         client = (setup.patience() == null ? builder : builder.connectTimeout(setup.patience())).build();
         selector = client instanceof AutoCloseable ? null : selectorOf(client);
     }
@@ -151,9 +139,14 @@ final class Client {
         });
         CompletableFuture<WebSocket> opening =
                 builder.buildAsync(URI.create(request.uri().toString().replaceFirst("^http", "ws")), listener);
-        var unused = opening.thenAcceptAsync(
-                        socket -> socket.request(1), task -> Threads.start("websocket-start", task))
-                .whenComplete((started, error) -> requireNonNull(hold).release());
+        var unused = opening.thenAccept(socket -> Threads.start("websocket-start", () -> startReading(socket)));
         return opening;
+    }
+
+    /** Java 17 loses the end of a connection that its selector reads during the first demand. Holding this monitor makes the selector wait. */
+    private void startReading(WebSocket socket) {
+        synchronized (selector == null ? this : selector) {
+            socket.request(1);
+        }
     }
 }
