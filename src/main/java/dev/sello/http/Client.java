@@ -36,6 +36,7 @@ final class Client {
     private final AtomicInteger connects = new AtomicInteger();
     private final HttpClient client;
     private final @Nullable Thread selector;
+    private final @Nullable HandshakeExecutor handshake;
     private volatile @Nullable Thread sending;
     private volatile @Nullable Thread inTask;
 
@@ -51,17 +52,23 @@ final class Client {
             @Nullable InetSocketAddress proxy,
             @Nullable Duration patience) {}
 
-    Client(Setup setup, boolean countsConnects) {
+    /** What a client is for. */
+    enum Use {
+        ONE_REQUEST,
+        POOLED,
+        WEBSOCKET
+    }
+
+    Client(Setup setup, Use use) {
         SSLContext tls = setup.tls();
         SSLParameters parameters = tls == null ? new SSLParameters() : tls.getDefaultSSLParameters();
         if (setup.serverName() != null) {
             parameters.setServerNames(List.of(new SNIHostName(setup.serverName().replaceFirst("\\.$", ""))));
         }
+        handshake = use == Use.WEBSOCKET && tls == null ? new HandshakeExecutor() : null;
         HttpClient.Builder builder = HttpClient.newBuilder()
-                .executor(
-                        countsConnects
-                                ? this::runCounting
-                                : Runnable::run) // the client's own thread has nothing else to do
+                // The client's own thread has nothing else to do.
+                .executor(use == Use.POOLED ? this::runCounting : handshake != null ? handshake : Runnable::run)
                 .followRedirects(HttpClient.Redirect.NEVER)
                 .proxy(setup.proxy() == null ? HttpClient.Builder.NO_PROXY : ProxySelector.of(setup.proxy()))
                 .sslContext(tls == null ? new NoTls() : tls)
@@ -145,6 +152,9 @@ final class Client {
 
     /** Java 17 loses the end of a connection that its selector reads during the first demand. Holding this monitor makes the selector wait. */
     private void startReading(WebSocket socket) {
+        if (handshake != null) {
+            handshake.handshakeIsOver();
+        }
         synchronized (selector == null ? this : selector) {
             socket.request(1);
         }

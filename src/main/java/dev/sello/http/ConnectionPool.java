@@ -51,7 +51,7 @@ public final class ConnectionPool implements AutoCloseable {
     Connection lend(ConnectionAttempt attempt, Client.Setup setup, boolean offerHttp2, boolean fresh) {
         Prepared request = attempt.request();
         if (needsItsOwn(request)) {
-            return new Connection(new Client(setup, false), null);
+            return new Connection(new Client(setup, Client.Use.ONE_REQUEST), null);
         }
         Key key = new Key(
                 setup,
@@ -65,7 +65,7 @@ public final class ConnectionPool implements AutoCloseable {
             kept.client().stop();
             kept = null;
         }
-        Client client = kept == null ? new Client(setup, true) : kept.client();
+        Client client = kept == null ? new Client(setup, Client.Use.POOLED) : kept.client();
         int earlier = kept == null ? 0 : kept.answers();
         return new Connection(client, (answer, reused) -> {
             int answers = reused ? earlier + 1 : 1;

@@ -105,8 +105,9 @@ final class Dialer {
             throws ExecutionException {
         long start = System.nanoTime();
         Client.Setup setup = attempt.setup(tls, patience);
-        Connection connection = pool == null || attempt.request().url().webSocket()
-                ? new Connection(new Client(setup, false), null)
+        boolean webSocket = attempt.request().url().webSocket();
+        Connection connection = pool == null || webSocket
+                ? new Connection(new Client(setup, webSocket ? Client.Use.WEBSOCKET : Client.Use.ONE_REQUEST), null)
                 : pool.lend(attempt, setup, offerHttp2, fresh);
         UploadProgress upload = new UploadProgress();
         Prepared request = attempt.request();
@@ -116,7 +117,7 @@ final class Dialer {
             return new Open(
                     connection,
                     cancellation.await(
-                            request.url().webSocket()
+                            webSocket
                                     ? connection.upgrade(built, attempt.proxy().isPresent())
                                     : connection.send(built)),
                     request,

@@ -22,6 +22,8 @@ import dev.sello.testing.FixedPassword;
 import dev.sello.testing.RawServer;
 import dev.sello.testing.Sandbox;
 import dev.sello.testing.SocketServer;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -337,6 +339,28 @@ class WebSocketTest extends Sandbox {
         // Only Java 17's selector can be made to wait. Later ones miss a few such drops on a busy machine, as the
         // manual says.
         assertThat(noticed).isGreaterThanOrEqualTo(Runtime.version().feature() == 17 ? 40 : 30);
+    }
+
+    @Test
+    void aBurstThatComesWithTheHandshakeArrivesWhole() throws IOException {
+        String text = "0123456789".repeat(100_000);
+        ByteArrayOutputStream frames = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(frames);
+        out.write(new byte[] {(byte) 0x81, 127});
+        out.writeLong(text.length());
+        out.writeBytes(text);
+        out.write(new byte[] {(byte) 0x88, 0});
+        server.answer((request, client) -> {
+            ByteArrayOutputStream all = new ByteArrayOutputStream();
+            all.writeBytes(RawServer.acceptance(request).getBytes(UTF_8));
+            frames.writeTo(all);
+            all.writeTo(client.getOutputStream());
+            client.getInputStream().read();
+        });
+        request("r", "GET", server.url("/").replace("http", "ws"));
+        for (int i = 0; i < 60; i++) {
+            assertThat(send("--timeout", "5").succeeded().out().length()).isEqualTo(text.length() + 1);
+        }
     }
 
     /** TLS in front of the peer, on blocking sockets, so that a refused handshake cannot affect the next connection. */

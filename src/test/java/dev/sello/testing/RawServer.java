@@ -130,12 +130,14 @@ public final class RawServer implements AutoCloseable {
 
     /** Accepts a WebSocket handshake. */
     public static void upgrade(Arrived request, Socket socket) throws Exception {
+        send(socket, acceptance(request));
+    }
+
+    public static String acceptance(Arrived request) throws Exception {
         byte[] digest = MessageDigest.getInstance("SHA-1")
                 .digest((request.header("Sec-WebSocket-Key") + "258EAFA5-E914-47DA-95CA-C5AB0DC85B11").getBytes(UTF_8));
-        send(
-                socket,
-                "HTTP/1.1 101 X\r\nUpgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Accept: "
-                        + Base64.getEncoder().encodeToString(digest) + "\r\n\r\n");
+        return "HTTP/1.1 101 X\r\nUpgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Accept: "
+                + Base64.getEncoder().encodeToString(digest) + "\r\n\r\n";
     }
 
     public RawServer answer(Handler newHandler) {
