@@ -3,7 +3,6 @@ package dev.sello.bench;
 import dev.sello.testing.RawServer;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -33,7 +32,7 @@ final class SocketBenchmark {
         ByteArrayOutputStream frames = new ByteArrayOutputStream();
         for (String message :
                 Stream.concat(first.stream(), Stream.of(searched, "the end")).toList()) {
-            frame(message, new DataOutputStream(frames));
+            RawServer.frame(message, new DataOutputStream(frames));
         }
         bench.server.on("/flood", (request, socket) -> {
             RawServer.upgrade(request, socket);
@@ -52,17 +51,5 @@ final class SocketBenchmark {
                 figures.get("filtering"),
                 figures.get("showing"));
         Bench.report(what + ": resident memory", "%.0f MB", figures.get("resident"));
-    }
-
-    /** A text frame, for a message of under 126 bytes or over 64 KiB. */
-    private static void frame(String message, DataOutputStream out) throws IOException {
-        out.write(0x81);
-        if (message.length() < 126) {
-            out.write(message.length());
-        } else {
-            out.write(127);
-            out.writeLong(message.length());
-        }
-        out.writeBytes(message);
     }
 }

@@ -345,11 +345,8 @@ class WebSocketTest extends Sandbox {
     void aBurstThatComesWithTheHandshakeArrivesWhole() throws IOException {
         String text = "0123456789".repeat(100_000);
         ByteArrayOutputStream frames = new ByteArrayOutputStream();
-        DataOutputStream out = new DataOutputStream(frames);
-        out.write(new byte[] {(byte) 0x81, 127});
-        out.writeLong(text.length());
-        out.writeBytes(text);
-        out.write(new byte[] {(byte) 0x88, 0});
+        RawServer.frame(text, new DataOutputStream(frames));
+        frames.write(new byte[] {(byte) 0x88, 0});
         server.answer((request, client) -> {
             ByteArrayOutputStream all = new ByteArrayOutputStream();
             all.writeBytes(RawServer.acceptance(request).getBytes(UTF_8));

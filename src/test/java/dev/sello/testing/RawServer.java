@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.sello.platform.process.Threads;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -138,6 +139,18 @@ public final class RawServer implements AutoCloseable {
                 .digest((request.header("Sec-WebSocket-Key") + "258EAFA5-E914-47DA-95CA-C5AB0DC85B11").getBytes(UTF_8));
         return "HTTP/1.1 101 X\r\nUpgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Accept: "
                 + Base64.getEncoder().encodeToString(digest) + "\r\n\r\n";
+    }
+
+    /** A text frame, for a message of under 126 bytes or over 64 KiB. */
+    public static void frame(String message, DataOutputStream out) throws IOException {
+        out.write(0x81);
+        if (message.length() < 126) {
+            out.write(message.length());
+        } else {
+            out.write(127);
+            out.writeLong(message.length());
+        }
+        out.writeBytes(message);
     }
 
     public RawServer answer(Handler newHandler) {

@@ -1,11 +1,9 @@
 package dev.sello.ui.dialogs;
 
 import static dev.sello.ui.kit.Controls.button;
-import static dev.sello.ui.kit.Controls.scrolling;
 
 import dev.sello.problem.Problem;
 import dev.sello.ui.kit.Notices;
-import dev.sello.ui.kit.PagedRows;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -20,18 +18,11 @@ public final class MoreWarnings {
                 ? Optional.empty()
                 : Optional.of(button(
                         "Show all " + warnings.size() + " warnings",
-                        () -> list(warnings, sheets),
+                        () -> sheets.list(
+                                "Warnings",
+                                warnings.stream().map(Notices::brief).toList()),
                         "flat",
                         "accent",
                         "small"));
-    }
-
-    private static void list(List<Problem> warnings, Sheets sheets) {
-        Sheet sheet = new Sheet(
-                        "Warnings",
-                        scrolling(PagedRows.paragraphs(
-                                warnings.stream().map(Notices::brief).toList())))
-                .sized(640, 360);
-        sheets.show(sheet.focusing(sheet.action("Done", sheet::close, "accent")));
     }
 }

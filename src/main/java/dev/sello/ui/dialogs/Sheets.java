@@ -4,10 +4,12 @@ import static dev.sello.ui.kit.Controls.column;
 import static dev.sello.ui.kit.Controls.field;
 import static dev.sello.ui.kit.Controls.mark;
 import static dev.sello.ui.kit.Controls.paragraph;
+import static dev.sello.ui.kit.Controls.scrolling;
 
 import dev.sello.problem.Problem;
 import dev.sello.ui.kit.Focus;
 import dev.sello.ui.kit.Notices;
+import dev.sello.ui.kit.PagedRows;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -73,6 +75,12 @@ public final class Sheets {
 
     public void problem(String title, Problem problem) {
         show(question(title, Notices.brief(problem)).choice("OK", () -> {}, "accent"));
+    }
+
+    /** Texts to read, however many. */
+    public void list(String title, List<String> texts) {
+        Sheet sheet = new Sheet(title, scrolling(PagedRows.paragraphs(texts))).sized(640, 360);
+        show(sheet.focusing(sheet.action("Done", sheet::close, "accent")));
     }
 
     /** Asks for a line of text. The check returns what is wrong with it, if anything. */

@@ -1,12 +1,8 @@
 package dev.sello.ui.transfer;
 
-import static dev.sello.ui.kit.Controls.scrolling;
-
 import dev.sello.collection.FolderFiles;
 import dev.sello.content.Units;
 import dev.sello.transfer.postman.PostmanExport;
-import dev.sello.ui.dialogs.Sheet;
-import dev.sello.ui.kit.PagedRows;
 import dev.sello.ui.services.Services;
 import java.io.File;
 import java.nio.file.Path;
@@ -46,7 +42,6 @@ public final class PostmanExportFlow {
                         export.warnings().stream()
                                 .map(warning -> warning.describeInWindow().replace(folder + File.separator, "")))
                 .toList();
-        Sheet sheet = new Sheet("Exported for Postman", scrolling(PagedRows.paragraphs(lines))).sized(640, 360);
-        services.sheets().show(sheet.focusing(sheet.action("Done", sheet::close, "accent")));
+        services.sheets().list("Exported for Postman", lines);
     }
 }
